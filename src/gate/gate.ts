@@ -1,0 +1,94 @@
+export type Cancel = () => void;
+export type Timer = (callback: () => void, delay: number) => Cancel;
+
+export interface Timing {
+  delay: number;
+  minDuration: number;
+  hideDelay: number;
+}
+
+export interface Gate {
+  /** Says whether there is work now. Saying the same again changes nothing. */
+  setBusy(busy: boolean): void;
+  /** Drops the wait and its timers, without calling back. */
+  reset(): void;
+}
+
+const enum State {
+  /** No work, nothing shown. */
+  Idle,
+  /** There is work, younger than `delay`. */
+  Waiting,
+  /** Shown for less than `minDuration`, so it may not close. */
+  Held,
+  /** Shown, and closes `hideDelay` after the work ends. */
+  Open,
+}
+
+/**
+ * Decides when an indicator is up. Each wait ends with one `onClose`, whether or not `onOpen` ran.
+ * Both are only ever called from a timer, and so never inside a digest.
+ *
+ * @param timing Read whenever a timer starts, so it may change in place.
+ */
+export function createGate(
+  timer: Timer,
+  timing: Timing,
+  onOpen: () => void,
+  onClose: () => void,
+): Gate {
+  let state = State.Idle;
+  let busy = false;
+  /** Ends Waiting or Held. */
+  let cancelClock: Cancel | undefined;
+  /** Runs from the end of the work. Even at 0 ms it joins work that follows at once to this wait. */
+  let cancelTail: Cancel | undefined;
+
+  function setBusy(now: boolean): void {
+    if (now === busy) return;
+    busy = now;
+    stopTail();
+    if (!busy) {
+      cancelTail = timer(endTail, state === State.Waiting ? 0 : timing.hideDelay);
+    } else if (state === State.Idle) {
+      state = State.Waiting;
+      cancelClock = timer(endDelay, timing.delay);
+    }
+  }
+
+  function endDelay(): void {
+    if (!busy) return close();
+    state = State.Held;
+    cancelClock = timer(endHold, timing.minDuration);
+    onOpen();
+  }
+
+  function endHold(): void {
+    state = State.Open;
+    if (!busy && !cancelTail) close();
+  }
+
+  function endTail(): void {
+    cancelTail = undefined;
+    if (state !== State.Held) close();
+  }
+
+  function stopTail(): void {
+    if (cancelTail) cancelTail();
+    cancelTail = undefined;
+  }
+
+  function reset(): void {
+    stopTail();
+    if (cancelClock) cancelClock();
+    state = State.Idle;
+    busy = false;
+  }
+
+  function close(): void {
+    reset();
+    onClose();
+  }
+
+  return { setBusy, reset };
+}

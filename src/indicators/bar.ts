@@ -1,0 +1,68 @@
+import { noop } from '../support/angular';
+import type { Runtime } from '../support/runtime';
+import { createPart, setAttribute, setShown } from './dom';
+import type { Connect } from './indicator';
+
+/** How long the styles take to fill and then fade the bar. It fits within the default delay. */
+const FINISH_MS = 200;
+
+export function barDirective(runtime: Runtime, connect: Connect): ng.IDirective {
+  function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
+    const box = element[0];
+    const fill = createPart('hs-fill', box);
+    /** The part still to go, in which the styles creep. An expression knows better. */
+    const rest = createPart('hs-rest', attrs.progress ? undefined : box);
+    let cancelFinish: () => void = noop;
+    let latest = 0;
+    let drawn = 0;
+    let up = false;
+
+    function drawShare(share: number): void {
+      drawn = share;
+      fill.style.transform = `scaleX(${share})`;
+      rest.style.transform = `scaleX(${1 - share})`;
+      setAttribute(box, 'aria-valuenow', '' + Math.round(share * 100));
+    }
+
+    function advance(share: number): void {
+      latest = Math.min(1, Math.max(0, share)) || 0;
+      if (up && latest > drawn) drawShare(latest);
+    }
+
+    function remove(): void {
+      setShown(box, false);
+      element.removeClass('hs-done hs-page');
+    }
+
+    function draw(shown: boolean, destroyed?: boolean): void {
+      up = shown;
+      cancelFinish();
+      if (shown) {
+        remove();
+        // Reading a style while hidden lets a bar that was still fading start afresh.
+        element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
+        drawShare(latest);
+        setShown(box, true);
+        element.toggleClass('hs-page', (box.offsetParent || document.body) === document.body);
+      } else if (destroyed) {
+        remove();
+      } else {
+        drawShare(1);
+        element.addClass('hs-done');
+        cancelFinish = runtime.timer(remove, FINISH_MS);
+      }
+    }
+
+    setAttribute(box, 'role', 'progressbar');
+    remove();
+    if (attrs.progress) element.on('$destroy', scope.$watch(attrs.progress as string, advance));
+    connect(scope, element, attrs, {
+      box,
+      draw,
+      restyle: () => void element.addClass('hs-bar'),
+      onProgress: attrs.progress ? noop : advance,
+    });
+  }
+
+  return { restrict: 'EA', link };
+}

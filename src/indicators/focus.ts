@@ -1,0 +1,35 @@
+/** While an overlay is up, the focus that was beneath it waits on its cover. */
+export interface Cover extends HTMLElement {
+  $$hsReturnTo?: HTMLElement;
+}
+
+/** The covers that are up on this page, of whichever app: there is only one focus. */
+const covers: Cover[] = [];
+
+/** Focuses an element, or if it is covered, the cover that can take the focus in its place. */
+function focusOrPark(target: HTMLElement): void {
+  covers
+    .filter((cover) => cover.parentNode && cover.parentNode.contains(target))
+    .concat(target)
+    .some((element) => {
+      if (element !== target) element.$$hsReturnTo = target;
+      element.focus({ preventScroll: true });
+      return document.activeElement === element;
+    });
+}
+
+/** `focused` is the element that had the focus just before `cover` went up on `host`. */
+export function takeFocus(host: HTMLElement, cover: Cover, focused: Cover | null): void {
+  covers.push(cover);
+  if (focused && focused !== document.body && host.contains(focused)) {
+    focusOrPark(focused.$$hsReturnTo || focused);
+  }
+}
+
+/** Gives the focus back, unless the user has moved it off the cover or `giveBack` is false. */
+export function releaseFocus(cover: Cover, giveBack: boolean): void {
+  const target = cover.$$hsReturnTo;
+  cover.$$hsReturnTo = undefined;
+  covers.splice(covers.indexOf(cover), 1);
+  if (giveBack && target && document.activeElement === cover) focusOrPark(target);
+}

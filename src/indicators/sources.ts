@@ -1,0 +1,75 @@
+import { COMPLETE, listen, PROGRESS, STARTED } from '../pending/events';
+import type { Registry } from '../pending/registry';
+import { isArray } from '../support/angular';
+import { promiseIn, whenSettled } from '../support/promises';
+import type { Runtime } from '../support/runtime';
+
+/** Told whether there is work, and what share of it is finished. */
+export interface Sink {
+  setBusy(busy: boolean): void;
+  setProgress(share: number): void;
+}
+
+/** Follows a group's events, from its present state on. Returns the function that stops. */
+export function followGroup(
+  runtime: Runtime,
+  registry: Registry,
+  name: string,
+  sink: Sink,
+): () => void {
+  const $rootScope = runtime.rootScope();
+  const stops = [
+    listen($rootScope, STARTED, name, () => sink.setBusy(true)),
+    listen($rootScope, COMPLETE, name, () => sink.setBusy(false)),
+    listen($rootScope, PROGRESS, name, reportProgress),
+  ];
+
+  function reportProgress(): void {
+    const group = registry.groups[name];
+    if (group) sink.setProgress(group.finished / group.started);
+  }
+
+  const group = registry.groups[name];
+  sink.setBusy(!!(group && group.announced));
+  reportProgress();
+  return () => stops.forEach((stop) => stop());
+}
+
+/** Follows a `show` expression, with one watcher. Returns the function that stops. */
+export function followExpression(
+  runtime: Runtime,
+  scope: ng.IScope,
+  expression: string,
+  sink: Sink,
+): () => void {
+  const evaluate = runtime.get('$parse')(expression);
+  let generation = 0;
+
+  /** Each promise in the value, and `true` for anything else that is truthy. */
+  function work(): unknown[] {
+    const value: unknown = evaluate(scope);
+    // A $resource array is one promise, not a list.
+    const items: unknown[] = isArray(value) && !promiseIn(value) ? value : [value];
+    return items.filter(Boolean).map((item) => promiseIn(item) || true);
+  }
+
+  const unwatch = scope.$watchCollection(work, (items) => {
+    const current = ++generation;
+    let left = items.length;
+    sink.setBusy(left > 0);
+    items.forEach((item) => {
+      const promise = promiseIn(item);
+      if (!promise) return;
+      whenSettled(runtime, promise, () => {
+        if (current !== generation) return;
+        if (--left) sink.setProgress(1 - left / items.length);
+        else sink.setBusy(false);
+      });
+    });
+  });
+
+  return () => {
+    generation++;
+    unwatch();
+  };
+}

@@ -1,0 +1,37 @@
+import { createPart, setAttribute, setShown } from './dom';
+import type { Connect } from './indicator';
+
+/** Adds the ring or the dots to a box. Returns the function that picks one by `type`. */
+export function addShape(box: Element, attrs: ng.IAttributes): () => void {
+  const shape = createPart('', box);
+  return () => {
+    shape.className = attrs.type === 'dots' ? 'hs-dots' : 'hs-ring';
+  };
+}
+
+export function spinnerDirective(connect: Connect): ng.IDirective {
+  return {
+    restrict: 'EA',
+    compile(template: JQLite) {
+      // Asked of the template, since content under ng-if is only a comment once compiled.
+      const hasContent = template.children().length || template.text().trim();
+
+      return (scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) => {
+        const box = element[0];
+        const pickShape = !hasContent && addShape(box, attrs);
+        // The content of a progressbar is hidden from screen readers, and may be a Cancel button.
+        if (!attrs.role) setAttribute(box, 'role', hasContent ? 'group' : 'progressbar');
+        setShown(box, false);
+
+        connect(scope, element, attrs, {
+          box,
+          draw: (shown) => setShown(box, shown),
+          restyle() {
+            element.addClass('hs-spinner');
+            if (pickShape) pickShape();
+          },
+        });
+      };
+    },
+  };
+}

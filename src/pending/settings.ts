@@ -1,0 +1,41 @@
+import type { Timing } from '../gate/gate';
+import { duration, text, type Kinds } from '../support/input';
+import type { RequestTest } from '../support/matcher';
+
+export interface Options extends Timing {
+  label: string;
+  slowAfter: number;
+  slowLabel: string;
+}
+
+/** What an app told `httpSpinnerProvider`, and whether it registered the interceptor. */
+export interface Settings {
+  options: Options;
+  ignored: RequestTest[];
+  groupRules: { name: string; test: RequestTest }[];
+  registered?: boolean;
+}
+
+export const optionKinds: Kinds<Options> = {
+  delay: duration,
+  minDuration: duration,
+  hideDelay: duration,
+  label: text,
+  slowAfter: duration,
+  slowLabel: text,
+};
+
+export function createSettings(): Settings {
+  return {
+    options: {
+      delay: 200,
+      minDuration: 400,
+      hideDelay: 0,
+      label: 'Loading',
+      slowAfter: 10000,
+      slowLabel: 'Still loading',
+    },
+    ignored: [],
+    groupRules: [],
+  };
+}

@@ -1,0 +1,150 @@
+import * as angular from 'angular';
+
+/** The module's name, to list among an app's dependencies. */
+declare const httpSpinner: 'httpSpinner';
+
+declare namespace httpSpinner {
+  /** Milliseconds, from 0 to 2^31-1: `200`, `'200'`, `'200ms'` or `'0.5s'`. */
+  type Duration = number | string;
+
+  /** A fixed wait, a `[min, max]` range to draw from, or `false` for none. */
+  type Latency = Duration | readonly [Duration, Duration] | false;
+
+  /** One group name or several. The page-wide group is `'default'`. */
+  type Groups = string | readonly string[];
+
+  /** Picks requests: by part of the URL, a RegExp on it, fields, a test, or any of a list. */
+  type Matcher =
+    | string
+    | RegExp
+    | MatcherFields
+    | ((config: angular.IRequestConfig) => boolean)
+    | readonly Matcher[];
+
+  /** Every field given must match. */
+  interface MatcherFields {
+    /** In any letter case. */
+    method?: string;
+    /** Part of the URL, or a RegExp on it. `params` are not part of the URL. */
+    url?: string | RegExp;
+    /** The name of a header that the request carries, in any letter case. */
+    header?: string;
+  }
+
+  interface SpinnerOptions {
+    /** Work that ends sooner never shows. Default 200. */
+    delay?: Duration;
+    /** Once shown, an indicator stays at least this long. Default 400. */
+    minDuration?: Duration;
+    /** An indicator stays this long after the work ends. Default 0. */
+    hideDelay?: Duration;
+    /** The accessible name, and what screen readers hear. Default `'Loading'`. */
+    label?: string;
+    /** A wait this long shows `slowLabel`. Default 10000. */
+    slowAfter?: Duration;
+    /** Default `'Still loading'`. */
+    slowLabel?: string;
+  }
+
+  /** `httpSpinnerProvider` */
+  interface HttpSpinnerProvider {
+    /** Sets the defaults of every indicator and of `delayLinger`. */
+    defaults(options: SpinnerOptions): HttpSpinnerProvider;
+    /** Matching requests drive no indicator. */
+    ignore(matcher: Matcher): HttpSpinnerProvider;
+    /** Matching requests drive this group, unless they carry their own `spinnerGroup`. */
+    group(name: string, matcher: Matcher): HttpSpinnerProvider;
+  }
+
+  interface PendingWork {
+    /** The HTTP method, or `'track'` or `'begin'` for work handed to the service. */
+    method: string;
+    /** Empty for work that is no request. */
+    url: string;
+    /** Milliseconds since it began. */
+    age: number;
+  }
+
+  /** A `$q`, native or jQuery promise, or a `$resource` result. */
+  type Trackable = { then: (...handlers: never[]) => unknown } | { $promise: unknown };
+
+  /** `httpSpinner` */
+  interface HttpSpinnerService {
+    /** Whether the group has work now, whatever its indicators show. */
+    isLoading(group?: string): boolean;
+    /** What the group is waiting for, oldest first. */
+    pending(group?: string): PendingWork[];
+    /** Counts a promise as work until it settles, and returns it. */
+    track<T extends Trackable>(promise: T, group?: Groups): T;
+    /** Counts work until the returned function is first called. */
+    begin(group?: Groups): () => void;
+  }
+
+  /** `delayLinger`: the indicators' timing for any other widget. Calls are counted by name. */
+  interface DelayLingerService {
+    /** The first `show` of a wait runs, in a digest, if the wait outlasts the delay. */
+    start(name: string, show: () => void): void;
+    /** The last `hide` of a wait runs, in a digest, if and only if `show` ran. */
+    finish(name: string, hide: () => void): void;
+  }
+
+  interface LatencyOptions {
+    /** Added to each response. Default 3000. */
+    delay?: Latency;
+    /** Whether failures wait too. Default `false`. */
+    delayErrors?: boolean;
+    /** An integer that makes ranges repeatable. Setting it restarts the sequence. */
+    seed?: number;
+    /** Default `true`. */
+    enabled?: boolean;
+  }
+
+  /** `httpLatencyProvider` */
+  interface HttpLatencyProvider {
+    defaults(options: LatencyOptions): HttpLatencyProvider;
+    /** Gives matching requests their own latency. The first matching rule wins. */
+    rule(matcher: Matcher, delay: Latency): HttpLatencyProvider;
+  }
+
+  /** `httpLatency` */
+  interface HttpLatencyService {
+    /** Changes options at run time, for the requests sent from now on. */
+    configure(options: LatencyOptions): void;
+  }
+
+  interface LogOptions {
+    /** Whether query values and URL credentials are written unmasked. Default `false`. */
+    showQuery?: boolean;
+  }
+
+  /** `httpLogProvider` */
+  interface HttpLogProvider {
+    defaults(options: LogOptions): HttpLogProvider;
+    /** Matching requests are not logged. */
+    ignore(matcher: Matcher): HttpLogProvider;
+  }
+}
+
+declare module 'angular' {
+  // IRequestConfig extends this, so the flags reach `$http()` and its shortcut methods alike.
+  interface IRequestShortcutConfig {
+    /** No indicator, no simulated latency and no log line. */
+    nointercept?: boolean;
+    /** No indicator. */
+    ignoreLoadingBar?: boolean;
+    /** Drives these groups' indicators instead of the page-wide ones. */
+    spinnerGroup?: httpSpinner.Groups;
+    /** This request's simulated latency. */
+    latency?: httpSpinner.Latency;
+  }
+
+  namespace auto {
+    interface IInjectorService {
+      get(name: 'httpSpinner'): httpSpinner.HttpSpinnerService;
+      get(name: 'delayLinger'): httpSpinner.DelayLingerService;
+      get(name: 'httpLatency'): httpSpinner.HttpLatencyService;
+    }
+  }
+}
+
+export = httpSpinner;

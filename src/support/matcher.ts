@@ -1,0 +1,60 @@
+import type { Matcher, MatcherFields } from '../public';
+import { isArray, isFunction, isString } from './angular';
+import { kindOf, readOptions, refuse, text } from './input';
+
+export type RequestTest = (config: ng.IRequestConfig) => boolean;
+
+const urlPattern = kindOf<string | RegExp>('a string or a RegExp', isUrlPattern);
+
+function isUrlPattern(value: unknown): value is string | RegExp {
+  return isString(value) || value instanceof RegExp;
+}
+
+/** A `$sce`-trusted URL is an object that prints as its URL. */
+export function urlOf(config: ng.IRequestConfig): string {
+  return String(config.url);
+}
+
+function sameName(one: string, other: string): boolean {
+  return one.toUpperCase() === other.toUpperCase();
+}
+
+function hasUrl(config: ng.IRequestConfig, url: string | RegExp): boolean {
+  // Unlike `test`, `search` keeps no state on a global RegExp.
+  return (isString(url) ? urlOf(config).indexOf(url) : urlOf(config).search(url)) >= 0;
+}
+
+function hasHeader({ headers = {} }: ng.IRequestConfig, header: string): boolean {
+  // A function has yet to say whether the header is sent; we look again once $http has run it.
+  return Object.keys(headers).some(
+    (name) => sameName(name, header) && headers[name] != null && !isFunction(headers[name]),
+  );
+}
+
+/** Checks a matcher now, and returns its test. `where` names the method that was given it. */
+export function compileMatcher(where: string, matcher: Matcher): RequestTest {
+  if (isFunction(matcher)) return matcher;
+  if (isArray(matcher)) {
+    const tests = matcher.map((item: Matcher) => compileMatcher(where, item));
+    return (config) => tests.some((test) => test(config));
+  }
+
+  const fields = isUrlPattern(matcher) ? { url: matcher } : typeof matcher === 'object' && matcher;
+  const { method, url, header } = readOptions<MatcherFields>(
+    {},
+    { method: text, url: urlPattern, header: text },
+    where + ' matcher',
+    fields || {},
+  );
+  if (!(method || url || header)) {
+    refuse(
+      where + ' matcher',
+      matcher,
+      'part of a URL, a RegExp, { method, url, header }, a function or a list of these',
+    );
+  }
+  return (config) =>
+    (!method || sameName(config.method, method)) &&
+    (!url || hasUrl(config, url)) &&
+    (!header || hasHeader(config, header));
+}
