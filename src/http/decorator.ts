@@ -56,7 +56,7 @@ export function decorateHttp($http: ng.IHttpService, guard: Guard): unknown {
         configurable: true,
         enumerable: true,
         get: () => original[name],
-        set: (value) => (original[name] = value),
+        set: (value: unknown) => (original[name] = value),
       });
     }
   }

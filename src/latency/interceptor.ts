@@ -37,6 +37,7 @@ export function createLatencyInterceptor(runtime: Runtime, settings: LatencySett
   }
 
   function follow(): Follower {
+    let sent = false;
     let latency = 0;
     let maybeCached: unknown;
     let abortedBy: string | undefined;
@@ -44,6 +45,7 @@ export function createLatencyInterceptor(runtime: Runtime, settings: LatencySett
     let dropTimeout: () => void = noop;
 
     function onSend(config: ng.IRequestConfig): void {
+      sent = true;
       if (!settings.enabled || config.nointercept) return;
       runtime.warnOnce('simulated latency is on; remove httpLatencyInterceptor for production');
       latency = drawLatency(config);
@@ -61,6 +63,8 @@ export function createLatencyInterceptor(runtime: Runtime, settings: LatencySett
     }
 
     function holdBack(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined {
+      // Someone may call the response hook alone.
+      if (!sent && !failed) onSend((outcome && outcome.config) || ({} as ng.IRequestConfig));
       // A request that really timed out has had its wait.
       if (!latency || maybeCached || (failed && (abortedBy || !settings.delayErrors))) {
         dropTimeout();

@@ -73,9 +73,10 @@ export function readOptions<T>(target: T, kinds: Kinds<T>, where: string, option
   if (!isObject(options) || isArray(options)) refuse(where + ' options', options, 'an object');
   Object.keys(options).forEach((name) => {
     const value = (options as Record<string, unknown>)[name];
-    const option = `${where} option ${name}`;
-    if (names.indexOf(name) < 0) refuse(option, value, 'one of ' + names.join(', '));
-    if (!isBlank(value)) read[name as keyof T] = demand(kinds[name as keyof T], option, value);
+    const option = where + ' option';
+    if (names.indexOf(name) < 0) refuse(option, name, 'one of ' + names.join(', '));
+    if (!isBlank(value))
+      read[name as keyof T] = demand(kinds[name as keyof T], option + ' ' + name, value);
   });
   return extend(target, read) as T;
 }

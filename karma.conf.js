@@ -1,0 +1,73 @@
+const path = require('node:path');
+const { findBrowser } = require('./scripts/find-browser');
+const { echoMiddleware } = require('./spec/servers/echo');
+const { module: rules, resolve, externals } = require('./webpack.config');
+
+/** The variables are described in docs/architecture.md. */
+module.exports = async (config) => {
+  const { ANGULAR = '1.8', EXTRAS, MINIFIED, FIREFOX, GREP } = process.env;
+  const { PROPERTY_RUNS = 300, PROPERTY_SEED = 1 } = process.env;
+  const inModules = (file) => path.join(__dirname, 'node_modules', file);
+  const ofVersion = (name) =>
+    inModules(`${ANGULAR === '1.8' ? name : `${name}-${ANGULAR}`}/${name}.js`);
+
+  if (!FIREFOX) process.env.CHROME_BIN = await findBrowser();
+
+  config.set({
+    frameworks: ['jasmine', 'webpack'],
+    plugins: [
+      'karma-jasmine',
+      'karma-webpack',
+      'karma-chrome-launcher',
+      'karma-firefox-launcher',
+      { 'middleware:echo': ['value', echoMiddleware] },
+    ],
+    files: [
+      EXTRAS && inModules('jquery/dist/jquery.js'),
+      ...['angular', 'angular-mocks', 'angular-resource', 'angular-route'].map(ofVersion),
+      EXTRAS && inModules('angular-animate/angular-animate.js'),
+      inModules('angular-http-auth/src/http-auth-interceptor.js'),
+      inModules('@uirouter/angularjs/release/angular-ui-router.js'),
+      require.resolve('lodash', { paths: [inModules('restangular')] }),
+      inModules('restangular/dist/restangular.js'),
+      MINIFIED ? 'dist/http-spinner.min.js' : 'src/index.ts',
+      'spec/unit/index.js',
+    ]
+      .filter(Boolean)
+      .map((pattern) => ({ pattern, watched: false, type: 'js' })),
+    preprocessors: { 'src/index.ts': ['webpack'], 'spec/unit/index.js': ['webpack'] },
+    webpack: {
+      mode: 'development',
+      devtool: false,
+      stats: 'errors-only',
+      resolve,
+      externals,
+      module: rules,
+    },
+    beforeMiddleware: ['echo'],
+    listenAddress: '127.0.0.1',
+    hostname: '127.0.0.1',
+    client: {
+      args: GREP ? ['--grep', GREP] : [],
+      jasmine: { failSpecWithNoExpectations: true },
+      property: { runs: Number(PROPERTY_RUNS), seed: Number(PROPERTY_SEED) },
+    },
+    browsers: [FIREFOX ? 'FirefoxHeadless' : 'Chromium'],
+    customLaunchers: {
+      Chromium: {
+        base: 'ChromeHeadless',
+        flags: [
+          '--disable-component-update',
+          '--disable-sync',
+          '--remote-debugging-port=0',
+          // Chromium will not start as root with its sandbox on.
+          ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+        ],
+      },
+    },
+    reporters: ['dots'],
+    logLevel: config.LOG_WARN,
+    browserNoActivityTimeout: 120000,
+    singleRun: true,
+  });
+};

@@ -1,0 +1,38 @@
+const { buffer } = require('node:stream/consumers');
+
+const routes = {
+  /** Says what it received, byte for byte. */
+  async request(request, response) {
+    const body = (await buffer(request)).toString('latin1');
+    response.setHeader('Content-Type', 'application/json');
+    response.setHeader('X-Method', request.method);
+    response.end(
+      JSON.stringify({ method: request.method, url: request.url, headers: request.headers, body }),
+    );
+  },
+  latin1(request, response) {
+    response.setHeader('Content-Type', 'text/plain; charset=ISO-8859-1');
+    response.end(Buffer.from('Grüße à tous', 'latin1'));
+  },
+  jsonp(request, response, query) {
+    response.setHeader('Content-Type', 'text/javascript');
+    response.end(`${query.get('callback').replace(/[^\w.]/g, '')}({"padded":true})`);
+  },
+  cut(request, response) {
+    response.writeHead(200, { 'Content-Type': 'application/json', 'Content-Length': 1000 });
+    response.write('{"half":', () => response.socket.end());
+  },
+  /** Waits for the client to give up. */
+  silent() {},
+};
+
+/** Real endpoints on Karma's own loopback server, for what only a real XHR can show. */
+function echoMiddleware(request, response, next) {
+  const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
+  const route = pathname.startsWith('/echo/') && routes[pathname.slice('/echo/'.length)];
+  if (!route) return next();
+  response.setHeader('Cache-Control', 'no-store');
+  route(request, response, searchParams);
+}
+
+module.exports = { echoMiddleware };

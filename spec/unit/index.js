@@ -1,0 +1,2 @@
+const specs = require.context('.', true, /\.spec\.js$/);
+specs.keys().forEach(specs);

@@ -1,0 +1,69 @@
+const { createApp, SPINNER, LATENCY, LOG } = require('../helpers/app');
+const { createNeighbour } = require('./neighbours');
+
+function send(app, { ms, fate, limit, flag, handled }, id) {
+  const config = { url: fate === 'cached' ? '/cached?ms=300' : `/${id}?ms=${ms}&${fate}`, ...flag };
+  if (fate === 'cached') config.cache = true;
+  if (fate === 'timeout') config.timeout = limit;
+  if (fate === 'cancel') config.timeout = app.$timeout(() => {}, limit);
+  const promise = app.$http(config);
+  return handled ? app.record(promise) : undefined;
+}
+
+/** Creates and destroys an indicator on the way, and returns its life story. */
+function stage(app, indicator) {
+  const { kind, group, at, lifetime, delay, minDuration, hideDelay } = indicator;
+  const story = { ...indicator, changes: [] };
+  app.at(at, () => {
+    const scope = app.$rootScope.$new();
+    const attributes = `group="${group}" delay="${delay}" min-duration="${minDuration}" hide-delay="${hideDelay}"`;
+    const element = app.get('$compile')(`<p ${kind} ${attributes}></p>`)(scope)[0];
+    story.isUp = () =>
+      kind === 'spinner-overlay'
+        ? element.hasAttribute('aria-busy')
+        : !element.matches('[hidden], .hs-done');
+    if (lifetime !== undefined) app.at(at + lifetime, () => scope.$destroy());
+  });
+  return story;
+}
+
+/** Plays a generated scenario to its end, with bare $http or with us. */
+function play({ neighbours, places, requests, indicators }, bare) {
+  const interceptors = neighbours.map(createNeighbour);
+  [SPINNER, LOG, LATENCY].forEach((name, index) => {
+    if (places[index] !== undefined) interceptors.splice(places[index], 0, name);
+  });
+  const providers = bare
+    ? {}
+    : { httpLatencyProvider: (provider) => provider.defaults({ delay: 0 }) };
+  const app = createApp({ interceptors, providers, bare });
+
+  const eventTimes = { default: [], a: [] };
+  Object.entries({ default: '', a: ':a' }).forEach(([group, suffix]) =>
+    ['started', 'complete'].forEach((name) =>
+      app.$rootScope.$on(`loading-${name}${suffix}`, () =>
+        eventTimes[group].push({ name, at: app.now() }),
+      ),
+    ),
+  );
+
+  const results = [];
+  requests.forEach((request, id) => {
+    const call = () => void (results[id] = send(app, request, id));
+    app.at(request.at, request.inDigest ? () => app.$rootScope.$apply(call) : call);
+  });
+  const stories = bare ? [] : indicators.map((indicator) => stage(app, indicator));
+
+  app.tick(1e6, () =>
+    stories.forEach(({ isUp, changes }) => {
+      if (isUp && isUp() !== (changes.length % 2 === 1)) changes.push(app.now());
+    }),
+  );
+
+  const left = bare ? [] : [...app.spinner.pending(), ...app.spinner.pending('a')];
+  const timers = app.timers();
+  app.destroy();
+  return { results, wire: app.wire, errors: app.errors, eventTimes, stories, left, timers };
+}
+
+module.exports = { play };
