@@ -22,7 +22,10 @@ module.exports = defineConfig(
     files: ['*.js', '{scripts,bench}/*.js', 'demo/*.js', 'spec/{e2e,package,servers}/**/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },
   },
-  { files: ['spec/**/*.js'], languageOptions: { globals: { ...page, ...globals.jasmine } } },
+  {
+    files: ['spec/**/*.js'],
+    languageOptions: { sourceType: 'commonjs', globals: { ...page, ...globals.jasmine } },
+  },
   { files: ['bench/page/*.js'], languageOptions: { sourceType: 'script', globals: page } },
   {
     files: ['demo/public/**/*.js'],

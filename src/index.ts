@@ -20,7 +20,7 @@ import { createSpinnerProvider } from './pending/provider';
 import { createRegistry } from './pending/registry';
 import { createSpinnerService } from './pending/service';
 import { createSettings } from './pending/settings';
-import { angular, extend, noop } from './support/angular';
+import { extend, noop } from './support/angular';
 import { createRuntime, quietly, type Runtime } from './support/runtime';
 
 const MODULE = 'httpSpinner';
@@ -104,5 +104,3 @@ if (!quietly(() => angular.module(MODULE))) {
   defineModules();
   addStyles();
 }
-
-export default MODULE;

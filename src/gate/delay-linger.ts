@@ -51,7 +51,7 @@ export function createDelayLinger(runtime: Runtime, settings: Settings): DelayLi
         wait.onHide = hide;
         wait.gate.setBusy(--wait.unfinished > 0);
       } else {
-        runtime.warnOnce(`delayLinger.finish("${name}") has no matching start`);
+        runtime.warnOnce('delayLinger.finish("' + name + '") has no matching start');
       }
     },
   };

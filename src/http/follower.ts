@@ -45,8 +45,17 @@ export function setResponseHooks(
   return hooks;
 }
 
+export type Stage = (follower: Follower) => Step | undefined;
+type Step = (value: never, detail: boolean) => unknown;
+
+export const REQUEST: Stage = (follower) => follower.onRequest;
+export const SEND: Stage = (follower) => follower.onSend;
+export const HOLD: Stage = (follower) => follower.holdBack;
+export const RECEIVE: Stage = (follower) => follower.onReceive;
+export const SETTLE: Stage = (follower) => follower.onSettle;
+
 /** Runs one stage of each follower that has it. An error in one never reaches the request. */
-export function runStage<Stage extends keyof Follower>(
+export function runStage(
   runtime: Runtime,
   followers: Follower[],
   stage: Stage,
@@ -54,9 +63,8 @@ export function runStage<Stage extends keyof Follower>(
   detail?: boolean,
 ): unknown {
   let result: unknown;
-  followers.forEach((follower) => {
-    const step = follower[stage] as ((value: unknown, detail?: boolean) => unknown) | undefined;
-    if (step) result = runtime.attempt(() => step(value, detail));
+  followers.map(stage).forEach((step) => {
+    if (step) result = runtime.attempt(() => step(value as never, !!detail));
   });
   return result;
 }
@@ -73,8 +81,8 @@ export function createInterceptor(runtime: Runtime, follow: Follow): Hooks {
     const own = [follow()];
     configs.push(config);
     followers.push(own[0]);
-    runStage(runtime, own, 'onRequest', config);
-    runStage(runtime, own, 'onSend', config);
+    runStage(runtime, own, REQUEST, config);
+    runStage(runtime, own, SEND, config);
     return config;
   };
   request.$$hsFollow = follow;
@@ -83,8 +91,8 @@ export function createInterceptor(runtime: Runtime, follow: Follow): Hooks {
     const index = configs.indexOf(outcome && outcome.config);
     const own = index < 0 ? [follow()] : followers.splice(index, 1);
     if (index >= 0) configs.splice(index, 1);
-    runStage(runtime, own, 'onReceive', outcome, failed);
-    runStage(runtime, own, 'onSettle');
-    return runStage(runtime, own, 'holdBack', outcome, failed);
+    runStage(runtime, own, RECEIVE, outcome, failed);
+    runStage(runtime, own, SETTLE);
+    return runStage(runtime, own, HOLD, outcome, failed);
   });
 }

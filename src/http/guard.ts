@@ -1,6 +1,7 @@
 import { extend } from '../support/angular';
 import type { Runtime } from '../support/runtime';
-import { runStage, setResponseHooks, type Follow, type Follower, type Hooks } from './follower';
+import { HOLD, RECEIVE, REQUEST, runStage, SEND, setResponseHooks, SETTLE } from './follower';
+import type { Follow, Follower, Hooks, Stage } from './follower';
 
 /**
  * Hooks at both ends of the interceptor chain that know which call they belong to.
@@ -53,7 +54,7 @@ export function createGuard(runtime: Runtime): Guard {
     /** Every config of this call so far, merged: a flag outlives a neighbour's rebuilt config. */
     let seen: unknown;
 
-    function showConfig(to: Follower[], stage: keyof Follower, early?: boolean): Hooks['request'] {
+    function showConfig(to: Follower[], stage: Stage, early?: boolean): Hooks['request'] {
       return (config) => {
         seen = extend({}, seen, config);
         runStage(runtime, to, stage, seen, early);
@@ -61,7 +62,7 @@ export function createGuard(runtime: Runtime): Guard {
       };
     }
 
-    function showOutcome(hooks: Hooks, stage: keyof Follower): void {
+    function showOutcome(hooks: Hooks, stage: Stage): void {
       setResponseHooks(runtime, hooks, (outcome, failed) => {
         // The last call's hooks stay reachable, and must not keep its body alive.
         seen = undefined;
@@ -69,12 +70,12 @@ export function createGuard(runtime: Runtime): Guard {
       });
     }
 
-    guard.onCall = showConfig(followers, 'onRequest', true);
-    seats.forEach((hooks, index) => (hooks.request = showConfig([followers[index]], 'onRequest')));
-    wire.request = showConfig(followers, 'onSend');
-    showOutcome(network, 'holdBack');
-    showOutcome(wire, 'onReceive');
-    showOutcome(callerEnd, 'onSettle');
+    guard.onCall = showConfig(followers, REQUEST, true);
+    seats.forEach((hooks, index) => (hooks.request = showConfig([followers[index]], REQUEST)));
+    wire.request = showConfig(followers, SEND);
+    showOutcome(network, HOLD);
+    showOutcome(wire, RECEIVE);
+    showOutcome(callerEnd, SETTLE);
   }
 
   return guard;

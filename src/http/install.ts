@@ -15,7 +15,9 @@ export interface HttpProvider {
 
 /** Gives a list new items, and returns the old ones. $http holds on to the list itself. */
 function replaceItems<T>(list: T[], items: T[]): T[] {
-  return list.splice(0, list.length, ...items);
+  const old = list.splice(0, list.length);
+  items.forEach((item) => list.push(item));
+  return old;
 }
 
 /**

@@ -19,8 +19,8 @@ export function barDirective(runtime: Runtime, connect: Connect): ng.IDirective 
 
     function drawShare(share: number): void {
       drawn = share;
-      fill.style.transform = `scaleX(${share})`;
-      rest.style.transform = `scaleX(${1 - share})`;
+      fill.style.transform = 'scaleX(' + share + ')';
+      rest.style.transform = 'scaleX(' + (1 - share) + ')';
       setAttribute(box, 'aria-valuenow', '' + Math.round(share * 100));
     }
 

@@ -20,7 +20,7 @@ export function revealDirective(runtime: Runtime, { options }: Settings): ng.IDi
         options.delay,
       );
       element.addClass('hs-reveal');
-      node.style.animation = `${own}hs-reveal .2s ${delay}ms backwards`;
+      node.style.animation = own + 'hs-reveal .2s ' + delay + 'ms backwards';
     });
   }
 

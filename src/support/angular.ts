@@ -1,8 +1,4 @@
-import * as imported from 'angular';
-
-// A RequireJS shim without `exports` loads AngularJS but hands us nothing.
-export const angular: ng.IAngularStatic = imported || (window as { angular?: unknown }).angular;
-
+// `angular` is the global, or what the UMD wrapper in webpack.config.js was handed.
 if (!angular) {
   throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }

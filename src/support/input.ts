@@ -38,7 +38,7 @@ function isBlank(value: unknown): boolean {
 function complaint(name: string, value: unknown, accepts: string): string {
   // JSON has no word for NaN, functions or cycles.
   const json = (isString(value) || isObject(value)) && quietly(() => JSON.stringify(value));
-  return `${name} must be ${accepts}, got ${json || String(value)}`;
+  return name + ' must be ' + accepts + ', got ' + (json || String(value));
 }
 
 export function refuse(name: string, value: unknown, accepts: string): never {
