@@ -3,7 +3,7 @@ const { defineConfig } = require('eslint/config');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
-const page = { ...globals.browser, angular: 'readonly' };
+const page = { ...globals.builtin, ...globals.browser, angular: 'readonly' };
 
 module.exports = defineConfig(
   { ignores: ['dist'] },

@@ -1,0 +1,62 @@
+angular.module('orderDesk').controller('GalleryController', [
+  '$http',
+  '$log',
+  'httpSpinner',
+  'delayLinger',
+  function ($http, $log, httpSpinner, delayLinger) {
+    var vm = this;
+    vm.log = $log;
+    vm.polls = 0;
+
+    vm.load = function (group, ms) {
+      return $http.get('api/orders', { params: { ms: ms }, spinnerGroup: group });
+    };
+
+    vm.loadMany = function () {
+      [500, 1100, 1700, 2400].forEach(function (ms) {
+        vm.load('batch', ms);
+      });
+    };
+
+    vm.save = function () {
+      vm.saving = $http.post('api/orders', { id: 1045 }, { ignoreLoadingBar: true });
+    };
+
+    vm.upload = function () {
+      vm.sent = 0;
+      vm.uploading = $http.post('api/upload', new Blob([new Uint8Array(32e6)]), {
+        ignoreLoadingBar: true,
+        uploadEventHandlers: {
+          progress: function (event) {
+            vm.sent = event.loaded / event.total;
+          },
+        },
+      });
+    };
+
+    vm.fetch = function () {
+      httpSpinner.track(fetch('api/orders'), 'other');
+    };
+
+    vm.compute = function () {
+      setTimeout(httpSpinner.begin('other'), 1500);
+    };
+
+    vm.sync = function (ms) {
+      delayLinger.start('sync', function () {
+        vm.syncing = true;
+      });
+      vm.load('sync', ms).finally(function () {
+        delayLinger.finish('sync', function () {
+          vm.syncing = false;
+        });
+      });
+    };
+
+    vm.poll = function () {
+      $http.get('api/orders', { headers: { 'X-Poll': '1' } }).then(function () {
+        vm.polls++;
+      });
+    };
+  },
+]);

@@ -1,0 +1,136 @@
+const { useBrowser } = require('./helpers/browser');
+
+describe('the demo, with the minified file and its real server', () => {
+  const open = useBrowser();
+  let page;
+
+  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  const spinnerIsUp = () => page.isVisible('#main-spinner');
+  const result = (text) => page.locator('.result', { hasText: text }).waitFor();
+
+  /** Keeps a request from its server until the returned function is called. */
+  async function hold(pattern) {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route(pattern, (route) => released.then(() => route.continue()));
+    return release;
+  }
+
+  async function upAfter(ms) {
+    await page.clock.runFor(ms);
+    return spinnerIsUp();
+  }
+
+  beforeEach(async () => {
+    page = await open('');
+    await result('4 orders loaded');
+    await page.clock.runFor(2000);
+  });
+
+  it('shows the spinner and the bar for a slow call, after the delay', async () => {
+    const release = await hold('**/api/orders');
+    await press('Slow call');
+    expect([await upAfter(199), await upAfter(1), await page.isVisible('#page-bar')]).toEqual([
+      false,
+      true,
+      true,
+    ]);
+    release();
+    await result('4 orders loaded');
+    expect([await upAfter(399), await upAfter(1)]).toEqual([true, false]);
+  });
+
+  it('shows nothing for a quick call', async () => {
+    await press('Quick call');
+    await page.clock.runFor(50);
+    await result('in stock');
+    expect([await upAfter(150), await upAfter(200)]).toEqual([false, false]);
+  });
+
+  it('hides after a failed call, while the error report goes out unseen', async () => {
+    const release = await hold('**/api/invoices');
+    const report = page.waitForRequest('**/api/reports');
+    await hold('**/api/reports');
+    await press('Failing call');
+    expect(await upAfter(200)).toBe(true);
+    release();
+    expect((await report).postDataJSON()).toEqual({ url: 'api/invoices', status: 500 });
+    expect(await upAfter(400)).toBe(false);
+  });
+
+  it('shows nothing for nointercept', async () => {
+    const release = await hold('**/api/orders');
+    await press('nointercept');
+    expect(await upAfter(1000)).toBe(false);
+    release();
+    await result('Synced');
+  });
+
+  it('shows for a quick call under simulated latency', async () => {
+    await page.getByLabel('Slow network').check();
+    const response = page.waitForResponse('**/api/stock');
+    await press('Quick call');
+    await (await response).finished();
+    await page.waitForFunction(
+      () => !angular.element(document.body).injector().get('$http').pendingRequests.length,
+    );
+    expect([await upAfter(799), await page.textContent('#desk-result')]).toEqual([true, '']);
+    expect([await upAfter(402), await page.textContent('#desk-result')]).toEqual([
+      false,
+      '214 items in stock.',
+    ]);
+  });
+
+  it('ends every fault hidden', async () => {
+    const names = (await page.locator('#faults button').allTextContents()).map((name) =>
+      name.trim(),
+    );
+    expect(names.length).toBe(10);
+    for (const name of names) {
+      const release = await hold('**/api/**');
+      await press(name);
+      await page.clock.runFor(name === 'Timeout' ? 800 : 200);
+      release();
+      if (name.startsWith('401')) {
+        await page.getByRole('button', { name: 'Sign in' }).waitFor();
+        expect(await upAfter(400))
+          .withContext('while parked')
+          .toBe(false);
+        await press('Sign in and replay');
+      }
+      await result(`${name}: the caller`);
+      expect(await upAfter(400))
+        .withContext(name)
+        .toBe(false);
+      await page.unrouteAll({ behavior: 'ignoreErrors' });
+    }
+  });
+
+  it('draws the request and the time that the spinner was up on the timeline', async () => {
+    await page.getByLabel(/^\s*delay/).fill('500');
+    await hold('**/api/orders');
+    await press('Slow call');
+    await page.clock.runFor(500);
+    await page.clock.runFor(1000);
+    const lefts = await page.$$eval('.span', (spans) =>
+      spans.map(({ className, style }) => [className, style.left]),
+    );
+    expect(lefts).toEqual([
+      ['span indicator', '25%'],
+      ['span request', '0%'],
+    ]);
+  });
+
+  it('shows an indicator for each button of the gallery that promises one', async () => {
+    await hold('**/api/**');
+    for (const button of await page.locator('.gallery button').all()) await button.click();
+    await page.clock.runFor(200);
+    const hidden = await page.locator('.gallery :is(spinner, spinner-bar):not(:visible)').count();
+    expect([
+      hidden,
+      await page.isVisible('.gallery .hs-overlay'),
+      await page.isVisible('.gallery .tag'),
+    ]).toEqual([0, true, true]);
+    expect([await spinnerIsUp(), page.errors]).toEqual([false, []]);
+  });
+});
