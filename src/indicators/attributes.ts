@@ -1,4 +1,5 @@
 import { forEach } from '../support/angular';
+import { quietly, type Runtime } from '../support/runtime';
 
 /**
  * Calls back now, and whenever an interpolated attribute changes. That includes `class`, whose first
@@ -10,4 +11,20 @@ export function onAttributes(attrs: ng.IAttributes, callback: () => void): void 
     attrs.$observe(name, callback),
   );
   callback();
+}
+
+/** Reads an attribute that holds an expression. Interpolated, it holds a printed value instead. */
+export function expressionIn(
+  runtime: Runtime,
+  attrs: ng.IAttributes,
+  name: string,
+): (scope: ng.IScope) => unknown {
+  if (!(name in ((attrs.$$observers || {}) as object))) {
+    return runtime.get('$parse')(attrs[name] as string);
+  }
+  return () => {
+    const printed = attrs[name] as string;
+    const value = quietly((): unknown => JSON.parse(printed));
+    return value === undefined ? printed : value;
+  };
 }

@@ -1,5 +1,6 @@
 import { noop } from '../support/angular';
 import type { Runtime } from '../support/runtime';
+import { expressionIn } from './attributes';
 import { createPart, setAttribute, setShown } from './dom';
 import type { Connect } from './indicator';
 
@@ -9,9 +10,10 @@ const FINISH_MS = 200;
 export function barDirective(runtime: Runtime, connect: Connect): ng.IDirective {
   function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
     const box = element[0];
+    const progress = 'progress' in attrs && expressionIn(runtime, attrs, 'progress');
     const fill = createPart('hs-fill', box);
     /** The part still to go, in which the styles creep. An expression knows better. */
-    const rest = createPart('hs-rest', attrs.progress ? undefined : box);
+    const rest = createPart('hs-rest', progress ? undefined : box);
     let cancelFinish: () => void = noop;
     let latest = 0;
     let drawn = 0;
@@ -20,7 +22,8 @@ export function barDirective(runtime: Runtime, connect: Connect): ng.IDirective 
     function drawShare(share: number): void {
       drawn = share;
       fill.style.transform = 'scaleX(' + share + ')';
-      rest.style.transform = 'scaleX(' + (1 - share) + ')';
+      // A hair's overlap, or rounding leaves a seam.
+      rest.style.transform = 'scaleX(' + (1.002 - share) + ')';
       setAttribute(box, 'aria-valuenow', '' + Math.round(share * 100));
     }
 
@@ -55,12 +58,16 @@ export function barDirective(runtime: Runtime, connect: Connect): ng.IDirective 
 
     setAttribute(box, 'role', 'progressbar');
     remove();
-    if (attrs.progress) element.on('$destroy', scope.$watch(attrs.progress as string, advance));
+    if (progress)
+      element.on(
+        '$destroy',
+        scope.$watch(() => Number(progress(scope)), advance),
+      );
     connect(scope, element, attrs, {
       box,
       draw,
       restyle: () => void element.addClass('hs-bar'),
-      onProgress: attrs.progress ? noop : advance,
+      onProgress: progress ? noop : advance,
     });
   }
 

@@ -5,7 +5,7 @@ import { optionKinds, type Options, type Settings } from '../pending/settings';
 import { extend, forEach, noop } from '../support/angular';
 import { tolerate, type Kind } from '../support/input';
 import type { Runtime } from '../support/runtime';
-import { onAttributes } from './attributes';
+import { expressionIn, onAttributes } from './attributes';
 import { createPart, detach, setAttribute } from './dom';
 import { createLiveRegion } from './live-region';
 import { followExpression, followGroup, type Sink } from './sources';
@@ -41,7 +41,9 @@ export function createConnect(runtime: Runtime, settings: Settings, registry: Re
     // An `aria-label` of the page's own stays.
     const labelled = view.box.hasAttribute('aria-label');
     const hasShow = 'show' in attrs;
-    let stopSource = hasShow ? followExpression(runtime, scope, attrs.show as string, sink) : noop;
+    let stopSource = hasShow
+      ? followExpression(runtime, scope, expressionIn(runtime, attrs, 'show'), sink)
+      : noop;
     let cancelSlow: () => void = noop;
     let group: string | undefined;
     let shown = false;

@@ -5,7 +5,7 @@ export function addPageBar($compile: ng.ICompileService, $rootScope: ng.IRootSco
     // It stands outside the page's own landmarks, so it brings one, which hides when it does.
     const markup = '<span class="hs-landmark" role="region"><spinner-bar></spinner-bar></span>';
     const landmark = $compile(markup)($rootScope);
-    landmark.attr('aria-label', landmark.children().attr('aria-label')!);
+    landmark.attr('aria-label', landmark.children().attr('aria-label'));
     document.body.appendChild(landmark[0]);
     $rootScope.$on('$destroy', () => landmark.remove());
   });

@@ -39,15 +39,14 @@ export function followGroup(
 export function followExpression(
   runtime: Runtime,
   scope: ng.IScope,
-  expression: string,
+  evaluate: (scope: ng.IScope) => unknown,
   sink: Sink,
 ): () => void {
-  const evaluate = runtime.get('$parse')(expression);
   let generation = 0;
 
   /** Each promise in the value, and `true` for anything else that is truthy. */
   function work(): unknown[] {
-    const value: unknown = evaluate(scope);
+    const value = evaluate(scope);
     // A $resource array is one promise, not a list.
     const items: unknown[] = isArray(value) && !promiseIn(value) ? value : [value];
     return items.filter(Boolean).map((item) => promiseIn(item) || true);

@@ -65,6 +65,13 @@ describe('<spinner-bar>', () => {
     expect(values).toEqual([40, 40, 40, 40, 40, 100]);
   });
 
+  it('follows an interpolated progress', () => {
+    bar = app.compile('<spinner-bar show="true" progress="{{share}}"></spinner-bar>');
+    app.tick(200);
+    app.set({ share: 0.3 });
+    expect(value()).toBe(30);
+  });
+
   it('lies along the top of the window, or of a positioned container', () => {
     const panel = app.compile(
       '<div style="position: relative; margin: 50px; width: 120px; height: 40px"><spinner-bar></spinner-bar></div>',

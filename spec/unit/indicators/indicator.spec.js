@@ -195,6 +195,16 @@ describe('an indicator with show', () => {
     expect(app.changes(element)).toEqual([]);
   });
 
+  it('reads an interpolated show as a value, never as an expression', () => {
+    const run = jasmine.createSpy();
+    element = app.compile('<spinner show="{{work}}"></spinner>', { work: 'run()', run });
+    [false, true, undefined].forEach((work, index) =>
+      app.at(1000 * (index + 1), () => app.set({ work })),
+    );
+    expect(app.changes(element)).toEqual([200, 1000, 2200, 3000]);
+    expect(run).not.toHaveBeenCalled();
+  });
+
   it('forgets a promise that was replaced', () => {
     app.set({ work: after(700) });
     app.set({ work: after(1500) });

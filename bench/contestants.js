@@ -1,0 +1,48 @@
+const ours = (markup) => ({
+  files: ['/dist/http-spinner.min.js'],
+  modules: ['httpSpinner'],
+  interceptors: ['httpSpinnerInterceptor'],
+  markup,
+});
+
+/** Each is set up as its own README says, with its defaults. */
+const CONTESTANTS = {
+  'bare $http': {},
+  'angular-loading-bar': {
+    files: ['js', 'css'].map(
+      (type) => `/modules/angular-loading-bar/build/loading-bar.min.${type}`,
+    ),
+    modules: ['angular-loading-bar'],
+  },
+  'angular-block-ui': {
+    files: ['js', 'css'].map(
+      (type) => `/modules/angular-block-ui/dist/angular-block-ui.min.${type}`,
+    ),
+    modules: ['blockUI'],
+  },
+  spinner: ours('<spinner></spinner>'),
+  'spinner-bar': ours('<spinner-bar></spinner-bar>'),
+  'spinner-overlay': { ...ours(''), attributes: 'spinner-overlay' },
+};
+
+/** Opens a contestant's page, and returns it with a DevTools session. */
+async function openContestant({ browser, server }, name, options) {
+  const { files = [], modules = [], ...contestant } = CONTESTANTS[name];
+  const page = await browser.newPage();
+  await page.goto(`${server.url}bench/index.html`);
+  const animation = options.animate ? ['/modules/angular-animate/angular-animate.min.js'] : [];
+  for (const url of [...animation, ...files]) {
+    await (url.endsWith('.css') ? page.addStyleTag({ url }) : page.addScriptTag({ url }));
+  }
+  const setup = {
+    ...contestant,
+    ...options,
+    modules: options.animate ? [...modules, 'ngAnimate'] : modules,
+  };
+  await page.evaluate(`bench.start(${JSON.stringify(setup)})`);
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  return { name, page, devtools };
+}
+
+module.exports = { CONTESTANTS, openContestant };

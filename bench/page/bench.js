@@ -1,0 +1,75 @@
+window.bench = (() => {
+  /** Longer than any contestant takes to hide. */
+  const AFTERMATH = 1500;
+  const unanswered = [];
+  let $http, $rootScope;
+  let digests = 0;
+
+  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+  /** Each row has five bindings. `others` is a number of spinners on groups of their own. */
+  async function start({
+    modules,
+    interceptors = [],
+    markup = '',
+    attributes = '',
+    rows = 0,
+    others = 0,
+    inMemory,
+  }) {
+    const cells = [0, 1, 2, 3, 4].map((n) => `<span>{{row[${n}]}}</span>`).join('');
+    const spinners = Array.from(
+      { length: others },
+      (_, n) => `<spinner group="other ${n}"></spinner>`,
+    );
+    document.body.innerHTML = `<div ng-controller="Page">${markup}${spinners.join('')}
+      <div ${attributes}><div><div ng-repeat="row in rows">${cells}</div></div></div></div>`;
+
+    const app = angular
+      .module('app', modules)
+      .config(($httpProvider) => $httpProvider.interceptors.push(...interceptors))
+      .controller('Page', function ($scope) {
+        $scope.rows = Array.from({ length: rows }, (_, n) => [n, n + 1, n + 2, n + 3, n + 4]);
+      });
+    if (inMemory) app.value('$httpBackend', (method, url, body, answer) => unanswered.push(answer));
+
+    const injector = angular.bootstrap(document.body, ['app']);
+    $http = injector.get('$http');
+    $rootScope = injector.get('$rootScope');
+    const { $digest } = $rootScope;
+    $rootScope.$digest = function () {
+      digests++;
+      return $digest.call(this);
+    };
+    await sleep(AFTERMATH);
+  }
+
+  /** Sends requests as from one click, and returns the digests run until all is quiet again. */
+  async function overNetwork(count, ms) {
+    digests = 0;
+    await new Promise((done) => {
+      let left = count;
+      $rootScope.$apply(() => {
+        for (let n = 0; n < count; n++) {
+          $http.get(`/api/stock?ms=${ms}&n=${n}`).then(() => --left || done());
+        }
+      });
+    });
+    await sleep(AFTERMATH);
+    return digests;
+  }
+
+  /** Sends requests in one digest and answers them in the next. Returns microseconds for each. */
+  async function inMemory(count) {
+    const began = performance.now();
+    $rootScope.$apply(() => {
+      for (let n = 0; n < count; n++) $http.get('/a');
+    });
+    $rootScope.$apply(() => unanswered.splice(0).forEach((answer) => answer(200, '', '')));
+    const ms = performance.now() - began;
+    await sleep(20);
+    return (ms * 1000) / count;
+  }
+
+  return { start, overNetwork, inMemory };
+})();

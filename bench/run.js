@@ -1,0 +1,119 @@
+// Prints the tables of docs/performance.md, which describes the method.
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
+const { startServer } = require('../demo/server');
+const { launchBrowser } = require('../scripts/find-browser');
+const { CONTESTANTS, openContestant } = require('./contestants');
+
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const ROWS = 2000;
+const LOADS = { 'One 3 s request': [1, 3000], '200 requests at once': [200, 20] };
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+async function withPages(lab, setups, use) {
+  const opened = [];
+  for (const [name, options] of setups) opened.push(await openContestant(lab, name, options));
+  const result = await use(opened);
+  await Promise.all(opened.map(({ page }) => page.close()));
+  return result;
+}
+
+/** Measures each page in turn, round after round. The first round only warms up. */
+async function interleave(opened, rounds, measure) {
+  const samples = opened.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (let turn = 0; turn < opened.length; turn++) {
+      const index = (round + turn) % opened.length;
+      const sample = await measure(opened[index]);
+      if (round) samples[index].push(sample);
+    }
+  }
+  return samples;
+}
+
+async function scriptMs(devtools) {
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  return metrics.find(({ name }) => name === 'ScriptDuration').value * 1000;
+}
+
+async function heapKb(devtools) {
+  await devtools.send('HeapProfiler.collectGarbage');
+  return Math.round((await devtools.send('Runtime.getHeapUsage')).usedSize / 1024);
+}
+
+async function pageCost(lab, title, load) {
+  const names = Object.keys(CONTESTANTS);
+  const run = (animate, rounds) =>
+    withPages(
+      lab,
+      names.map((name) => [name, { rows: ROWS, animate }]),
+      (opened) =>
+        interleave(opened, rounds, async ({ page, devtools }) => {
+          const before = await scriptMs(devtools);
+          const digests = await page.evaluate(`bench.overNetwork(${load})`);
+          return { digests, ms: (await scriptMs(devtools)) - before };
+        }),
+    );
+  const [plain, animated] = [await run(false, ROUNDS), await run(true, 1)];
+  const medianOf = (samples, key) => median(samples.map((sample) => sample[key]));
+
+  console.log(`\n${title}`);
+  console.table(
+    names.map((name, index) => ({
+      name,
+      digests: medianOf(plain[index], 'digests'),
+      'with ngAnimate': medianOf(animated[index], 'digests'),
+      'script ms': +medianOf(plain[index], 'ms').toFixed(1),
+      'x bare': +(medianOf(plain[index], 'ms') / medianOf(plain[0], 'ms')).toFixed(2),
+    })),
+  );
+}
+
+async function scaling(lab) {
+  const setups = [
+    ['bare $http', { inMemory: true }],
+    ['spinner', { inMemory: true, others: 1 }],
+    ['spinner', { inMemory: true, others: 1000 }],
+  ];
+  await withPages(lab, setups, async (opened) => {
+    const measure = (count, rounds) =>
+      interleave(opened, rounds, ({ page }) => page.evaluate(`bench.inMemory(${count})`));
+    await measure(1000, 10);
+    const heapBefore = await heapKb(opened[2].devtools);
+    const rows = [];
+    for (const count of [1000, 3000, 10000]) {
+      const [bare, one, thousand] = (await measure(count, ROUNDS * 5)).map(median);
+      rows.push({
+        concurrent: count,
+        bare: +bare.toFixed(1),
+        'added, 1 other indicator': +(one - bare).toFixed(1),
+        'added, 1,000 others': +(thousand - bare).toFixed(1),
+      });
+    }
+    console.log('\nMicroseconds per request, in memory');
+    console.table(rows);
+    console.log(`Heap: ${heapBefore} kB before, ${await heapKb(opened[2].devtools)} kB after`);
+  });
+}
+
+async function main() {
+  const browser = await launchBrowser();
+  const server = await startServer(0, { '/bench/': 'bench/page', '/modules/': 'node_modules' });
+  const lab = { browser, server };
+  console.log(`Chromium ${browser.version()}, ${os.cpus().length} x ${os.cpus()[0].model}`);
+  try {
+    for (const [title, load] of Object.entries(LOADS)) await pageCost(lab, title, load);
+    await scaling(lab);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+  const input = fs.readFileSync('dist/http-spinner.min.js');
+  console.log(
+    `\nMinified: ${input.length} bytes, ${execFileSync('gzip', ['-9'], { input }).length} under gzip -9`,
+  );
+}
+
+main();
