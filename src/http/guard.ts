@@ -73,7 +73,7 @@ export function createGuard(runtime: Runtime): Guard {
     guard.onCall = showConfig(followers, REQUEST, true);
     seats.forEach((hooks, index) => (hooks.request = showConfig([followers[index]], REQUEST)));
     wire.request = showConfig(followers, SEND);
-    showOutcome(network, HOLD);
+    if (followers.some(HOLD)) showOutcome(network, HOLD);
     showOutcome(wire, RECEIVE);
     showOutcome(callerEnd, SETTLE);
   }

@@ -19,17 +19,18 @@ export function barDirective(runtime: Runtime, connect: Connect): ng.IDirective 
     let drawn = 0;
     let up = false;
 
-    function drawShare(share: number): void {
-      drawn = share;
-      fill.style.transform = 'scaleX(' + share + ')';
+    function drawPercent(percent: number): void {
+      drawn = percent;
+      fill.style.transform = 'scaleX(' + percent / 100 + ')';
       // A hair's overlap, or rounding leaves a seam.
-      rest.style.transform = 'scaleX(' + (1.002 - share) + ')';
-      setAttribute(box, 'aria-valuenow', '' + Math.round(share * 100));
+      rest.style.transform = 'scaleX(' + (1.002 - percent / 100) + ')';
+      setAttribute(box, 'aria-valuenow', '' + percent);
     }
 
+    /** In whole percent, so that a wait of any number of requests draws at most 100 times. */
     function advance(share: number): void {
-      latest = Math.min(1, Math.max(0, share)) || 0;
-      if (up && latest > drawn) drawShare(latest);
+      latest = Math.round(Math.min(1, Math.max(0, share)) * 100) || 0;
+      if (up && latest > drawn) drawPercent(latest);
     }
 
     function remove(): void {
@@ -44,13 +45,13 @@ export function barDirective(runtime: Runtime, connect: Connect): ng.IDirective 
         remove();
         // Reading a style while hidden lets a bar that was still fading start afresh.
         element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
-        drawShare(latest);
+        drawPercent(latest);
         setShown(box, true);
         element.toggleClass('hs-page', (box.offsetParent || document.body) === document.body);
       } else if (destroyed) {
         remove();
       } else {
-        drawShare(1);
+        drawPercent(100);
         element.addClass('hs-done');
         cancelFinish = runtime.timer(remove, FINISH_MS);
       }
