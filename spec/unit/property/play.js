@@ -18,6 +18,8 @@ function stage(app, indicator) {
     const scope = app.$rootScope.$new();
     const attributes = `group="${group}" delay="${delay}" min-duration="${minDuration}" hide-delay="${hideDelay}"`;
     const element = app.get('$compile')(`<p ${kind} ${attributes}></p>`)(scope)[0];
+    // Off the page for speed. It is still removed, or AngularJS's cache would keep the app alive.
+    app.$rootScope.$on('$destroy', () => angular.element(element).remove());
     story.isUp = () =>
       kind === 'spinner-overlay'
         ? element.hasAttribute('aria-busy')

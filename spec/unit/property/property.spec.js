@@ -77,7 +77,9 @@ function checkTiming(story, events) {
 
 describe('in any chain of interceptors', () => {
   for (let done = 0; done < runs; done += BATCH) {
-    it(`we change nothing, end idle and keep time (cases ${done + 1} to ${done + BATCH})`, () => {
+    it(`we change nothing, end idle and keep time (cases ${done + 1} to ${done + BATCH})`, async () => {
+      // Lets the browser answer Karma during a long run.
+      await new Promise((resolve) => setTimeout(resolve));
       const holds = fc.property(scenario, (generated) => {
         const ours = play(generated, false);
         checkSameAsBare(play(generated, true), ours);
