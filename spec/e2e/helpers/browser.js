@@ -7,7 +7,7 @@ jasmine.DEFAULT_TIMEOUT_INTERVAL = 60000;
  * Gives a suite a browser and the demo's server. Returns `open`, which loads a page whose timers
  * stand still until `page.clock` runs them. An uncaught error in a page fails the spec.
  */
-function useBrowser(folders = () => ({})) {
+function useBrowser(folders = {}) {
   let browser, server;
   const pages = [];
 
@@ -16,7 +16,7 @@ function useBrowser(folders = () => ({})) {
     server = await startServer(0, {
       '/pages/': 'spec/e2e/pages',
       '/modules/': 'node_modules',
-      ...folders(),
+      ...folders,
     });
   });
   afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));

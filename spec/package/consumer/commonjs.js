@@ -1,0 +1,1 @@
+window.startApp(require('angular'), require('angularjs-http-spinner'));

@@ -1,0 +1,4 @@
+import httpSpinner from 'angularjs-http-spinner';
+import angular from 'angular';
+
+globalThis.startApp(angular, httpSpinner);

@@ -1,0 +1,36 @@
+import * as angular from 'angular';
+import httpSpinner from 'angularjs-http-spinner';
+import type {
+  HttpLatencyProvider,
+  HttpLogProvider,
+  HttpSpinnerProvider,
+} from 'angularjs-http-spinner';
+
+export const app = angular.module('app', [httpSpinner]);
+
+export function configure(
+  spinner: HttpSpinnerProvider,
+  latency: HttpLatencyProvider,
+  log: HttpLogProvider,
+): void {
+  spinner.defaults({ delay: '0.3s' }).ignore(['/poll', /a/, { header: 'X' }, (c) => c.url === '/']);
+  latency.defaults({ delay: [200, 900], seed: 1 }).rule('/a', false);
+  log.defaults({ showQuery: true });
+  // @ts-expect-error There is no such option.
+  spinner.defaults({ dealy: 1 });
+}
+
+export function use($http: angular.IHttpService, $injector: angular.auto.IInjectorService): number {
+  const spinner = $injector.get('httpSpinner');
+  $http({ method: 'GET', url: '/a', nointercept: true, latency: [1, 2] });
+  $http.post('/a', {}, { spinnerGroup: ['a', 'b'], ignoreLoadingBar: true });
+  spinner.track($http.get<string>('/a', { latency: false })).then(({ data }) => data.length);
+  spinner.track(Promise.resolve(1), 'a').then((n) => n.toFixed());
+  $injector.get('delayLinger').start('a', spinner.begin());
+  $injector.get('httpLatency').configure({ enabled: false });
+  // @ts-expect-error A group is a string.
+  $http.get('/a', { spinnerGroup: 1 });
+  // @ts-expect-error Only promises can be tracked.
+  spinner.track(1);
+  return spinner.pending()[0].age;
+}
