@@ -152,16 +152,20 @@ describe('the example under', () => {
   });
 
   example('Uploads', {}, async () => {
+    // The real server, since only a real upload reports progress.
     await page.unrouteAll();
-    await run(
-      "vm = angular.element(document.querySelector('spinner-bar')).scope().vm, end = get('httpSpinner').begin('upload'), 0",
-    );
-    await run("sending = vm.upload(new Blob([new Uint8Array(1e5)], { type: 'image/png' })), 0");
+    await page.evaluate(() => {
+      const scope = angular.element(document.querySelector('spinner-bar')).scope();
+      const file = new Blob([new Uint8Array(1e5)], { type: 'image/png' });
+      window.sent = Promise.resolve(scope.$apply(() => scope.vm.upload(file)));
+      // Keeps the bar up however soon the upload ends.
+      window.get('httpSpinner').begin('upload');
+    });
     expect([await upAfter(200, 'spinner-bar'), await page.isVisible('#main')]).toEqual([
       true,
       false,
     ]);
-    expect(await run('sending.then((response) => response.data)')).toEqual({ bytes: 1e5 });
+    expect(await run('sent.then((response) => response.data)')).toEqual({ bytes: 1e5 });
     expect(await page.getAttribute('spinner-bar', 'aria-valuenow')).toBe('100');
   });
 

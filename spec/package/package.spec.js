@@ -105,7 +105,7 @@ describe('the package', () => {
               entry: `./${entry}`,
               output,
             });
-            expect(stats.toString('errors-warnings')).toBe('');
+            expect([...stats.compilation.errors, ...stats.compilation.warnings]).toEqual([]);
             await expectSpinner([`/consumer/${output.filename}`]);
           });
         });
