@@ -6,16 +6,14 @@ export interface Cover extends HTMLElement {
 /** The covers that are up on this page, of whichever app: there is only one focus. */
 const covers: Cover[] = [];
 
-/** Focuses an element, or if it is covered, the cover that can take the focus in its place. */
+/** Focuses an element, or if it is covered, the outermost cover: those within it are inert too. */
 function focusOrPark(target: HTMLElement): void {
-  covers
-    .filter((cover) => cover.parentNode && cover.parentNode.contains(target))
-    .concat(target)
-    .some((element) => {
-      if (element !== target) element.$$hsReturnTo = target;
-      element.focus({ preventScroll: true });
-      return document.activeElement === element;
-    });
+  let holder: Cover = target;
+  covers.forEach((cover) => {
+    if (cover.parentNode && cover.parentNode.contains(holder)) holder = cover;
+  });
+  if (holder !== target) holder.$$hsReturnTo = target;
+  holder.focus({ preventScroll: true });
 }
 
 /** `focused` is the element that had the focus just before `cover` went up on `host`. */

@@ -77,10 +77,12 @@ describe('spinner-overlay', () => {
       );
       const input = host.querySelector('input');
       input.focus();
-      const blocked = steps.map(
-        (name) => (turn({ [name]: !app.scope[name] }), !!input.closest('[inert]')),
-      );
-      expect(blocked).toEqual([true, true, true, false]);
+      const states = steps.map((name) => {
+        turn({ [name]: !app.scope[name] });
+        const parked = document.activeElement.matches('.hs-overlay:not([inert] *)');
+        return [!!input.closest('[inert]'), parked];
+      });
+      expect(states).toEqual([true, true, true, false].map((blocked) => [blocked, blocked]));
       expect(document.activeElement).toBe(input);
     });
   });
