@@ -9,13 +9,10 @@ import { revealDirective } from './indicators/reveal';
 import { spinnerDirective } from './indicators/spinner';
 import { addStyles } from './indicators/styles';
 import { createLatencyInterceptor } from './latency/interceptor';
-import {
-  createLatencyProvider,
-  createLatencyService,
-  createLatencySettings,
-} from './latency/settings';
+import { createLatencyProvider, createLatencyService } from './latency/provider';
+import { createLatencySettings } from './latency/settings';
 import { createLogInterceptor } from './log/interceptor';
-import { createLogProvider, createLogSettings } from './log/settings';
+import { createLogProvider, createLogSettings } from './log/provider';
 import { createSpinnerProvider } from './pending/provider';
 import { createRegistry } from './pending/registry';
 import { createSpinnerService } from './pending/service';

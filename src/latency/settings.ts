@@ -1,13 +1,10 @@
-import type { HttpLatencyProvider, HttpLatencyService, LatencyOptions } from '../public';
 import { isArray } from '../support/angular';
-import { demand, duration, flag, kindOf, readOptions } from '../support/input';
-import type { Kind, Kinds } from '../support/input';
-import { compileMatcher, type RequestTest } from '../support/matcher';
-import { seededRandom } from './random';
+import { duration, type Kind } from '../support/input';
+import type { RequestTest } from '../support/matcher';
 
-export type Range = [min: number, max: number];
+type Range = [min: number, max: number];
 
-interface Options {
+export interface Options {
   delay: Range;
   delayErrors: boolean;
   seed?: number;
@@ -28,39 +25,6 @@ export const latencyRange: Kind<Range> = {
   },
 };
 
-const optionKinds: Kinds<Options> = {
-  delay: latencyRange,
-  delayErrors: flag,
-  seed: kindOf('an integer', (value) => typeof value === 'number' && value % 1 === 0),
-  enabled: flag,
-};
-
 export function createLatencySettings(): LatencySettings {
   return { delay: [3000, 3000], delayErrors: false, enabled: true, rules: [], random: Math.random };
-}
-
-function configure(settings: LatencySettings, where: string, options: LatencyOptions): void {
-  const { seed } = readOptions<Options>(settings, optionKinds, where, options);
-  if (seed !== undefined && options.seed === seed) settings.random = seededRandom(seed);
-}
-
-export function createLatencyProvider(settings: LatencySettings): HttpLatencyProvider {
-  const provider: HttpLatencyProvider = {
-    defaults(options) {
-      configure(settings, 'httpLatencyProvider.defaults', options);
-      return provider;
-    },
-    rule(matcher, delay) {
-      settings.rules.push({
-        test: compileMatcher('httpLatencyProvider.rule', matcher),
-        delay: demand(latencyRange, 'httpLatencyProvider.rule delay', delay),
-      });
-      return provider;
-    },
-  };
-  return provider;
-}
-
-export function createLatencyService(settings: LatencySettings): HttpLatencyService {
-  return { configure: (options) => configure(settings, 'httpLatency.configure', options) };
 }

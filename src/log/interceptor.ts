@@ -1,6 +1,6 @@
 import { createInterceptor, type Follower, type Hooks, type Outcome } from '../http/follower';
 import type { Runtime } from '../support/runtime';
-import type { LogSettings } from './settings';
+import type { LogSettings } from './provider';
 import { fullUrl, maskUrl } from './url';
 
 /** Writes one line for each call, with the status that the network gave. */

@@ -1,3 +1,4 @@
+const { rebuild } = require('../helpers/configs');
 const { expectSameAsBare, inBothOrders } = require('../helpers/oracle');
 const { minor } = require('../helpers/versions');
 
@@ -69,23 +70,7 @@ const faults = {
   },
   'a request hook that returns a new config with only the standard fields': {
     neighbour: () => ({
-      request: ({
-        method,
-        url,
-        headers,
-        data,
-        transformRequest,
-        transformResponse,
-        paramSerializer,
-      }) => ({
-        method,
-        url,
-        headers,
-        data,
-        transformRequest,
-        transformResponse,
-        paramSerializer,
-      }),
+      request: rebuild,
     }),
     changes: SHOWN,
   },

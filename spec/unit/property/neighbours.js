@@ -1,13 +1,4 @@
-const STANDARD_FIELDS = [
-  'method',
-  'url',
-  'headers',
-  'cache',
-  'timeout',
-  'transformRequest',
-  'transformResponse',
-  'paramSerializer',
-];
+const { rebuild } = require('../helpers/configs');
 
 /** The request that a config or response belongs to, if it still says. */
 const idOf = (value) => Number(/^\/(\d)/.exec((value?.config || value)?.url)?.[1]);
@@ -41,7 +32,7 @@ function createNeighbour({ ms, only, ...hooks }) {
       unwrap: (value) => value?.data,
       copy: (value) => ({ ...value }),
       ignore: (config) => ({ ...config, ignoreLoadingBar: true }),
-      rebuild: (config) => Object.fromEntries(STANDARD_FIELDS.map((name) => [name, config[name]])),
+      rebuild,
       retry: (value, pass) => resendOnce(value, app.$http, pass),
       park: (value, pass) =>
         resendOnce(value, (config) => $timeout(() => app.$http(config), 5000), pass),
