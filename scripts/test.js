@@ -20,8 +20,7 @@ const unitRuns = [
 
 async function runUnit(variables) {
   console.log(`\nUnit suite ${JSON.stringify(variables)}`);
-  const { env } = process;
-  process.env = { ...env, ...variables };
+  Object.assign(process.env, variables);
   const config = await karma.config.parseConfig(path.resolve('karma.conf.js'), null, {
     promiseConfig: true,
     throwErrors: true,
@@ -32,7 +31,7 @@ async function runUnit(variables) {
     server.on('browser_complete', (browser) => (result = browser.lastResult));
     server.start();
   });
-  process.env = env;
+  Object.keys(variables).forEach((name) => delete process.env[name]);
   totals.passed += result.success;
   totals.skipped += result.skipped;
   // A browser that crashed or never started has failed no spec.
