@@ -22,9 +22,14 @@ export function expressionIn(
   if (!(name in ((attrs.$$observers || {}) as object))) {
     return runtime.get('$parse')(attrs[name] as string);
   }
+  let printed: string | undefined;
+  let value: unknown;
+  // A watcher calls this on every pass, and parsing throws for empty or plain text.
   return () => {
-    const printed = attrs[name] as string;
-    const value = quietly((): unknown => JSON.parse(printed));
+    if (printed !== attrs[name]) {
+      printed = attrs[name] as string;
+      value = quietly((): unknown => JSON.parse(printed as string));
+    }
     return value === undefined ? printed : value;
   };
 }

@@ -205,6 +205,14 @@ describe('an indicator with show', () => {
     expect(run).not.toHaveBeenCalled();
   });
 
+  it('parses an interpolated show when it changes, not in every digest', () => {
+    app.compile('<spinner show="{{work}}"></spinner>');
+    const parse = spyOn(JSON, 'parse').and.callThrough();
+    app.$rootScope.$apply();
+    app.set({ work: true });
+    expect(parse.calls.allArgs()).toEqual([['true']]);
+  });
+
   it('forgets a promise that was replaced', () => {
     app.set({ work: after(700) });
     app.set({ work: after(1500) });
