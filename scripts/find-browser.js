@@ -51,9 +51,9 @@ async function findBrowser() {
   return chosen || installedBrowser() || packagedBrowser();
 }
 
-async function launchBrowser(args = []) {
+async function launchBrowser() {
   const { chromium } = require('playwright-core');
-  return chromium.launch({ executablePath: await findBrowser(), args });
+  return chromium.launch({ executablePath: await findBrowser() });
 }
 
 module.exports = { findBrowser, launchBrowser };

@@ -62,7 +62,7 @@ async function set(page, values, ms = 600) {
     const scope = angular.element(document.documentElement).injector().get('$rootScope');
     scope.$apply(() => Object.assign(scope, given));
   }, values);
-  if (ms) await page.clock.runFor(ms);
+  await page.clock.runFor(ms);
 }
 
 const styleOf = (page, selector, property, pseudo) =>

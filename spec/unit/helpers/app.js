@@ -90,7 +90,6 @@ function createApp({
 
   Object.assign(app, {
     get,
-    stage,
     $rootScope,
     $q: get('$q'),
     $timeout: get('$timeout'),

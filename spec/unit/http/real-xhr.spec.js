@@ -1,3 +1,4 @@
+const { SPINNER, LATENCY, LOG } = require('../helpers/app');
 const { describeValue } = require('../helpers/outcomes');
 const { minor } = require('../helpers/versions');
 
@@ -7,13 +8,7 @@ async function playForReal(withUs, send) {
   const configure = ($provide, $httpProvider) => {
     $provide.value('$exceptionHandler', (error) => errors.push(describeValue(error)));
     $provide.value('$log', { warn() {}, info() {} });
-    if (withUs) {
-      $httpProvider.interceptors.push(
-        'httpSpinnerInterceptor',
-        'httpLatencyInterceptor',
-        'httpLogInterceptor',
-      );
-    }
+    if (withUs) $httpProvider.interceptors.push(SPINNER, LATENCY, LOG);
   };
   const { get } = angular.injector(
     ['ng', ...(withUs ? ['httpSpinner'] : []), ['$provide', '$httpProvider', configure]],
