@@ -5,6 +5,29 @@ const typescript = require('typescript-eslint');
 
 const page = { ...globals.builtin, ...globals.browser, angular: 'readonly' };
 
+/** Each folder of `src`, lowest first, with the folders that it may import from. */
+const CORE = ['support', 'gate', 'http', 'pending'];
+const IMPORTS = {
+  support: [],
+  gate: ['support'],
+  http: ['support'],
+  pending: ['support'],
+  page: ['support'],
+  spinner: CORE,
+  latency: CORE,
+  log: CORE,
+  indicators: [...CORE, 'page', 'spinner'],
+};
+
+const oneWayImports = Object.entries(IMPORTS).map(([folder, lower]) => {
+  const regex = `^\\.\\./(?!(${[...lower, 'public'].join('|')})(/|$))`;
+  const message = `src/${folder} may import only from: ${lower.join(', ') || 'itself'}.`;
+  return {
+    files: [`src/${folder}/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+});
+
 module.exports = defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -18,6 +41,7 @@ module.exports = defineConfig(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
+  oneWayImports,
   {
     files: ['*.js', '{scripts,bench}/*.js', 'demo/*.js', 'spec/{e2e,package,servers}/**/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },

@@ -1,5 +1,4 @@
-export type Cancel = () => void;
-export type Timer = (callback: () => void, delay: number) => Cancel;
+import type { Cancel, Timer } from '../support/timer';
 
 export interface Timing {
   delay: number;

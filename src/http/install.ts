@@ -1,4 +1,5 @@
 import { isString } from '../support/angular';
+import { RUNTIME } from '../support/module';
 import type { Runtime } from '../support/runtime';
 import { decorateHttp } from './decorator';
 import type { Hooks } from './follower';
@@ -25,7 +26,7 @@ function replaceItems<T>(list: T[], items: T[]): T[] {
  * when every config block has registered its own. If none of ours is among them, the guard has no
  * hooks and $http is returned as it is.
  */
-export function buildHttp(
+function buildHttp(
   $injector: ng.auto.IInjectorService,
   runtime: Runtime,
   provider: HttpProvider,
@@ -64,4 +65,14 @@ export function buildHttp(
     replaceItems(interceptors, registered);
     replaceItems(responseInterceptors, legacy);
   }
+}
+
+export function guardHttp(provider: HttpProvider): void {
+  const { $get } = provider;
+  provider.$get = [
+    '$injector',
+    RUNTIME,
+    ($injector: ng.auto.IInjectorService, runtime: Runtime) =>
+      buildHttp($injector, runtime, provider, $get),
+  ];
 }

@@ -1,7 +1,7 @@
 import { noop } from '../support/angular';
 import type { Runtime } from '../support/runtime';
 import { expressionIn } from './attributes';
-import { createPart, setAttribute, setShown } from './dom';
+import { createPart, setAttribute, setShown } from '../page/dom';
 import type { Connect } from './indicator';
 
 /** How long the styles take to fill and then fade the bar. It fits within the default delay. */

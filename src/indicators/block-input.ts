@@ -1,6 +1,6 @@
 import { forEach } from '../support/angular';
-import { setAttribute } from './dom';
-import { LIVE_REGION_CLASS } from './live-region';
+import { setAttribute } from '../page/dom';
+import { LIVE_REGION_CLASS } from '../page/live-region';
 
 const INPUT_EVENTS = 'click dblclick mousedown mouseup keydown keypress keyup'.split(' ');
 const TAB = 9;

@@ -1,13 +1,13 @@
 import { createGate } from '../gate/gate';
 import { DEFAULT_GROUP } from '../pending/groups';
 import type { Registry } from '../pending/registry';
-import { optionKinds, type Options, type Settings } from '../pending/settings';
+import { optionKinds, type Options, type Settings } from '../spinner/settings';
 import { extend, forEach, noop } from '../support/angular';
 import { tolerate, type Kind } from '../support/input';
 import type { Runtime } from '../support/runtime';
 import { expressionIn, onAttributes } from './attributes';
-import { createPart, detach, setAttribute } from './dom';
-import { createLiveRegion } from './live-region';
+import { createPart, detach, setAttribute } from '../page/dom';
+import { createLiveRegion } from '../page/live-region';
 import { followExpression, followGroup, type Sink } from './sources';
 
 /** How one kind of indicator is drawn. */

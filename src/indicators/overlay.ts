@@ -1,5 +1,5 @@
 import { blockInput } from './block-input';
-import { createPart, detach, setAttribute } from './dom';
+import { createPart, detach, setAttribute } from '../page/dom';
 import { releaseFocus, takeFocus } from './focus';
 import type { Connect } from './indicator';
 import { addShape } from './spinner';

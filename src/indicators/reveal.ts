@@ -1,4 +1,4 @@
-import type { Settings } from '../pending/settings';
+import type { Settings } from '../spinner/settings';
 import { duration, tolerate } from '../support/input';
 import type { Runtime } from '../support/runtime';
 import { onAttributes } from './attributes';

@@ -1,4 +1,4 @@
-import { createPart, setAttribute, setShown } from './dom';
+import { createPart, setAttribute, setShown } from '../page/dom';
 import type { Connect } from './indicator';
 
 /** Adds the ring or the dots to a box. Returns the function that picks one by `type`. */

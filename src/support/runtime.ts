@@ -1,5 +1,5 @@
-import type { Timer } from '../gate/gate';
 import { createMap, type RootScope } from './angular';
+import type { Timer } from './timer';
 
 /**
  * Our way to AngularJS's services. Each is fetched when it is used, so nothing built on this can be

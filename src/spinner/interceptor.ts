@@ -1,11 +1,11 @@
 import { DEFAULT_GROUP, groupNames } from '../pending/groups';
 import type { Registry } from '../pending/registry';
-import type { Settings } from '../pending/settings';
+import type { Settings } from './settings';
 import { noop } from '../support/angular';
 import { tolerate } from '../support/input';
 import { urlOf, type RequestTest } from '../support/matcher';
 import { quietly, type Runtime } from '../support/runtime';
-import { createInterceptor, type Follower, type Hooks } from './follower';
+import { createInterceptor, type Follower, type Hooks } from '../http/follower';
 
 /** Keeps one ticket open for each request that counts as loading. */
 export function createSpinnerInterceptor(

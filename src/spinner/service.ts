@@ -2,8 +2,8 @@ import type { HttpSpinnerService } from '../public';
 import { demand, refuse, text } from '../support/input';
 import { promiseIn, whenSettled } from '../support/promises';
 import type { Runtime } from '../support/runtime';
-import { DEFAULT_GROUP, groupNames } from './groups';
-import { isBusy, type Group, type Registry } from './registry';
+import { DEFAULT_GROUP, groupNames } from '../pending/groups';
+import { isBusy, type Group, type Registry } from '../pending/registry';
 import type { Settings } from './settings';
 
 export function createSpinnerService(

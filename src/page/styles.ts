@@ -1,5 +1,3 @@
-import css from './http-spinner.css';
-
 /** By AngularJS's rule: a bare `ng-csp` forbids inline styles, and one with a value may name them. */
 function inlineStylesAllowed(): boolean {
   const marked = document.querySelector('[ng-csp],[data-ng-csp]');
@@ -8,7 +6,7 @@ function inlineStylesAllowed(): boolean {
 }
 
 /** Adds our styles ahead of the page's, so that the page's win. */
-export function addStyles(): void {
+export function addStyles(css: string): void {
   if (!inlineStylesAllowed()) return;
   const style = document.createElement('style');
   style.textContent = css;

@@ -1,9 +1,9 @@
-import type { Settings } from '../pending/settings';
+import type { Settings } from './settings';
 import type { DelayLingerService } from '../public';
 import { createMap } from '../support/angular';
 import { callback, demand, text } from '../support/input';
 import type { Runtime } from '../support/runtime';
-import { createGate, type Gate } from './gate';
+import { createGate, type Gate } from '../gate/gate';
 
 interface Wait {
   gate: Gate;

@@ -1,0 +1,8 @@
+import { defineModule } from './modules';
+import { createRuntime } from './runtime';
+
+export const RUNTIME = '$$hsRuntime';
+
+export const supportModule = defineModule('$$hsSupport', [], (module) =>
+  module.factory(RUNTIME, ['$injector', createRuntime]),
+);

@@ -1,0 +1,2 @@
+export type Cancel = () => void;
+export type Timer = (callback: () => void, delay: number) => Cancel;
