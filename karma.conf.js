@@ -1,7 +1,7 @@
 const path = require('node:path');
 const { findBrowser } = require('./scripts/find-browser');
 const { echoMiddleware } = require('./spec/servers/echo');
-const { module: rules, resolve } = require('./webpack.config');
+const { module: rules, resolve, externals } = require('./webpack.config');
 
 /** The variables are described in docs/architecture.md. */
 module.exports = async (config) => {
@@ -41,6 +41,7 @@ module.exports = async (config) => {
       devtool: false,
       stats: 'errors-only',
       resolve,
+      externals,
       module: rules,
     },
     beforeMiddleware: ['echo'],

@@ -1,10 +1,12 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
-/** A webpack plugin: the public types are one file of the source, shipped as it is. */
-module.exports = function emitDeclarations(compiler) {
+/** A webpack plugin: the public types of each built file are one file of the source, shipped as it is. */
+module.exports = (files) => (compiler) => {
   compiler.hooks.thisCompilation.tap('declarations', (compilation) => {
-    const types = fs.readFileSync(path.join(compiler.context, 'src', 'public.d.ts'));
-    compilation.emitAsset('http-spinner.d.ts', new compiler.webpack.sources.RawSource(types));
+    for (const [name, entry] of Object.entries(files)) {
+      const types = fs.readFileSync(path.join(compiler.context, entry, '../public.d.ts'));
+      compilation.emitAsset(`${name}.d.ts`, new compiler.webpack.sources.RawSource(types));
+    }
   });
 };

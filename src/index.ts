@@ -20,3 +20,5 @@ function registerInterceptor({ interceptors }: HttpProvider): void {
 defineModule('httpSpinner.auto', [httpSpinner], (module) =>
   module.config(['$httpProvider', registerInterceptor]).run(['$compile', '$rootScope', addPageBar]),
 );
+
+export default httpSpinner;

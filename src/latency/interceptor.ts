@@ -1,5 +1,5 @@
 import { createInterceptor, type Follower, type Hooks, type Outcome } from '../http/follower';
-import { extend, noop } from '../support/angular';
+import { angular, extend, noop } from '../support/angular';
 import { tolerate } from '../support/input';
 import { promiseIn } from '../support/promises';
 import type { Runtime } from '../support/runtime';

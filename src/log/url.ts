@@ -1,4 +1,4 @@
-import { forEach, isFunction, isObject } from '../support/angular';
+import { angular, forEach, isFunction, isObject } from '../support/angular';
 import { urlOf } from '../support/matcher';
 
 function queryOf({ params, paramSerializer }: ng.IRequestConfig): string {

@@ -1,7 +1,7 @@
 import { DEFAULT_GROUP, groupNames } from '../pending/groups';
 import type { Registry } from '../pending/registry';
 import type { Settings } from './settings';
-import { noop } from '../support/angular';
+import { angular, noop } from '../support/angular';
 import { tolerate } from '../support/input';
 import { urlOf, type RequestTest } from '../support/matcher';
 import { quietly, type Runtime } from '../support/runtime';

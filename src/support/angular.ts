@@ -1,5 +1,9 @@
-// `angular` is the global, or what the UMD wrapper in webpack.config.js was handed.
-if (!angular) {
+import imported from 'angular';
+
+// A RequireJS shim without `exports` hands over nothing, and early npm releases an empty object.
+export const angular = imported && 'module' in imported ? imported : window.angular;
+
+if (!angular || !angular.module) {
   throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }
 

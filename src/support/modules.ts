@@ -1,4 +1,4 @@
-import { extend, noop } from './angular';
+import { angular, extend, noop } from './angular';
 import { quietly } from './runtime';
 
 /**
