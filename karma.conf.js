@@ -1,3 +1,4 @@
+const fs = require('node:fs');
 const path = require('node:path');
 const { findBrowser } = require('./scripts/find-browser');
 const { echoMiddleware } = require('./spec/servers/echo');
@@ -8,8 +9,16 @@ module.exports = async (config) => {
   const { ANGULAR = '1.8', EXTRAS, MINIFIED, FIREFOX, GREP } = process.env;
   const { PROPERTY_RUNS = 300, PROPERTY_SEED = 1 } = process.env;
   const inModules = (file) => path.join(__dirname, 'node_modules', file);
+  // An early patch release borrows the modules of its minor version. 1.2.16 came only minified.
   const ofVersion = (name) =>
-    inModules(`${ANGULAR === '1.8' ? name : `${name}-${ANGULAR}`}/${name}.js`);
+    [
+      `${name}-${ANGULAR}/${name}.js`,
+      `${name}-${ANGULAR}/lib/${name}.min.js`,
+      ANGULAR === '1.8' ? `${name}/${name}.js` : `${name}-${ANGULAR.slice(0, 3)}/${name}.js`,
+    ]
+      .map(inModules)
+      .find(fs.existsSync);
+  if (!ofVersion('angular')) throw new Error(`ANGULAR is ${ANGULAR}, which is not in package.json`);
 
   if (!FIREFOX) process.env.CHROME_BIN = await findBrowser();
 

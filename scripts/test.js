@@ -4,6 +4,7 @@ const Jasmine = require('jasmine');
 const karma = require('karma');
 
 const OLDER = ['1.2', '1.3', '1.4', '1.5', '1.6', '1.7'];
+const EARLY_PATCHES = ['1.2.16', '1.3.0', '1.3.15', '1.4.3', '1.5.0', '1.6.1'];
 const everything = process.argv.includes('--all');
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
@@ -11,7 +12,7 @@ const unitRuns = [
   {},
   ...(everything
     ? [
-        ...OLDER.map((version) => ({ ANGULAR: version, MINIFIED: '1' })),
+        ...[...OLDER, ...EARLY_PATCHES].map((version) => ({ ANGULAR: version, MINIFIED: '1' })),
         { EXTRAS: '1', MINIFIED: '1' },
         { FIREFOX: '1', MINIFIED: '1' },
       ]

@@ -38,7 +38,9 @@ async function expectSameForReal(send) {
 
 describe('over a real XHR', () => {
   ['get', 'delete', 'post', 'put', 'patch'].forEach((method) => {
-    it(`sends ${method} unchanged`, async () => {
+    // 1.2 has the shortcut only in its later patch releases.
+    const hasShortcut = method !== 'patch' || minor > 2 || angular.version.dot > 16;
+    (hasShortcut ? it : xit)(`sends ${method} unchanged`, async () => {
       const config = () => ({
         headers: { 'X-Mine': '1' },
         spinnerGroup: ['default', 'a'],
