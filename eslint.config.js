@@ -50,6 +50,7 @@ module.exports = defineConfig(
     files: ['spec/**/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: { ...page, ...globals.jasmine } },
   },
+  { files: ['spec/**/*.mjs'], languageOptions: { globals: page } },
   { files: ['spec/**/*.ts'], extends: [typescript.configs.recommended] },
   { files: ['bench/page/*.js'], languageOptions: { sourceType: 'script', globals: page } },
   {

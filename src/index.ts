@@ -1,6 +1,4 @@
-import type { HttpProvider } from './http/install';
-import { indicatorsModule } from './indicators/module';
-import { addPageBar } from './indicators/page-bar';
+import { indicatorsModule, wireAuto } from './indicators/module';
 import { latencyModule } from './latency/module';
 import { logModule } from './log/module';
 import { spinnerModule } from './spinner/module';
@@ -13,12 +11,6 @@ const httpSpinner = defineModule('httpSpinner', [
   logModule,
 ]);
 
-function registerInterceptor({ interceptors }: HttpProvider): void {
-  interceptors.push('httpSpinnerInterceptor');
-}
-
-defineModule('httpSpinner.auto', [httpSpinner], (module) =>
-  module.config(['$httpProvider', registerInterceptor]).run(['$compile', '$rootScope', addPageBar]),
-);
+defineModule('httpSpinner.auto', [httpSpinner], wireAuto);
 
 export default httpSpinner;

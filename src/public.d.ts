@@ -65,8 +65,10 @@ declare namespace httpSpinner {
     age: number;
   }
 
-  /** A `$q`, native or jQuery promise, or a `$resource` result. */
-  type Trackable = { then: (...handlers: never[]) => unknown } | { $promise: unknown };
+  /** A `$q`, native or jQuery promise, a `$resource` result, or a deferred. */
+  type Trackable = Thenable | { $promise: unknown } | { promise: Thenable };
+
+  type Thenable = { then: (...handlers: never[]) => unknown };
 
   /** `httpSpinner` */
   interface HttpSpinnerService {
@@ -78,6 +80,8 @@ declare namespace httpSpinner {
     track<T extends Trackable>(promise: T, group?: Groups): T;
     /** Counts work until the returned function is first called. */
     begin(group?: Groups): () => void;
+    /** Changes the defaults at run time. Indicators that exist follow. */
+    configure(options: SpinnerOptions): void;
   }
 
   /** `delayLinger`: the indicators' timing for any other widget. Calls are counted by name. */
@@ -131,7 +135,7 @@ declare module 'angular' {
     /** No indicator, no simulated latency and no log line. */
     nointercept?: boolean;
     /** No indicator. */
-    ignoreLoadingBar?: boolean;
+    ignoreLoadingBar?: boolean | undefined;
     /** Drives these groups' indicators instead of the page-wide ones. */
     spinnerGroup?: httpSpinner.Groups;
     /** This request's simulated latency. */

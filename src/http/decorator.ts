@@ -1,4 +1,4 @@
-import { extend } from '../support/angular';
+import { assign } from '../support/objects';
 import type { Guard } from './guard';
 
 type Send = (...args: unknown[]) => unknown;
@@ -15,14 +15,9 @@ export function decorateHttp($http: ng.IHttpService, guard: Guard): unknown {
   function complete(given: Partial<ng.IRequestConfig>): ng.IRequestConfig {
     const method = String(given.method || 'get');
     const defaults = (($http.defaults || {}).headers || {}) as Members;
-    return extend({}, given, {
+    return assign({}, given, {
       method: method.toUpperCase(),
-      headers: extend(
-        {},
-        defaults.common,
-        defaults[method.toLowerCase()],
-        given.headers,
-      ) as unknown,
+      headers: assign({}, defaults.common, defaults[method.toLowerCase()], given.headers),
     }) as ng.IRequestConfig;
   }
 
@@ -33,7 +28,7 @@ export function decorateHttp($http: ng.IHttpService, guard: Guard): unknown {
       // Unset if a decorator beneath us put the call off. The hooks count it when it is made.
       const onCall = guard.onCall as Guard['onCall'];
       guard.onCall = undefined;
-      if (onCall) onCall(complete(configOf(args) || {}));
+      if (onCall) onCall(complete(configOf(args) || {}), promise);
       return promise;
     };
   }
@@ -43,7 +38,7 @@ export function decorateHttp($http: ng.IHttpService, guard: Guard): unknown {
     if (shortcut) {
       // Shortcut methods call the undecorated $http, so each needs its own wrapper.
       decorated[name] = wrap(original[name] as Send, (args): unknown =>
-        extend(
+        assign(
           {},
           args[shortcut[1] ? 2 : 1],
           { method: name, url: args[0] },

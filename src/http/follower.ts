@@ -4,19 +4,27 @@ import type { Runtime } from '../support/runtime';
 export type Outcome = Partial<ng.IHttpResponse<unknown>> | undefined;
 
 /**
+ * `config` merges every config of the call so far, so that a flag outlives a neighbour that rebuilds
+ * it. `actual` is the very object that is going down the chain.
+ */
+type ConfigStage = (config: ng.IRequestConfig, actual: ng.IRequestConfig) => void;
+
+/**
  * What one of our interceptors does for one request, stage by stage. Its state lives in its
  * closure, so nothing is ever written on a config. A follower only reads the configs it is shown.
  */
 export interface Follower {
-  /** At the call (`early`), and again where the app registered the interceptor. */
-  onRequest?(config: ng.IRequestConfig, early?: boolean): void;
+  /** At the call, before any interceptor. */
+  onCall?: ConfigStage;
+  /** Where the app registered the interceptor. */
+  onRequest?: ConfigStage;
   /** At the network end of the chain, after every `request` hook. */
-  onSend?(config: ng.IRequestConfig): void;
+  onSend?: ConfigStage;
   /** First on the way back. A returned promise takes the outcome's place. */
   holdBack?(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined;
   /** Next, before any neighbour can unwrap, retry or park the outcome. */
   onReceive?(outcome: Outcome, failed: boolean): void;
-  /** Last, as the caller's promise settles. */
+  /** Last, as the caller's promise settles or is cancelled. */
   onSettle?(): void;
 }
 
@@ -45,30 +53,6 @@ export function setResponseHooks(
   return hooks;
 }
 
-export type Stage = (follower: Follower) => Step | undefined;
-type Step = (value: never, detail: boolean) => unknown;
-
-export const REQUEST: Stage = (follower) => follower.onRequest;
-export const SEND: Stage = (follower) => follower.onSend;
-export const HOLD: Stage = (follower) => follower.holdBack;
-export const RECEIVE: Stage = (follower) => follower.onReceive;
-export const SETTLE: Stage = (follower) => follower.onSettle;
-
-/** Runs one stage of each follower that has it. An error in one never reaches the request. */
-export function runStage(
-  runtime: Runtime,
-  followers: Follower[],
-  stage: Stage,
-  value?: unknown,
-  detail?: boolean,
-): unknown {
-  let result: unknown;
-  followers.map(stage).forEach((step) => {
-    if (step) result = runtime.attempt(() => step(value as never, !!detail));
-  });
-  return result;
-}
-
 /**
  * A follower as an ordinary interceptor, which finds a response's request by its config. These
  * hooks serve whoever calls them; once registered, the guard runs the same stages for them.
@@ -78,21 +62,21 @@ export function createInterceptor(runtime: Runtime, follow: Follow): Hooks {
   const followers: Follower[] = [];
 
   const request: Hooks['request'] = (config) => {
-    const own = [follow()];
+    const follower = follow();
     configs.push(config);
-    followers.push(own[0]);
-    runStage(runtime, own, REQUEST, config);
-    runStage(runtime, own, SEND, config);
+    followers.push(follower);
+    runtime.attempt(() => follower.onRequest?.(config, config));
+    runtime.attempt(() => follower.onSend?.(config, config));
     return config;
   };
   request.$$hsFollow = follow;
 
   return setResponseHooks(runtime, { request }, (outcome, failed) => {
-    const index = configs.indexOf(outcome && outcome.config);
-    const own = index < 0 ? [follow()] : followers.splice(index, 1);
+    const index = configs.indexOf(outcome?.config);
+    const follower = index < 0 ? follow() : followers.splice(index, 1)[0];
     if (index >= 0) configs.splice(index, 1);
-    runStage(runtime, own, RECEIVE, outcome, failed);
-    runStage(runtime, own, SETTLE);
-    return runStage(runtime, own, HOLD, outcome, failed);
+    runtime.attempt(() => follower.onReceive?.(outcome, failed));
+    runtime.attempt(() => follower.onSettle?.());
+    return runtime.attempt(() => follower.holdBack?.(outcome, failed));
   });
 }

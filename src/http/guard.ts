@@ -1,7 +1,7 @@
-import { extend } from '../support/angular';
+import { assign, includes } from '../support/objects';
+import { whenCancelled } from '../support/promises';
 import type { Runtime } from '../support/runtime';
-import { HOLD, RECEIVE, REQUEST, runStage, SEND, setResponseHooks, SETTLE } from './follower';
-import type { Follow, Follower, Hooks, Stage } from './follower';
+import { setResponseHooks, type Follow, type Follower, type Hooks } from './follower';
 
 /**
  * Hooks at both ends of the interceptor chain that know which call they belong to.
@@ -20,8 +20,8 @@ export interface Guard {
   seat(interceptor: Hooks): Hooks;
   /** Our registered interceptors. With none, no hook is ever set. */
   follows: Follow[];
-  /** Shows the config of the call just built to its followers. */
-  onCall?: (config: ng.IRequestConfig) => void;
+  /** Shows the call just built to its followers. */
+  onCall?: (config: ng.IRequestConfig, promise: unknown) => void;
 }
 
 export function createGuard(runtime: Runtime): Guard {
@@ -38,44 +38,61 @@ export function createGuard(runtime: Runtime): Guard {
   const guard: Guard = { callerEnd, networkEnd: [wire, network], seat, follows };
 
   function seat(interceptor: Hooks): Hooks {
-    const follow = interceptor && interceptor.request && interceptor.request.$$hsFollow;
+    const follow = interceptor?.request?.$$hsFollow;
     if (!follow) return interceptor;
     const hooks: Hooks = {};
-    if (follows.indexOf(follow) < 0) {
+    if (!includes(follows, follow)) {
       follows.push(follow);
       seats.push(hooks);
-      if (follow.onRegistered) follow.onRegistered();
+      follow.onRegistered?.();
     }
     return hooks;
   }
 
   function bindToNewCall(): void {
     const followers = follows.map((follow) => follow());
-    /** Every config of this call so far, merged: a flag outlives a neighbour's rebuilt config. */
-    let seen: unknown;
+    let merged: ng.IRequestConfig | undefined;
 
-    function showConfig(to: Follower[], stage: Stage, early?: boolean): Hooks['request'] {
-      return (config) => {
-        seen = extend({}, seen, config);
-        runStage(runtime, to, stage, seen, early);
-        return config;
-      };
+    /** An error in one follower reaches neither the others nor the request. */
+    function tell(these: Follower[], stage: (follower: Follower) => void): void {
+      these.forEach((follower) => runtime.attempt(() => stage(follower)));
     }
 
-    function showOutcome(hooks: Hooks, stage: Stage): void {
-      setResponseHooks(runtime, hooks, (outcome, failed) => {
-        // The last call's hooks stay reachable, and must not keep its body alive.
-        seen = undefined;
-        return runStage(runtime, followers, stage, outcome, failed);
-      });
+    function showConfig(
+      to: Follower[],
+      stage: 'onCall' | 'onRequest' | 'onSend',
+      actual: ng.IRequestConfig,
+    ): ng.IRequestConfig {
+      const config = (merged = assign({} as ng.IRequestConfig, merged, actual));
+      tell(to, (follower) => follower[stage]?.(config, actual));
+      return actual;
     }
 
-    guard.onCall = showConfig(followers, REQUEST, true);
-    seats.forEach((hooks, index) => (hooks.request = showConfig([followers[index]], REQUEST)));
-    wire.request = showConfig(followers, SEND);
-    if (followers.some(HOLD)) showOutcome(network, HOLD);
-    showOutcome(wire, RECEIVE);
-    showOutcome(callerEnd, SETTLE);
+    function settle(): void {
+      // The last call's hooks stay reachable, and must not keep its body alive.
+      merged = undefined;
+      tell(followers, (follower) => follower.onSettle?.());
+    }
+
+    guard.onCall = (config, promise) => {
+      whenCancelled(promise, settle);
+      showConfig(followers, 'onCall', config);
+    };
+    seats.forEach((hooks, index) => {
+      hooks.request = (config) => showConfig([followers[index]], 'onRequest', config);
+    });
+    wire.request = (config) => showConfig(followers, 'onSend', config);
+
+    const holder = followers.filter((follower) => follower.holdBack)[0];
+    if (holder) {
+      setResponseHooks(runtime, network, (outcome, failed) =>
+        runtime.attempt(() => holder.holdBack!(outcome, failed)),
+      );
+    }
+    setResponseHooks(runtime, wire, (outcome, failed) =>
+      tell(followers, (follower) => follower.onReceive?.(outcome, failed)),
+    );
+    setResponseHooks(runtime, callerEnd, settle);
   }
 
   return guard;

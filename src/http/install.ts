@@ -4,17 +4,9 @@ import type { Runtime } from '../support/runtime';
 import { decorateHttp } from './decorator';
 import type { Hooks } from './follower';
 import { createGuard } from './guard';
+import { aroundBuild, type Factory, type HttpProvider } from './provider';
 
-type Factory = string | (() => unknown);
-
-export interface HttpProvider {
-  $get: unknown;
-  interceptors: Factory[];
-  /** Only in 1.2. */
-  responseInterceptors?: Factory[];
-}
-
-/** Gives a list new items, and returns the old ones. $http holds on to the list itself. */
+/** Gives a list new items, and returns the old ones. */
 function replaceItems<T>(list: T[], items: T[]): T[] {
   const old = list.splice(0, list.length);
   items.forEach((item) => list.push(item));
@@ -22,57 +14,48 @@ function replaceItems<T>(list: T[], items: T[]): T[] {
 }
 
 /**
- * Builds $http with the guard around its interceptors. That has to wait until $http is first needed,
- * when every config block has registered its own. If none of ours is among them, the guard has no
- * hooks and $http is returned as it is.
+ * Has $http built with the guard around its interceptors. If none of ours is among them, the guard
+ * has no hooks and $http is returned as it is.
  */
-function buildHttp(
-  $injector: ng.auto.IInjectorService,
-  runtime: Runtime,
-  provider: HttpProvider,
-  $get: unknown,
-): unknown {
-  const guard = createGuard(runtime);
+export function guardHttp(provider: HttpProvider): void {
+  // $http holds on to these very lists, and ignores any that a config block assigns in their place.
   const { interceptors, responseInterceptors = [] } = provider;
 
-  function instantiate<T>(factory: Factory): T {
-    return isString(factory) ? $injector.get<T>(factory) : $injector.invoke<T>(factory as () => T);
-  }
+  aroundBuild(provider, (build, $injector) => {
+    const runtime = $injector.get<Runtime>(RUNTIME);
+    const guard = createGuard(runtime);
 
-  /** 1.2 would run these between the network and the guard, so they join the chain in its form. */
-  function asInterceptor(factory: Factory): Hooks {
-    const $q = runtime.get('$q');
-    const intercept = instantiate<(promise: unknown) => unknown>(factory);
-    return {
-      response: (outcome) => intercept($q.when(outcome)),
-      responseError: (outcome) => intercept($q.reject(outcome)),
-    };
-  }
+    function instantiate<T>(factory: Factory): T {
+      return isString(factory)
+        ? $injector.get<T>(factory)
+        : $injector.invoke<T>(factory as () => T);
+    }
 
-  const legacy = replaceItems(responseInterceptors, []);
-  const registered = replaceItems(
-    interceptors,
-    [() => guard.callerEnd].concat(
-      interceptors.map((factory) => () => guard.seat(instantiate(factory))),
-      legacy.map((factory) => () => asInterceptor(factory)).reverse(),
-      guard.networkEnd.map((hooks) => () => hooks),
-    ),
-  );
-  try {
-    const $http = $injector.invoke($get as () => ng.IHttpService, provider);
-    return guard.follows.length ? decorateHttp($http, guard) : $http;
-  } finally {
-    replaceItems(interceptors, registered);
-    replaceItems(responseInterceptors, legacy);
-  }
-}
+    /** 1.2 would run these between the network and the guard, so they join the chain in its form. */
+    function asInterceptor(factory: Factory): Hooks {
+      const $q = runtime.get('$q');
+      const intercept = instantiate<(promise: unknown) => unknown>(factory);
+      return {
+        response: (outcome) => intercept($q.when(outcome)),
+        responseError: (outcome) => intercept($q.reject(outcome)),
+      };
+    }
 
-export function guardHttp(provider: HttpProvider): void {
-  const { $get } = provider;
-  provider.$get = [
-    '$injector',
-    RUNTIME,
-    ($injector: ng.auto.IInjectorService, runtime: Runtime) =>
-      buildHttp($injector, runtime, provider, $get),
-  ];
+    const legacy = replaceItems(responseInterceptors, []);
+    const registered = replaceItems(
+      interceptors,
+      [() => guard.callerEnd].concat(
+        interceptors.map((factory) => () => guard.seat(instantiate(factory))),
+        legacy.map((factory) => () => asInterceptor(factory)).reverse(),
+        guard.networkEnd.map((hooks) => () => hooks),
+      ),
+    );
+    try {
+      const $http = build();
+      return guard.follows.length ? decorateHttp($http, guard) : $http;
+    } finally {
+      replaceItems(interceptors, registered);
+      replaceItems(responseInterceptors, legacy);
+    }
+  });
 }

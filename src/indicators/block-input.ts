@@ -1,6 +1,5 @@
-import { forEach } from '../support/angular';
+import { toArray } from '../support/objects';
 import { setAttribute } from '../page/dom';
-import { LIVE_REGION_CLASS } from '../page/live-region';
 
 const INPUT_EVENTS = 'click dblclick mousedown mouseup keydown keypress keyup'.split(' ');
 const TAB = 9;
@@ -44,8 +43,8 @@ export function blockInput(host: HTMLElement, cover: HTMLElement): () => void {
   function holdContent(): void {
     releaseContent();
     if (cover.parentNode !== host) host.appendChild(cover);
-    forEach(hasInert ? host.children : host.querySelectorAll('*'), (child: HTMLElement) => {
-      if (child === cover || child.className === LIVE_REGION_CLASS) return;
+    toArray(host.querySelectorAll<HTMLElement>(hasInert ? ':scope > *' : '*')).forEach((child) => {
+      if (child === cover || child.className === 'hs-live') return;
       if (hasInert) releases.push(holdAttribute(child, 'inert', ''));
       else if (child.tabIndex >= 0 || child.hasAttribute('tabindex')) {
         releases.push(holdAttribute(child, 'tabindex', '-1'));

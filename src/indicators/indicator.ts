@@ -1,112 +1,103 @@
-import { createGate } from '../gate/gate';
+import { setAttribute } from '../page/dom';
+import type { Voice } from '../page/voice';
 import { DEFAULT_GROUP } from '../pending/groups';
 import type { Registry } from '../pending/registry';
 import { optionKinds, type Options, type Settings } from '../spinner/settings';
-import { extend, forEach, noop } from '../support/angular';
+import { noop } from '../support/angular';
 import { tolerate, type Kind } from '../support/input';
+import { eachEntry } from '../support/objects';
 import type { Runtime } from '../support/runtime';
-import { expressionIn, onAttributes } from './attributes';
-import { createPart, detach, setAttribute } from '../page/dom';
-import { createLiveRegion } from '../page/live-region';
+import { keyOf, onAttributes, writtenName, type Host } from './attributes';
+import { createPresence, type Presence, type View } from './presence';
 import { followExpression, followGroup, type Sink } from './sources';
 
-/** How one kind of indicator is drawn. */
-export interface View {
-  /** Carries the accessible name and holds the slow label. */
-  box: Element;
-  /** Called from a timer, outside any digest, except with `destroyed`. */
-  draw(shown: boolean, destroyed?: boolean): void;
-  /** Called at first, and when an interpolated attribute changes. */
-  restyle(): void;
-  /** Told the finished share of the work. It is back at 0 when a wait is over. */
-  onProgress?(share: number): void;
+export interface Connection {
+  /** In place of `show` or the group. Returns the function that stops. */
+  source?(sink: Sink): () => void;
+  /** Where the host waits for the element that a router or `ng-include` puts in its place. */
+  relay?: Presence[];
 }
 
 /** Connects a view to its source through a gate, until its scope or element is destroyed. */
-export type Connect = (
-  scope: ng.IScope,
-  element: JQLite,
-  attrs: ng.IAttributes,
-  view: View,
-) => void;
+export type Connect = (host: Host, view: View, connection?: Connection) => Sink;
 
-export function createConnect(runtime: Runtime, settings: Settings, registry: Registry): Connect {
-  const liveRegion = createLiveRegion();
+/** Calls back once, when the scope or the element is destroyed: either may go without the other. */
+export function onDestroy({ scope, element }: Host, callback: () => void): void {
+  let destroyed = false;
+  function destroy(): void {
+    if (destroyed) return;
+    destroyed = true;
+    callback();
+    stopListening();
+  }
+  const stopListening = scope.$on('$destroy', destroy);
+  element.on('$destroy', destroy);
+}
 
-  return (scope, element, attrs, view) => {
-    const options = extend({}, settings.options) as Options;
-    const gate = createGate(runtime.timer, options, show, hide);
-    const sink: Sink = { setBusy: gate.setBusy, setProgress: view.onProgress || noop };
-    const slowLabel = createPart('hs-slow');
+export function createConnect(
+  runtime: Runtime,
+  settings: Settings,
+  registry: Registry,
+  voice: Voice,
+): Connect {
+  function readOptions(attrs: ng.IAttributes): Options {
+    const options: Record<string, unknown> = {};
+    eachEntry<Kind<unknown>>(optionKinds, (kind, name) => {
+      const key = keyOf(attrs, name);
+      const fallback = settings.options[name as keyof Options];
+      options[name] = tolerate(runtime, kind, writtenName(attrs, key), attrs[key], fallback);
+    });
+    return options as unknown as Options;
+  }
+
+  return (host, view, { source, relay } = {}) => {
+    const { attrs } = host;
+    const presence = relay?.pop() || createPresence(runtime, voice);
+    const showKey = keyOf(attrs, 'show');
+    const followsGroup = !source && !(showKey in attrs);
     // An `aria-label` of the page's own stays.
     const labelled = view.box.hasAttribute('aria-label');
-    const hasShow = 'show' in attrs;
-    let stopSource = hasShow
-      ? followExpression(runtime, scope, expressionIn(runtime, attrs, 'show'), sink)
-      : noop;
-    let cancelSlow: () => void = noop;
+    let stopSource: () => void = noop;
     let group: string | undefined;
-    let shown = false;
     let destroyed = false;
 
-    function readAttributes(): void {
+    function restyle(): void {
       if (destroyed) return;
-      forEach(optionKinds, (kind: Kind<unknown>, key: string) => {
-        const name = key as keyof Options;
-        const value = tolerate(
-          runtime,
-          kind,
-          (attrs.$attr as Record<string, string>)[name],
-          attrs[name],
-          settings.options[name],
-        );
-        (options as Record<keyof Options, unknown>)[name] = value;
-      });
+      const options = readOptions(attrs);
+      options.label = view.message?.() || options.label;
+      presence.setOptions(options);
       if (!labelled) setAttribute(view.box, 'aria-label', options.label);
-      slowLabel.textContent = options.slowLabel;
-      view.restyle();
+      view.restyle?.();
+    }
 
-      const wanted = (attrs.group as string) || DEFAULT_GROUP;
-      if (hasShow || wanted === group) return;
+    function regroup(): void {
+      const wanted = (attrs[keyOf(attrs, 'group')] as string) || DEFAULT_GROUP;
+      if (destroyed || wanted === group) return;
       group = wanted;
       stopSource();
-      stopSource = followGroup(runtime, registry, group, sink);
+      stopSource = followGroup(runtime, registry, group, presence);
     }
 
-    function show(): void {
-      shown = true;
-      cancelSlow = runtime.timer(
-        () => void view.box.appendChild(slowLabel),
-        Math.max(0, options.slowAfter - options.delay),
-      );
-      liveRegion.countShown(1, options.label);
-      view.draw(true);
+    function handOver(to: Presence[]): void {
+      presence.setView();
+      to.push(presence);
+      runtime.rootScope().$$postDigest(() => to.splice(0).forEach((left) => left.destroy()));
     }
 
-    function hide(): void {
-      if (shown) {
-        cancelSlow();
-        detach(slowLabel);
-        liveRegion.countShown(-1, '');
-      }
-      if (shown || destroyed) view.draw((shown = false), destroyed);
-      sink.setProgress(0);
-    }
+    onAttributes(attrs, restyle);
+    presence.setView(view);
+    if (followsGroup) onAttributes(attrs, regroup);
+    else
+      stopSource = source ? source(presence) : followExpression(runtime, host, showKey, presence);
 
-    function destroy(): void {
-      if (destroyed) return;
+    const stopRestyling = settings.changed.listen(restyle);
+    onDestroy(host, () => {
       destroyed = true;
+      stopRestyling();
       stopSource();
-      gate.reset();
-      hide();
-      liveRegion.countUsers(-1);
-      stopListening();
-    }
-
-    liveRegion.countUsers(1);
-    onAttributes(attrs, readAttributes);
-    // Either may go without the other.
-    const stopListening = scope.$on('$destroy', destroy);
-    element.on('$destroy', destroy);
+      if (relay && runtime.rootScope().$$phase) handOver(relay);
+      else presence.destroy();
+    });
+    return presence;
   };
 }

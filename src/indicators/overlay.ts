@@ -31,7 +31,7 @@ export function overlayDirective(connect: Connect): ng.IDirective {
 
     cover.tabIndex = -1;
     setAttribute(box, 'role', 'progressbar');
-    connect(scope, element, attrs, { box, draw, restyle: addShape(box, attrs) });
+    connect({ scope, element, attrs }, { box, draw, restyle: addShape(box, attrs) });
   }
 
   return { restrict: 'A', link };

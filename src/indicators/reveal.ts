@@ -1,27 +1,35 @@
 import type { Settings } from '../spinner/settings';
 import { duration, tolerate } from '../support/input';
 import type { Runtime } from '../support/runtime';
-import { onAttributes } from './attributes';
+import { onAttributes, writtenName } from './attributes';
+import { onDestroy } from './indicator';
 
 /** Browsers restart an animation whenever its element is displayed anew, so no timer is needed. */
-export function revealDirective(runtime: Runtime, { options }: Settings): ng.IDirective {
-  function link(_: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
+export function revealDirective(
+  runtime: Runtime,
+  { options, changed }: Settings,
+  name: string,
+): ng.IDirective {
+  function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
     const node = element[0];
     // An icon that spins keeps spinning: our animation joins its own.
     const { animation, animationName } = getComputedStyle(node);
     const own = animation && animationName !== 'none' ? animation + ',' : '';
 
-    onAttributes(attrs, () => {
+    function restyle(): void {
       const delay = tolerate(
         runtime,
         duration,
-        'spinner-reveal',
-        attrs.spinnerReveal,
+        writtenName(attrs, name),
+        attrs[name],
         options.delay,
       );
       element.addClass('hs-reveal');
       node.style.animation = own + 'hs-reveal .2s ' + delay + 'ms backwards';
-    });
+    }
+
+    onAttributes(attrs, restyle);
+    onDestroy({ scope, element, attrs }, changed.listen(restyle));
   }
 
   return { restrict: 'A', link };

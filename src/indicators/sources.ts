@@ -1,8 +1,9 @@
-import { COMPLETE, listen, PROGRESS, STARTED } from '../pending/events';
+import { COMPLETE, listen, STARTED } from '../pending/events';
 import type { Registry } from '../pending/registry';
 import { isArray } from '../support/angular';
 import { promiseIn, whenSettled } from '../support/promises';
 import type { Runtime } from '../support/runtime';
+import { watchAttribute, type Host } from './attributes';
 
 /** Told whether there is work, and what share of it is finished. */
 export interface Sink {
@@ -21,7 +22,7 @@ export function followGroup(
   const stops = [
     listen($rootScope, STARTED, name, () => sink.setBusy(true)),
     listen($rootScope, COMPLETE, name, () => sink.setBusy(false)),
-    listen($rootScope, PROGRESS, name, reportProgress),
+    registry.onProgress(name, reportProgress),
   ];
 
   function reportProgress(): void {
@@ -29,30 +30,28 @@ export function followGroup(
     if (group) sink.setProgress(group.finished / group.started);
   }
 
-  const group = registry.groups[name];
-  sink.setBusy(!!(group && group.announced));
+  sink.setBusy(!!registry.groups[name]?.announced);
   reportProgress();
   return () => stops.forEach((stop) => stop());
 }
 
-/** Follows a `show` expression, with one watcher. Returns the function that stops. */
+/** Each promise in a value, and `true` for anything else that is truthy. */
+function workIn(value: unknown): unknown[] {
+  // A $resource array is one promise, not a list.
+  const items: unknown[] = isArray(value) && !promiseIn(value) ? value : [value];
+  return items.filter(Boolean).map((item) => promiseIn(item) || true);
+}
+
+/** Follows an attribute such as `show`, with one watcher. Returns the function that stops. */
 export function followExpression(
   runtime: Runtime,
-  scope: ng.IScope,
-  evaluate: (scope: ng.IScope) => unknown,
+  host: Host,
+  key: string,
   sink: Sink,
 ): () => void {
   let generation = 0;
 
-  /** Each promise in the value, and `true` for anything else that is truthy. */
-  function work(): unknown[] {
-    const value = evaluate(scope);
-    // A $resource array is one promise, not a list.
-    const items: unknown[] = isArray(value) && !promiseIn(value) ? value : [value];
-    return items.filter(Boolean).map((item) => promiseIn(item) || true);
-  }
-
-  const unwatch = scope.$watchCollection(work, (items) => {
+  const unwatch = watchAttribute(runtime, host, key, workIn, (items) => {
     const current = ++generation;
     let left = items.length;
     sink.setBusy(left > 0);

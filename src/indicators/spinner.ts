@@ -1,18 +1,25 @@
 import { createPart, setAttribute, setShown } from '../page/dom';
+import { keyOf } from './attributes';
 import type { Connect } from './indicator';
 
 /** Adds the ring or the dots to a box. Returns the function that picks one by `type`. */
 export function addShape(box: Element, attrs: ng.IAttributes): () => void {
   const shape = createPart('', box);
   return () => {
-    shape.className = attrs.type === 'dots' ? 'hs-dots' : 'hs-ring';
+    shape.className = attrs[keyOf(attrs, 'type')] === 'dots' ? 'hs-dots' : 'hs-ring';
   };
 }
 
-export function spinnerDirective(connect: Connect): ng.IDirective {
+/** `spinner="vm.working"` is an input of some other directive. XHTML writes `spinner="spinner"`. */
+function isSomeoneElses(template: JQLite, { spinner }: ng.IAttributes): boolean {
+  return !!spinner && spinner !== 'spinner' && template[0].nodeName.toLowerCase() !== 'spinner';
+}
+
+export function spinnerDirective(connect: Connect, name: string): ng.IDirective {
   return {
     restrict: 'EA',
-    compile(template: JQLite) {
+    compile(template: JQLite, templateAttrs: ng.IAttributes) {
+      if (name === 'spinner' && isSomeoneElses(template, templateAttrs)) return undefined;
       // Asked of the template, since content under ng-if is only a comment once compiled.
       const hasContent = template.children().length || template.text().trim();
 
@@ -23,14 +30,17 @@ export function spinnerDirective(connect: Connect): ng.IDirective {
         if (!attrs.role) setAttribute(box, 'role', hasContent ? 'group' : 'progressbar');
         setShown(box, false);
 
-        connect(scope, element, attrs, {
-          box,
-          draw: (shown) => setShown(box, shown),
-          restyle() {
-            element.addClass('hs-spinner');
-            if (pickShape) pickShape();
+        connect(
+          { scope, element, attrs },
+          {
+            box,
+            draw: (shown) => setShown(box, shown),
+            restyle() {
+              element.addClass('hs-spinner');
+              if (pickShape) pickShape();
+            },
           },
-        });
+        );
       };
     },
   };

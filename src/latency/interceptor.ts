@@ -1,21 +1,34 @@
 import { createInterceptor, type Follower, type Hooks, type Outcome } from '../http/follower';
-import { angular, extend, noop } from '../support/angular';
+import { angular, noop } from '../support/angular';
 import { tolerate } from '../support/input';
-import { promiseIn } from '../support/promises';
+import { matching } from '../support/matcher';
+import { assign } from '../support/objects';
+import { isThenable } from '../support/promises';
 import type { Runtime } from '../support/runtime';
+import { keepZone } from '../support/zone';
 import { latencyRange, type LatencySettings } from './settings';
+
+function isAtLeast(minor: number, dot: number): boolean {
+  const { version } = angular;
+  return version.minor > minor || (version.minor === minor && version.dot >= dot);
+}
+
+/** Earlier releases turn the status of a request that got no answer into 0. */
+function reportsMinusOne(): boolean {
+  return angular.version.minor === 3 ? isAtLeast(3, 19) : isAtLeast(4, 6);
+}
 
 /** What the running version of $http rejects with when a request is cut short. */
 function abortedResponse(real: Outcome, xhrStatus: string): unknown {
-  return extend(
+  return assign(
     {
       data: null,
-      status: angular.version.minor < 3 ? 0 : -1,
+      status: reportsMinusOne() ? -1 : 0,
       headers: (name?: string) => (name ? null : {}),
       config: real && real.config,
       statusText: '',
     },
-    angular.version.minor > 5 && { xhrStatus },
+    isAtLeast(6, 6) && { xhrStatus: isAtLeast(6, 10) ? xhrStatus : 'abort' },
   );
 }
 
@@ -23,17 +36,22 @@ function abortedResponse(real: Outcome, xhrStatus: string): unknown {
 export function createLatencyInterceptor(runtime: Runtime, settings: LatencySettings): Hooks {
   function drawLatency(config: ng.IRequestConfig): number {
     let range = settings.delay;
-    settings.rules.some((rule) => runtime.attempt(() => rule.test(config)) && (range = rule.delay));
+    settings.rules.some((rule) => matching(runtime, config)(rule.test) && (range = rule.delay));
     const [min, max] = tolerate(runtime, latencyRange, 'latency', config.latency, range);
     return min < max ? Math.round(min + settings.random() * (max - min)) : min;
   }
 
   /** Calls back when the request's `timeout` is up. Returns the function that drops its timer. */
   function onTimeout({ timeout }: ng.IRequestConfig, abort: (why: string) => void): () => void {
-    const promise = promiseIn(timeout);
-    if (promise) promise.then(() => abort('$$timeoutId' in promise ? 'timeout' : 'abort'), noop);
+    if (isThenable(timeout))
+      timeout.then(() => abort('$$timeoutId' in timeout ? 'timeout' : 'abort'), noop);
     const ms = timeout as number;
-    return ms > 0 ? runtime.timer(() => abort('timeout'), ms) : noop;
+    return ms > 0
+      ? runtime.timer(
+          keepZone(() => abort('timeout')),
+          ms,
+        )
+      : noop;
   }
 
   function follow(): Follower {
@@ -72,7 +90,10 @@ export function createLatencyInterceptor(runtime: Runtime, settings: LatencySett
       }
 
       const held = runtime.get('$q').defer();
-      const dropLatency = runtime.timer(() => endWait(), latency);
+      const dropLatency = runtime.timer(
+        keepZone(() => endWait()),
+        latency,
+      );
       // Settling a $q promise asks for the digest that delivers it.
       endWait = () => {
         dropLatency();

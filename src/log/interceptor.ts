@@ -1,4 +1,5 @@
 import { createInterceptor, type Follower, type Hooks, type Outcome } from '../http/follower';
+import { matching } from '../support/matcher';
 import type { Runtime } from '../support/runtime';
 import type { LogSettings } from './provider';
 import { fullUrl, maskUrl } from './url';
@@ -9,7 +10,7 @@ export function createLogInterceptor(runtime: Runtime, settings: LogSettings): H
     return (
       config.nointercept ||
       config.cache === runtime.get('$templateCache') ||
-      settings.ignored.some((test) => runtime.attempt(() => test(config)))
+      settings.ignored.some(matching(runtime, config))
     );
   }
 
@@ -34,7 +35,7 @@ export function createLogInterceptor(runtime: Runtime, settings: LogSettings): H
       runtime.get('$log')[failed ? 'warn' : 'info'](line.join(' '));
     }
 
-    return { onRequest: remember, onSend: remember, onReceive };
+    return { onCall: remember, onRequest: remember, onSend: remember, onReceive };
   }
 
   return createInterceptor(runtime, follow);

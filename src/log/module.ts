@@ -1,14 +1,19 @@
 import { httpModule } from '../http/module';
 import { noop } from '../support/angular';
 import { RUNTIME } from '../support/module';
-import { defineModule, providerOf } from '../support/modules';
+import { defineModule } from '../support/modules';
+import { offerProvider, offerService } from '../support/offer';
 import { createLogInterceptor } from './interceptor';
 import { createLogProvider, createLogSettings } from './provider';
 
 const SETTINGS = '$$hsLogSettings';
 
-export const logModule = defineModule('$$hsLog', [httpModule], (module) =>
-  module
-    .provider('httpLog', providerOf(SETTINGS, createLogSettings, createLogProvider, noop))
-    .factory('httpLogInterceptor', [RUNTIME, SETTINGS, createLogInterceptor]),
-);
+export const logModule = defineModule('$$hsLog', [httpModule], (module) => {
+  offerService(module, 'httpLogInterceptor', [RUNTIME, SETTINGS, createLogInterceptor]);
+  offerProvider(module, 'httpLog', {
+    settingsName: SETTINGS,
+    createSettings: createLogSettings,
+    createProvider: createLogProvider,
+    $get: [noop],
+  });
+});

@@ -1,11 +1,12 @@
-import { angular, forEach, isFunction, isObject } from '../support/angular';
+import { angular, isFunction, isObject } from '../support/angular';
 import { urlOf } from '../support/matcher';
+import { eachEntry } from '../support/objects';
 
 function queryOf({ params, paramSerializer }: ng.IRequestConfig): string {
   if (isFunction(paramSerializer)) return paramSerializer(params);
   // Before 1.4 $http keeps its serializer to itself.
   const pairs: string[] = [];
-  forEach(params as Record<string, unknown>, (value, name) => {
+  eachEntry(params as Record<string, unknown>, (value, name) => {
     if (value == null) return;
     const printed = isObject(value) ? angular.toJson(value) : (value as string);
     pairs.push(encodeURIComponent(name) + '=' + encodeURIComponent(printed));

@@ -1,3 +1,6 @@
+import { toArray } from '../support/objects';
+import { quietly } from '../support/runtime';
+
 /** A new `span` of the given class, appended to `parent` if there is one. */
 export function createPart(className: string, parent?: Element): HTMLElement {
   const part = document.createElement('span');
@@ -19,4 +22,18 @@ export function setAttribute(element: Element, name: string, value: string | nul
 /** The attribute also works on a page that has not linked our styles. */
 export function setShown(element: Element, shown: boolean): void {
   setAttribute(element, 'hidden', shown ? null : '');
+}
+
+/** False, too, for a selector that the browser does not know. */
+export function matches(element: Element, selector: string): boolean {
+  return !!quietly(() => element.matches(selector));
+}
+
+/** The native modal dialog that the user is in, if one is open. */
+export function openModal(): HTMLElement | undefined {
+  const open = toArray(document.getElementsByTagName('dialog')).filter((dialog) =>
+    matches(dialog, ':modal'),
+  );
+  // Only the topmost can hold the focus.
+  return open.filter((dialog) => dialog.contains(document.activeElement)).pop() || open.pop();
 }

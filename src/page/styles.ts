@@ -5,10 +5,16 @@ function inlineStylesAllowed(): boolean {
   return !marked || (!!rules && rules.indexOf('no-inline-style') < 0);
 }
 
-/** Adds our styles ahead of the page's, so that the page's win. */
-export function addStyles(css: string): void {
-  if (!inlineStylesAllowed()) return;
-  const style = document.createElement('style');
-  style.textContent = css;
-  document.head.insertBefore(style, document.head.firstChild);
+/**
+ * A run block that adds a stylesheet, once for the page, and ahead of the page's so that those win.
+ * A page whose app does not depend on us gets none.
+ */
+export function addingStyles(css: string): () => void {
+  let style: HTMLElement | undefined;
+  return () => {
+    if (style?.parentNode || !inlineStylesAllowed()) return;
+    style = document.createElement('style');
+    style.textContent = css;
+    document.head.insertBefore(style, document.head.firstChild);
+  };
 }

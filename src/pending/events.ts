@@ -3,8 +3,6 @@ import { DEFAULT_GROUP } from './groups';
 
 export const STARTED = 'loading-started';
 export const COMPLETE = 'loading-complete';
-/** Ours alone, for the bar. Emitted, not broadcast, so that it walks no scopes. */
-export const PROGRESS = '$$hsProgress';
 
 export function eventName(event: string, group: string): string {
   return group === DEFAULT_GROUP ? event : event + ':' + group;

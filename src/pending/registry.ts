@@ -1,7 +1,7 @@
-import { createMap } from '../support/angular';
+import { createMap } from '../support/objects';
 import { quietly, type Runtime } from '../support/runtime';
-import { afterPromises } from './after-promises';
-import { COMPLETE, eventName, PROGRESS, STARTED } from './events';
+import { createSignal, type Signal } from '../support/signal';
+import { COMPLETE, eventName, STARTED } from './events';
 
 export interface Ticket {
   method: string;
@@ -24,6 +24,8 @@ export interface Registry {
   groups: Record<string, Group | undefined>;
   /** Opens a ticket, and returns the function that closes it. */
   openTicket(names: string[], method: string, url: string): () => void;
+  /** Calls back, at most once a digest, when a group's counts change. Returns the undo. */
+  onProgress(name: string, listener: () => void): () => void;
 }
 
 export function isBusy(group: Group | undefined): boolean {
@@ -32,6 +34,7 @@ export function isBusy(group: Group | undefined): boolean {
 
 export function createRegistry(runtime: Runtime): Registry {
   const groups = createMap<Group | undefined>();
+  const progress = createMap<Signal | undefined>();
   let changed: Record<string, boolean> | undefined;
   let lastId = 0;
 
@@ -65,7 +68,7 @@ export function createRegistry(runtime: Runtime): Registry {
   function markChanged(name: string): void {
     if (!changed) {
       changed = createMap();
-      afterPromises(runtime.rootScope(), announceChanges);
+      runtime.afterPromises(announceChanges);
     }
     changed[name] = true;
   }
@@ -75,7 +78,7 @@ export function createRegistry(runtime: Runtime): Registry {
     changed = undefined;
     names.forEach((name) => {
       announce(name);
-      runtime.rootScope().$emit(eventName(PROGRESS, name));
+      progress[name]?.emit();
     });
   }
 
@@ -94,5 +97,14 @@ export function createRegistry(runtime: Runtime): Registry {
     if (!group.announced) delete groups[name];
   }
 
-  return { groups, openTicket };
+  function onProgress(name: string, listener: () => void): () => void {
+    const signal = progress[name] || (progress[name] = createSignal());
+    const stop = signal.listen(listener);
+    return () => {
+      stop();
+      if (!signal.listeners.length) delete progress[name];
+    };
+  }
+
+  return { groups, openTicket, onProgress };
 }

@@ -1,8 +1,9 @@
 import type { Settings } from './settings';
 import type { DelayLingerService } from '../public';
-import { createMap } from '../support/angular';
 import { callback, demand, text } from '../support/input';
+import { createMap } from '../support/objects';
 import type { Runtime } from '../support/runtime';
+import { keepZone } from '../support/zone';
 import { createGate, type Gate } from '../gate/gate';
 
 interface Wait {
@@ -15,6 +16,10 @@ interface Wait {
 export function createDelayLinger(runtime: Runtime, settings: Settings): DelayLingerService {
   const waits = createMap<Wait>();
 
+  function inDigest(action: () => void): () => void {
+    return keepZone(() => runtime.rootScope().$apply(() => action()));
+  }
+
   function createWait(name: string): Wait {
     let shown = false;
     const wait: Wait = {
@@ -24,11 +29,11 @@ export function createDelayLinger(runtime: Runtime, settings: Settings): DelayLi
         settings.options,
         () => {
           shown = true;
-          runtime.rootScope().$apply(() => wait.onShow!());
+          wait.onShow!();
         },
         () => {
           delete waits[name];
-          if (shown) runtime.rootScope().$apply(() => wait.onHide!());
+          if (shown) wait.onHide!();
         },
       ),
     };
@@ -40,7 +45,7 @@ export function createDelayLinger(runtime: Runtime, settings: Settings): DelayLi
       demand(text, 'delayLinger.start name', name);
       demand(callback, 'delayLinger.start show', show);
       const wait = waits[name] || (waits[name] = createWait(name));
-      if (!wait.unfinished++) wait.onShow = show;
+      if (!wait.unfinished++) wait.onShow = inDigest(show);
       wait.gate.setBusy(true);
     },
     finish(name, hide) {
@@ -48,7 +53,7 @@ export function createDelayLinger(runtime: Runtime, settings: Settings): DelayLi
       demand(callback, 'delayLinger.finish hide', hide);
       const wait = waits[name];
       if (wait && wait.unfinished) {
-        wait.onHide = hide;
+        wait.onHide = inDigest(hide);
         wait.gate.setBusy(--wait.unfinished > 0);
       } else {
         runtime.warnOnce('delayLinger.finish("' + name + '") has no matching start');

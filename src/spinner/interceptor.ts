@@ -1,62 +1,66 @@
-import { DEFAULT_GROUP, groupNames } from '../pending/groups';
+import { countRequest } from '../http/counting';
+import { createInterceptor, type Follower, type Hooks } from '../http/follower';
+import type { Traffic } from '../http/traffic';
+import { groupNames } from '../pending/groups';
 import type { Registry } from '../pending/registry';
-import type { Settings } from './settings';
 import { angular, noop } from '../support/angular';
 import { tolerate } from '../support/input';
-import { urlOf, type RequestTest } from '../support/matcher';
+import { matching, urlOf } from '../support/matcher';
 import { quietly, type Runtime } from '../support/runtime';
-import { createInterceptor, type Follower, type Hooks } from '../http/follower';
+import { groupsByRule } from './rules';
+import type { Settings } from './settings';
 
-/** Keeps one ticket open for each request that counts as loading. */
+/**
+ * Keeps one ticket open for each request that counts as loading. The rules decide at our place in
+ * the chain, and until then their verdict on the call stands in. A flag counts wherever it is set.
+ */
 export function createSpinnerInterceptor(
   runtime: Runtime,
   settings: Settings,
   registry: Registry,
+  traffic: Traffic,
 ): Hooks {
   function follow(): Follower {
-    let groups: string[] | undefined;
+    let ruled: string[] = [];
+    let groups: string[] = [];
     let closeTicket: () => void = noop;
-    let sent = false;
     let over = false;
 
-    function onRequest(config: ng.IRequestConfig, early?: boolean): void {
-      // A matcher runs again on the finished config, and that is where its error is reported.
-      const matches = (test: RequestTest): unknown =>
-        (early ? quietly : runtime.attempt)(() => test(config));
+    function updateTicket(config: ng.IRequestConfig): void {
+      const leftOut = config.nointercept || config.ignoreLoadingBar || !ruled.length;
+      const wanted = leftOut
+        ? []
+        : tolerate(runtime, groupNames, 'spinnerGroup', config.spinnerGroup, ruled);
+      if (angular.equals(wanted, groups)) return;
 
-      if (over || config.nointercept || config.ignoreLoadingBar || settings.ignored.some(matches)) {
-        return end();
-      }
-      const ruled = settings.groupRules.filter((rule) => matches(rule.test)).map((r) => r.name);
-      const fallback = ruled.length ? groupNames.read(ruled)! : groups || [DEFAULT_GROUP];
-      const named = tolerate(runtime, groupNames, 'spinnerGroup', config.spinnerGroup, fallback);
-      if (angular.equals(named, groups)) return;
-
-      groups = named;
-      const closeNew = registry.openTicket(named, config.method, urlOf(config));
+      groups = wanted;
+      const closeNew = registry.openTicket(groups, config.method, urlOf(config));
       closeTicket();
       closeTicket = closeNew;
-      // A listener that ran a digest may have seen the request through already.
-      if (over) end();
+      // A listener of the event may have digested the request through.
+      if (over) closeTicket();
     }
 
-    function end(): void {
-      over = true;
-      closeTicket();
-    }
-
-    return {
-      onRequest,
-      onSend() {
-        sent = true;
+    return countRequest(traffic, {
+      isCounted: () => groups.length > 0,
+      onCall(config) {
+        // A matcher runs again on the finished config, and that is where its error is reported.
+        ruled = groupsByRule(settings, (test) => quietly(() => test(config)));
+        updateTicket(config);
       },
-      // A failure may be parked behind a dialog for good, so it ends the wait here. A request hook
-      // that rejects with no status has not failed on the wire: it may be answering from elsewhere.
-      onReceive(outcome, failed) {
-        if (failed && (sent || (outcome && outcome.status))) end();
+      onRequest(config) {
+        // A matcher need not cope with a request that is flagged, such as the report of its own error.
+        if (!config.nointercept && !config.ignoreLoadingBar) {
+          ruled = groupsByRule(settings, matching(runtime, config));
+        }
+        updateTicket(config);
       },
-      onSettle: end,
-    };
+      onSend: updateTicket,
+      onEnd() {
+        over = true;
+        closeTicket();
+      },
+    });
   }
 
   follow.onRegistered = () => {

@@ -1,10 +1,10 @@
 import type { HttpSpinnerService } from '../public';
-import { demand, refuse, text } from '../support/input';
+import { demand, readOptions, refuse, text } from '../support/input';
 import { promiseIn, whenSettled } from '../support/promises';
 import type { Runtime } from '../support/runtime';
 import { DEFAULT_GROUP, groupNames } from '../pending/groups';
 import { isBusy, type Group, type Registry } from '../pending/registry';
-import type { Settings } from './settings';
+import { optionKinds, type Settings } from './settings';
 
 export function createSpinnerService(
   runtime: Runtime,
@@ -41,6 +41,11 @@ export function createSpinnerService(
         promiseIn(value) || refuse('track promise', value, 'a promise or a $resource result');
       whenSettled(runtime, promise, beginWork('track', names));
       return value;
+    },
+
+    configure(options) {
+      readOptions(settings.options, optionKinds, 'httpSpinner.configure', options);
+      settings.changed.emit();
     },
 
     begin: (names) => beginWork('begin', names),

@@ -1,6 +1,7 @@
 import type { Timing } from '../gate/gate';
 import { duration, text, type Kinds } from '../support/input';
 import type { RequestTest } from '../support/matcher';
+import { createSignal, type Signal } from '../support/signal';
 
 export interface Options extends Timing {
   label: string;
@@ -11,6 +12,8 @@ export interface Options extends Timing {
 /** What an app told `httpSpinnerProvider`, and whether it registered the interceptor. */
 export interface Settings {
   options: Options;
+  /** The options were changed at run time. */
+  changed: Signal;
   ignored: RequestTest[];
   groupRules: { name: string; test: RequestTest }[];
   registered?: boolean;
@@ -35,6 +38,7 @@ export function createSettings(): Settings {
       slowAfter: 10000,
       slowLabel: 'Still loading',
     },
+    changed: createSignal(),
     ignored: [],
     groupRules: [],
   };

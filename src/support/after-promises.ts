@@ -1,4 +1,4 @@
-import type { RootScope } from '../support/angular';
+import type { RootScope } from './angular';
 
 /** Another library may be waiting to be last too; one of us has to give way. */
 const MOST_TURNS = 1000;

@@ -7,7 +7,7 @@ if (!angular || !angular.module) {
   throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }
 
-export const { extend, forEach, isArray, isFunction, isObject, isString, noop } = angular;
+export const { isArray, isFunction, isObject, isString, noop } = angular;
 
 /** The private members of `$rootScope` that we read. They are the same from 1.2 to 1.8. */
 export interface RootScope extends ng.IRootScopeService {
@@ -15,9 +15,4 @@ export interface RootScope extends ng.IRootScopeService {
   $$listeners: Record<string, unknown>;
   $$listenerCount: Record<string, number>;
   $$postDigest(callback: () => void): void;
-}
-
-/** A map in which any string is a safe key. */
-export function createMap<T>(): Record<string, T> {
-  return Object.create(null) as Record<string, T>;
 }

@@ -1,4 +1,5 @@
-import { extend, isArray, isFunction, isObject, isString } from './angular';
+import { isArray, isFunction, isObject, isString } from './angular';
+import { assign } from './objects';
 import { quietly, type Runtime } from './runtime';
 
 /** A kind of value that users hand us. */
@@ -67,7 +68,12 @@ export function tolerate<T>(
 }
 
 /** Reads an options object into `target`: all of it, or none if any option is bad. */
-export function readOptions<T>(target: T, kinds: Kinds<T>, where: string, options: unknown): T {
+export function readOptions<T extends object>(
+  target: T,
+  kinds: Kinds<T>,
+  where: string,
+  options: unknown,
+): T {
   const names = Object.keys(kinds);
   const read: Partial<T> = {};
   if (!isObject(options) || isArray(options)) refuse(where + ' options', options, 'an object');
@@ -78,5 +84,5 @@ export function readOptions<T>(target: T, kinds: Kinds<T>, where: string, option
     if (!isBlank(value))
       read[name as keyof T] = demand(kinds[name as keyof T], option + ' ' + name, value);
   });
-  return extend(target, read) as T;
+  return assign(target, read);
 }

@@ -1,6 +1,7 @@
 import type { Matcher, MatcherFields } from '../public';
 import { isArray, isFunction, isString } from './angular';
 import { kindOf, readOptions, refuse, text } from './input';
+import type { Runtime } from './runtime';
 
 export type RequestTest = (config: ng.IRequestConfig) => boolean;
 
@@ -29,6 +30,14 @@ function hasHeader({ headers = {} }: ng.IRequestConfig, header: string): boolean
   return Object.keys(headers).some(
     (name) => sameName(name, header) && headers[name] != null && !isFunction(headers[name]),
   );
+}
+
+/** Runs tests on a request. One that throws does not match, and is reported the first time. */
+export function matching(
+  runtime: Runtime,
+  config: ng.IRequestConfig,
+): (test: RequestTest) => boolean {
+  return (test) => !!runtime.attempt(() => test(config), test);
 }
 
 /** Checks a matcher now, and returns its test. `where` names the method that was given it. */

@@ -1,4 +1,4 @@
-import { angular, extend, noop } from './angular';
+import { angular, noop } from './angular';
 import { quietly } from './runtime';
 
 /**
@@ -13,19 +13,4 @@ export function defineModule(
   // Looking up a module that does not exist throws.
   if (!quietly(() => angular.module(name))) wire(angular.module(name, requires));
   return name;
-}
-
-/** A provider that makes one app's settings, and shares them with its services under `name`. */
-export function providerOf<T>(
-  name: string,
-  create: () => T,
-  createProvider: (settings: T) => object,
-  $get: unknown,
-): ng.IServiceProviderFactory[] {
-  function provider($provide: ng.auto.IProvideService): unknown {
-    const settings = create();
-    $provide.value(name, settings);
-    return extend(createProvider(settings), { $get });
-  }
-  return ['$provide', provider] as ng.IServiceProviderFactory[];
 }

@@ -9,10 +9,24 @@ export interface Thenable {
   $$state?: { pending?: [unknown, Handler | undefined][]; pur?: boolean };
 }
 
-/** The promise in a value: the value itself, or the `$promise` of a `$resource` result. */
+export function isThenable(value: unknown): value is Thenable {
+  return !!value && isFunction((value as Thenable).then);
+}
+
+/** The promise in a value: that of a `$resource` result, the value itself, or that of a deferred. */
 export function promiseIn(value: unknown): Thenable | undefined {
-  const promise = value && ((value as { $promise?: unknown }).$promise || value);
-  return promise && isFunction((promise as Thenable).then) ? (promise as Thenable) : undefined;
+  const { $promise, promise } = (value || {}) as { $promise?: unknown; promise?: unknown };
+  return [$promise, value, promise].filter(isThenable)[0];
+}
+
+/**
+ * A cancelled Bluebird promise calls no handler. Its `finally` would hear, but would also count as
+ * a consumer and so stop the cancellation; this is the hook behind its `onCancel`, which does not.
+ */
+export function whenCancelled(promise: unknown, cancelled: () => void): void {
+  const bluebird = promise as
+    { _attachCancellationCallback?(callback: () => void): void } | undefined;
+  bluebird?._attachCancellationCallback?.(cancelled);
 }
 
 /**
@@ -25,16 +39,21 @@ export function whenSettled(runtime: Runtime, promise: Thenable, settled: () => 
   const onFulfilled: Handler = () => settled();
   onFulfilled.$$hsOnlooker = true;
 
-  promise.then(onFulfilled, (reason) => {
+  function onRejected(reason: unknown): void {
     settled();
     const unheard =
-      waiting &&
-      !handledBefore &&
-      !state.pending &&
-      waiting[0][1] === onFulfilled &&
-      waiting.every(([, handler]) => handler && handler.$$hsOnlooker);
+      !handledBefore && state.pur && waiting?.every(([, handler]) => handler?.$$hsOnlooker);
     // AngularJS never reports a cancelled $timeout or $interval.
-    return unheard && reason !== 'canceled' && runtime.get('$q').reject(reason);
-  });
+    if (!unheard || reason === 'canceled') return;
+    // The app has until the end of the digest's promises to add a handler, which sets this again.
+    state.pur = false;
+    runtime.afterPromises(() => {
+      if (!state.pur) runtime.get('$q').reject(reason);
+      state.pur = true;
+    });
+  }
+
+  promise.then(onFulfilled, onRejected);
   const waiting = state.pending;
+  whenCancelled(promise, settled);
 }

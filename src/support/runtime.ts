@@ -1,5 +1,7 @@
-import { createMap, type RootScope } from './angular';
-import type { Timer } from './timer';
+import { afterPromises } from './after-promises';
+import type { RootScope } from './angular';
+import { createMap, includes } from './objects';
+import { nativeTimer, startTimer, type Clock, type Timer } from './timer';
 
 /**
  * Our way to AngularJS's services. Each is fetched when it is used, so nothing built on this can be
@@ -7,16 +9,26 @@ import type { Timer } from './timer';
  */
 export interface Runtime {
   get: ng.auto.IInjectorService['get'];
+  has(name: string): boolean;
   rootScope(): RootScope;
   /** Logs each distinct warning once. */
   warnOnce(message: string): void;
-  /** Runs code that may throw; the error goes to `$exceptionHandler` and no further. */
-  attempt<T>(action: () => T): T | undefined;
-  /** `$timeout` with no digest. */
+  /**
+   * Runs code that may throw. The error goes to `$exceptionHandler` and no further, and only once
+   * for each culprit, or else for each message: a handler that posts it would run the code again.
+   */
+  attempt<T>(action: () => T, culprit?: unknown): T | undefined;
+  /** Runs no digest. Protractor and `whenStable` wait for it. */
   timer: Timer;
+  /** The same, but nothing waits for it. */
+  backgroundTimer: Timer;
+  /** Calls back once the promise callbacks of this digest, or of a new one, have run. */
+  afterPromises(callback: () => void): void;
+  /** Calls back when the app is destroyed. */
+  onDestroy(callback: () => void): void;
 }
 
-/** Runs code whose errors are reported elsewhere. */
+/** Runs code whose errors are reported elsewhere, or mean only that a feature is missing. */
 export function quietly<T>(action: () => T): T | undefined {
   try {
     return action();
@@ -25,29 +37,51 @@ export function quietly<T>(action: () => T): T | undefined {
   }
 }
 
-export function createRuntime({ get }: ng.auto.IInjectorService): Runtime {
+export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
+  const { get, has } = $injector;
   const warned = createMap<boolean>();
+  const culprits: unknown[] = [];
+  /** They wait together, or each would wait for the others. */
+  const waitingForPromises: (() => void)[] = [];
+
+  const rootScope = (): RootScope => get('$rootScope') as RootScope;
+  const clock = (): Clock => get<{ defer: Clock }>('$browser').defer;
+
+  function attempt<T>(action: () => T, culprit?: unknown): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      culprit = culprit || quietly(() => String(error));
+      if (includes(culprits, culprit)) return;
+      culprits.push(culprit);
+      // A handler may rethrow, as ngMock's does. That must not fail a request either.
+      quietly(() => get('$exceptionHandler')(error as Error));
+    }
+  }
+
+  function runWaiting(): void {
+    waitingForPromises.splice(0).forEach((callback) => attempt(callback));
+  }
 
   return {
     get,
-    rootScope: () => get('$rootScope') as RootScope,
+    has,
+    rootScope,
+    attempt,
     warnOnce(message) {
       if (warned[message]) return;
       warned[message] = true;
       get('$log').warn('httpSpinner: ' + message);
     },
-    attempt(action) {
-      try {
-        return action();
-      } catch (error) {
-        // A handler may rethrow, as ngMock's does. That must not fail a request either.
-        quietly(() => get('$exceptionHandler')(error as Error));
-      }
+    timer: (callback, delay) => startTimer(clock(), callback, delay),
+    backgroundTimer: (callback, delay) =>
+      clock().flush ? startTimer(clock(), callback, delay) : nativeTimer(callback, delay),
+    afterPromises(callback) {
+      if (waitingForPromises.push(callback) === 1) afterPromises(rootScope(), runWaiting);
     },
-    timer(callback, delay) {
-      const $timeout = get('$timeout');
-      const promise = $timeout(callback, delay, false);
-      return () => $timeout.cancel(promise);
+    onDestroy(callback) {
+      // An app's specs may have stubbed the root scope.
+      quietly(() => rootScope().$on('$destroy', callback));
     },
   };
 }

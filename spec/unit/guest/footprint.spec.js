@@ -1,5 +1,5 @@
-const { createApp, SPINNER, LOG } = require('./helpers/app');
-const { itFrom } = require('./helpers/versions');
+const { createApp, SPINNER, LOG } = require('../helpers/app');
+const { itFrom } = require('../helpers/versions');
 
 describe('two apps on one page', () => {
   it('keep their requests and their settings apart', () => {

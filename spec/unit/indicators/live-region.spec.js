@@ -25,3 +25,16 @@ describe('the live region', () => {
     expect([spoken, regions[0].textContent]).toEqual([['Loading', 'Loading'], '']);
   });
 });
+
+describe('a long wait', () => {
+  it('is spoken a second time, once, with the slow label', () => {
+    const app = createApp();
+    app.compile(
+      '<p><spinner></spinner><spinner slow-after="11s" slow-label="Later"></spinner></p>',
+    );
+    const region = document.querySelector('.hs-live');
+    app.send('/a?ms=12000');
+    const spoken = [9999, 1, 1000, 1000].map((ms) => (app.tick(ms), region.textContent));
+    expect(spoken).toEqual(['Loading', 'Still loading', 'Still loading', '']);
+  });
+});

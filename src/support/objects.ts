@@ -1,0 +1,35 @@
+// AngularJS's own `forEach` and `extend` are unsafe on objects that are not ours. Before 1.4 they
+// throw on one with no prototype, and every version takes one with a `length` for a list.
+
+/** A map in which any string is a safe key. */
+export function createMap<T>(): Record<string, T> {
+  return Object.create(null) as Record<string, T>;
+}
+
+export function eachEntry<T>(
+  object: Record<string, T> | null | undefined,
+  visit: (value: T, key: string) => void,
+): void {
+  if (object) Object.keys(Object(object) as object).forEach((key) => visit(object[key], key));
+}
+
+export function assign<T extends object>(target: T, ...sources: unknown[]): T {
+  sources.forEach((source) =>
+    eachEntry(source as Record<string, unknown>, (value, key) => {
+      (target as Record<string, unknown>)[key] = value;
+    }),
+  );
+  return target;
+}
+
+export function toArray<T>(list: ArrayLike<T>): T[] {
+  return Array.prototype.slice.call(list) as T[];
+}
+
+export function includes<T>(list: T[], item: T): boolean {
+  return list.indexOf(item) >= 0;
+}
+
+export function remove<T>(list: T[], item: T): void {
+  if (includes(list, item)) list.splice(list.indexOf(item), 1);
+}

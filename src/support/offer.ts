@@ -1,0 +1,44 @@
+import { assign } from './objects';
+
+/** A factory with its dependencies, in AngularJS's array notation. */
+type Annotated = unknown[];
+
+/** The provider of a feature's settings, through which its public provider reaches them. */
+interface SettingsProvider<T> {
+  settings: T;
+  $get(): T;
+}
+
+/** Registers a public provider, unless a module that was loaded earlier has the name. */
+function offer(module: ng.IModule, name: string, provider: Annotated): void {
+  function register($injector: ng.auto.IInjectorService, $provide: ng.auto.IProvideService): void {
+    if (!$injector.has(name)) $provide.provider(name, provider as unknown as ng.IServiceProvider);
+  }
+  module.config(['$injector', '$provide', register]);
+}
+
+/** Offers a service under a public name. Our own code never depends on such a name. */
+export function offerService(module: ng.IModule, name: string, $get: Annotated): void {
+  offer(module, name, [() => ({ $get })]);
+}
+
+export interface Feature<T> {
+  /** The private service that holds one app's settings. */
+  settingsName: string;
+  createSettings(): T;
+  createProvider(settings: T): object;
+  $get: Annotated;
+}
+
+/** Offers a provider, and its service, that share one app's settings. */
+export function offerProvider<T>(module: ng.IModule, name: string, feature: Feature<T>): void {
+  const { settingsName, createSettings, createProvider, $get } = feature;
+  module.provider(settingsName, function (): SettingsProvider<T> {
+    const settings = createSettings();
+    return { settings, $get: () => settings };
+  });
+  offer(module, name, [
+    settingsName + 'Provider',
+    ({ settings }: SettingsProvider<T>) => assign(createProvider(settings), { $get }),
+  ]);
+}
