@@ -13,10 +13,11 @@ const IMPORTS = {
   http: ['support'],
   pending: ['support'],
   page: ['support'],
+  blocking: [...CORE, 'page'],
   spinner: CORE,
   latency: CORE,
   log: CORE,
-  indicators: [...CORE, 'page', 'spinner'],
+  indicators: [...CORE, 'page', 'blocking', 'spinner'],
 };
 
 const oneWayImports = Object.entries(IMPORTS).map(([folder, lower]) => {

@@ -3,9 +3,9 @@ const os = require('node:os');
 const path = require('node:path');
 const { promisify } = require('node:util');
 const webpack = require('webpack');
+const { script } = require('./helpers/app');
 const { useBrowser, pageWith } = require('./helpers/browser');
 
-const script = (file) => `<script src="/modules/${file}"></script>`;
 const GET = `<script>function get(name) { return angular.element(document.body).injector().get(name); }</script>`;
 
 describe('in an app that was there first', () => {

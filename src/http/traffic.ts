@@ -24,7 +24,8 @@ function createTraffic(): Traffic {
     changed,
     add(isCounted) {
       const id = ++lastId;
-      const trip = (trips[id] = { isCounted, onWire: false as boolean });
+      const trip: Trip = { isCounted, onWire: false };
+      trips[id] = trip;
       return {
         setOnWire(onWire) {
           trip.onWire = onWire;

@@ -1,3 +1,4 @@
+import { TRAFFIC } from '../http/traffic';
 import { addingStyles } from '../page/styles';
 import { VOICE, voiceModule } from '../page/voice';
 import { REGISTRY } from '../pending/module';
@@ -24,7 +25,7 @@ export const indicatorsModule = defineModule(
     module.factory(CONNECT, [RUNTIME, SETTINGS, REGISTRY, VOICE, createConnect]);
     offerDirective(module, 'spinner', [CONNECT, spinnerDirective]);
     offerDirective(module, 'spinnerBar', [RUNTIME, CONNECT, barDirective]);
-    offerDirective(module, 'spinnerOverlay', [CONNECT, overlayDirective]);
+    offerDirective(module, 'spinnerOverlay', [RUNTIME, TRAFFIC, CONNECT, overlayDirective]);
     offerDirective(module, 'spinnerReveal', [RUNTIME, SETTINGS, revealDirective]);
   },
 );

@@ -73,6 +73,7 @@ export function createPresence(runtime: Runtime, voice: Voice): Presence {
     view?.onClose?.();
     view = next;
     if (busy || speech) view?.onBusy?.(true);
+    if (!busy && speech) view?.onBusy?.(false);
     if (speech) view?.draw(true, true);
     if (slow) view?.box.appendChild(slowLabel);
   }

@@ -1,5 +1,8 @@
 import { toArray } from '../support/objects';
 import { quietly } from '../support/runtime';
+import { outsideAngular } from '../support/zone';
+
+export const ENTER = 13;
 
 /** A new `span` of the given class, appended to `parent` if there is one. */
 export function createPart(className: string, parent?: Element): HTMLElement {
@@ -24,9 +27,13 @@ export function setShown(element: Element, shown: boolean): void {
   setAttribute(element, 'hidden', shown ? null : '');
 }
 
+type Legacy = Element & { msMatchesSelector(selector: string): boolean };
+
 /** False, too, for a selector that the browser does not know. */
 export function matches(element: Element, selector: string): boolean {
-  return !!quietly(() => element.matches(selector));
+  return !!quietly(() =>
+    (element.matches || (element as Legacy).msMatchesSelector).call(element, selector),
+  );
 }
 
 /** The native modal dialog that the user is in, if one is open. */
@@ -36,4 +43,43 @@ export function openModal(): HTMLElement | undefined {
   );
   // Only the topmost can hold the focus.
   return open.filter((dialog) => dialog.contains(document.activeElement)).pop() || open.pop();
+}
+
+export function queryAll(root: ParentNode, selector: string): HTMLElement[] {
+  return toArray(root.querySelectorAll<HTMLElement>(selector));
+}
+
+/** The element itself or its nearest ancestor that passes a test. */
+export function closest(
+  element: Element | null,
+  test: (element: Element) => unknown,
+): Element | undefined {
+  while (element && !test(element)) element = element.parentElement;
+  return element || undefined;
+}
+
+export function rectOf(element: Element): DOMRect {
+  return element.getBoundingClientRect();
+}
+
+/** Everything at a point of the window, covered or not. */
+export function elementsAt(x: number, y: number): Element[] {
+  return document.elementsFromPoint ? document.elementsFromPoint(x, y) : [];
+}
+
+/** Whether it is out of the flow, and floats over its neighbours. */
+export function isPositioned(element: Element): boolean {
+  return /absolute|fixed/.test(getComputedStyle(element).position);
+}
+
+export function isSubmitButton(element: Element): boolean {
+  return /^(submit|image)$/.test((element as HTMLButtonElement).type);
+}
+
+/** Hears the named events on their way down, ahead of the page's handlers. Returns the undo. */
+export function listenAll(types: string, listener: (event: Event) => void): () => void {
+  const each = (method: 'addEventListener' | 'removeEventListener'): void =>
+    types.split(' ').forEach((type) => window[method](type, listener, true));
+  outsideAngular(() => each('addEventListener'));
+  return () => each('removeEventListener');
 }

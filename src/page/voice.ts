@@ -40,6 +40,8 @@ function createVoice(): Voice {
     // Nothing outside a native modal dialog is in the accessibility tree.
     const home = openModal() || document.body;
     if (users && home && region.parentNode !== home) home.appendChild(region);
+    // A scripted modal dialog hides its siblings from screen readers as it opens.
+    setAttribute(region, 'aria-hidden', null);
   }
 
   function say(text: string): void {

@@ -17,7 +17,9 @@ export function createDelayLinger(runtime: Runtime, settings: Settings): DelayLi
   const waits = createMap<Wait>();
 
   function inDigest(action: () => void): () => void {
-    return keepZone(() => runtime.rootScope().$apply(() => action()));
+    return keepZone(() => {
+      runtime.rootScope().$apply(() => action());
+    });
   }
 
   function createWait(name: string): Wait {

@@ -47,12 +47,21 @@ function useBrowser(folders = {}) {
 }
 
 /** A page with AngularJS, the minified file and the given body. */
-function pageWith(body, { bodyAttributes = '', head = '', modules = ['httpSpinner'] } = {}) {
+function pageWith(
+  body,
+  {
+    bodyAttributes = '',
+    head = '',
+    modules = ['httpSpinner'],
+    files = ['/dist/http-spinner.min.js'],
+    code = '',
+  } = {},
+) {
   return `<!doctype html><html lang="en" ng-app="app" ng-strict-di><title>Test</title>
     <link rel="icon" href="data:,">
     <script src="/modules/angular/angular.js"></script>${head}
-    <script src="/dist/http-spinner.min.js"></script>
-    <script>angular.module('app', ${JSON.stringify(modules)});</script>
+    ${files.map((file) => `<script src="${file}"></script>`).join('')}
+    <script>angular.module('app', ${JSON.stringify(modules)});${code}</script>
     <body ${bodyAttributes}>${body}</body></html>`;
 }
 

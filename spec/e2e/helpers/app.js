@@ -1,0 +1,149 @@
+const { useBrowser, pageWith } = require('./browser');
+
+const script = (file) => `<script src="/modules/${file}"></script>`;
+const style = (file) => `<link rel="stylesheet" href="/modules/${file}">`;
+const BOOTSTRAP_CSS = style('bootstrap/dist/css/bootstrap.css');
+
+/** The real libraries that a page can ask for. */
+const LIBRARIES = {
+  bootstrap: {
+    head:
+      BOOTSTRAP_CSS + script('jquery/dist/jquery.js') + script('bootstrap/dist/js/bootstrap.js'),
+  },
+  uib: {
+    head: BOOTSTRAP_CSS + script('angular-ui-bootstrap/dist/ui-bootstrap-tpls.js'),
+    module: 'ui.bootstrap',
+  },
+  material: {
+    head:
+      style('angular-material/angular-material.css') +
+      ['animate', 'aria', 'messages', 'material']
+        .map((name) => script(`angular-${name}/angular-${name}.js`))
+        .join(''),
+    module: 'ngMaterial',
+  },
+  ngAnimate: { head: script('angular-animate/angular-animate.js'), module: 'ngAnimate' },
+  ngRoute: { head: script('angular-route/angular-route.js'), module: 'ngRoute' },
+  uiRouter: {
+    head: script('@uirouter/angularjs/release/angular-ui-router.js'),
+    module: 'ui.router',
+  },
+  uiRouter0: {
+    head: script('angular-ui-router/release/angular-ui-router.js'),
+    module: 'ui.router',
+  },
+  jquery3: { head: script('jquery/dist/jquery.js') },
+  jquery1: { head: script('jquery-1/dist/jquery.js') },
+};
+
+/** In the page: `app`, `get(service)`, and `save()` and `load()` on the root scope. */
+const PRELUDE = `
+  function get(name) { return angular.element(document.documentElement).injector().get(name); }
+  var app = angular.module('app').run(['$rootScope', '$http', function (scope, $http) {
+    window.root = scope;
+    scope.vm = {};
+    scope.save = function () { $http.post('/api/save', {}).catch(angular.noop); };
+    scope.load = function () { $http.get('/api/load').catch(angular.noop); };
+  }]);`;
+const REGISTER = `app.config(['$httpProvider', function (p) { p.interceptors.push('httpSpinnerInterceptor'); }]);`;
+
+/** A whole page. `modules` and `files` replace ours, and then no interceptor is registered. */
+function appPage(body, { libraries = [], code = '', on = '', head = '', modules, files } = {}) {
+  const used = libraries.map((name) => LIBRARIES[name]);
+  return pageWith(body, {
+    files,
+    bodyAttributes: on,
+    head: used.map((library) => library.head).join('') + head,
+    modules: [...(modules || ['httpSpinner']), ...used.flatMap((library) => library.module || [])],
+    code: PRELUDE + (modules ? '' : REGISTER) + code,
+  });
+}
+
+/** What a person does and sees, on a page whose requests wait until they are answered. */
+function personAt(page, waiting) {
+  const middleOf = async (selector) => {
+    const { x, y, width, height } = await page.locator(selector).first().boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+
+  const person = {
+    page,
+    middleOf,
+    type: (text) => page.keyboard.type(text),
+    press: (key) => page.keyboard.press(key),
+    /** With the mouse, at where the element is, whatever lies over it. */
+    click: async (selector, options) => page.mouse.click(...(await middleOf(selector)), options),
+    wait: (ms = 250) => page.clock.runFor(ms),
+    run: (code) => page.evaluate(code),
+    apply: (code) => page.evaluate(`root.$apply(() => { ${code} })`),
+    vm: () => page.evaluate('angular.copy(root.vm)'),
+    focused: () => page.evaluate(() => document.activeElement.id),
+    isCovered: async (selector) =>
+      page.evaluate(
+        ([x, y]) =>
+          !!document.elementFromPoint(x, y).closest('.hs-overlay, .block-ui-container, .cg-busy'),
+        await middleOf(selector),
+      ),
+
+    /** Runs the page's clock until something is so. CSS and the network take real time. */
+    async until(holds) {
+      for (
+        let step = 0;
+        !(await (typeof holds === 'string' ? page.evaluate(holds) : holds()));
+        step++
+      ) {
+        if (step > 500) throw new Error(`Still not so: ${holds}`);
+        await page.clock.runFor(16);
+        await new Promise((resolve) => setTimeout(resolve, 10));
+      }
+    },
+
+    /** Answers the oldest request, and returns it once the page has had the response. */
+    async answer(json = {}, status = 200) {
+      for (let tries = 0; !waiting.length; tries++) {
+        if (tries > 2000) throw new Error(`No request was made. ${page.errors}`);
+        await page.evaluate('0');
+      }
+      const route = waiting.shift();
+      const before = await page.evaluate('window.answers');
+      await route.fulfill({ status, json });
+      while ((await page.evaluate('window.answers')) === before);
+      return route.request();
+    },
+
+    /** How many requests the page has sent. */
+    sent: () => page.evaluate('window.sends'),
+  };
+  return person;
+}
+
+function countTraffic() {
+  window.sends = window.answers = 0;
+  const { send } = XMLHttpRequest.prototype;
+  XMLHttpRequest.prototype.send = function (body) {
+    window.sends++;
+    this.addEventListener('loadend', () => window.answers++);
+    send.call(this, body);
+  };
+  const { fetch } = window;
+  window.fetch = (...args) => fetch(...args).finally(() => window.answers++);
+}
+
+/** Gives a suite `start(body, options)`, which opens an app and returns the person who uses it. */
+function useApps() {
+  const open = useBrowser();
+  return async function start(body, { html, browser, ...options } = {}) {
+    const waiting = [];
+    const page = await open('test', {
+      html: html || appPage(body, options),
+      async prepare(each) {
+        await each.addInitScript(countTraffic);
+        await each.route('**/api/**', (route) => waiting.push(route));
+      },
+      ...browser,
+    });
+    return personAt(page, waiting);
+  };
+}
+
+module.exports = { useApps, appPage, script, style };

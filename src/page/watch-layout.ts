@@ -1,0 +1,74 @@
+import { outsideAngular } from '../support/zone';
+import { closest, listenAll } from './dom';
+
+type Part = Element & { $$hsCover?: boolean };
+
+/** Marks an element as a cover, of whichever app or file. Changes within one are not the page's. */
+export function markCover(cover: Part): void {
+  cover.$$hsCover = true;
+}
+
+export function isInCover(element: Element): boolean {
+  return !!closest(element, (each: Part) => each.$$hsCover);
+}
+
+export interface LayoutWatch {
+  /** Asks for `onChange` before the next frame. */
+  touch(): void;
+  stop(): void;
+}
+
+export interface LayoutListeners {
+  /** Something may have come, gone or moved. Called once a frame at most, and never while all is still. */
+  onChange(): void;
+  /** Called at once, so that what follows the host does not lag behind it. */
+  onScroll(): void;
+  /** Called at once when the page's elements change. */
+  onMutation?(): void;
+}
+
+export function watchLayout(
+  host: Element,
+  { onChange, onScroll, onMutation }: LayoutListeners,
+): LayoutWatch {
+  let frame = 0;
+
+  function onFrame(): void {
+    frame = 0;
+    onChange();
+  }
+
+  function touch(): void {
+    frame = frame || outsideAngular(() => requestAnimationFrame(onFrame));
+  }
+
+  function onRecords(records: MutationRecord[]): void {
+    if (records.every(({ target }) => isInCover(target as Element))) return;
+    onMutation?.();
+    touch();
+  }
+
+  const mutations = outsideAngular(() => new MutationObserver(onRecords));
+  const sizes = window.ResizeObserver && outsideAngular(() => new ResizeObserver(touch));
+  const stops = [
+    listenAll('resize transitionend animationend focusin focusout', touch),
+    listenAll('scroll', onScroll),
+  ];
+  mutations.observe(document, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+    attributeFilter: ['class', 'style', 'hidden', 'open', 'spinner-exempt'],
+  });
+  sizes?.observe(host);
+
+  return {
+    touch,
+    stop() {
+      cancelAnimationFrame(frame);
+      mutations.disconnect();
+      sizes?.disconnect();
+      stops.forEach((stop) => stop());
+    },
+  };
+}
