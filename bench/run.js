@@ -6,8 +6,8 @@ const { startServer } = require('../demo/server');
 const { launchBrowser } = require('../scripts/find-browser');
 const { CONTESTANTS, openContestant } = require('./contestants');
 
-const ROUNDS = Number(process.env.ROUNDS ?? 9);
-const ROWS = 2000;
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const ROWS = 4000;
 const LOADS = { 'One 3 s request': [1, 3000], '200 requests at once': [200, 20] };
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -33,9 +33,16 @@ async function interleave(opened, rounds, measure) {
   return samples;
 }
 
-async function scriptMs(devtools) {
+/** The main thread's time so far, in ms: all of it, and its parts. The rest is mostly paint. */
+async function threadTimes(devtools) {
   const { metrics } = await devtools.send('Performance.getMetrics');
-  return metrics.find(({ name }) => name === 'ScriptDuration').value * 1000;
+  const ms = (metric) => metrics.find(({ name }) => name === metric).value * 1000;
+  return {
+    'main thread': ms('TaskDuration'),
+    script: ms('ScriptDuration'),
+    style: ms('RecalcStyleDuration'),
+    layout: ms('LayoutDuration'),
+  };
 }
 
 async function heapKb(devtools) {
@@ -51,9 +58,10 @@ async function pageCost(lab, title, load) {
       names.map((name) => [name, { rows: ROWS, animate }]),
       (opened) =>
         interleave(opened, rounds, async ({ page, devtools }) => {
-          const before = await scriptMs(devtools);
+          const before = await threadTimes(devtools);
           const digests = await page.evaluate(`bench.overNetwork(${load})`);
-          return { digests, ms: (await scriptMs(devtools)) - before };
+          const after = Object.entries(await threadTimes(devtools));
+          return { digests, ...Object.fromEntries(after.map(([part, ms]) => [part, ms - before[part]])) };
         }),
     );
   const [plain, animated] = [await run(false, ROUNDS), await run(true, 1)];
@@ -65,8 +73,9 @@ async function pageCost(lab, title, load) {
       name,
       digests: medianOf(plain[index], 'digests'),
       'with ngAnimate': medianOf(animated[index], 'digests'),
-      'script ms': +medianOf(plain[index], 'ms').toFixed(1),
-      'x bare': +(medianOf(plain[index], 'ms') / medianOf(plain[0], 'ms')).toFixed(2),
+      ...Object.fromEntries(
+        ['main thread', 'script', 'style', 'layout'].map((part) => [`${part} ms`, +medianOf(plain[index], part).toFixed(1)]),
+      ),
     })),
   );
 }
@@ -110,9 +119,15 @@ async function main() {
     await browser.close();
     server.close();
   }
-  const input = fs.readFileSync('dist/http-spinner.min.js');
-  console.log(
-    `\nMinified: ${input.length} bytes, ${execFileSync('gzip', ['-9'], { input }).length} under gzip -9`,
+  console.log('\nBytes');
+  console.table(
+    fs
+      .readdirSync('dist')
+      .filter((file) => file.endsWith('.min.js'))
+      .map((file) => {
+        const input = fs.readFileSync(`dist/${file}`);
+        return { file, minified: input.length, 'gzip -9': execFileSync('gzip', ['-9'], { input }).length };
+      }),
   );
 }
 

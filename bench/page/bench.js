@@ -7,23 +7,25 @@ window.bench = (() => {
 
   const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-  /** Each row has five bindings. `others` is a number of spinners on groups of their own. */
+  /** Each table row has five bindings. `others` is a number of spinners on groups of their own. */
   async function start({
     modules,
     interceptors = [],
     markup = '',
     attributes = '',
+    bodyAttribute,
     rows = 0,
     others = 0,
     inMemory,
   }) {
-    const cells = [0, 1, 2, 3, 4].map((n) => `<span>{{row[${n}]}}</span>`).join('');
+    const cells = [0, 1, 2, 3, 4].map((n) => `<td>{{row[${n}]}}</td>`).join('');
     const spinners = Array.from(
       { length: others },
       (_, n) => `<spinner group="other ${n}"></spinner>`,
     );
     document.body.innerHTML = `<div ng-controller="Page">${markup}${spinners.join('')}
-      <div ${attributes}><div><div ng-repeat="row in rows">${cells}</div></div></div></div>`;
+      <div ${attributes}><table><tr ng-repeat="row in rows">${cells}</tr></table></div></div>`;
+    if (bodyAttribute) document.body.setAttribute(bodyAttribute, '');
 
     const app = angular
       .module('app', modules)

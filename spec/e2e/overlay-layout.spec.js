@@ -20,6 +20,7 @@ const HOSTS = {
   'a grid': `<div ${HOST} style="display: grid; grid-template-columns: 1fr 1fr; gap: 20px">${TALL}<p>More</p></div>`,
   'a host whose child is positioned against the page': `<div ${HOST}>${TALL}<b style="position: absolute; top: 30px; right: 0">x</b></div>`,
   'a static host with an offset': `<div ${HOST} style="top: 40px">${TALL}</div>`,
+  'a host of many elements': `<div ${HOST}>${TALL}${'<i></i>'.repeat(600)}</div>`,
   'a scaled host': `<div ${HOST} style="transform: scale(0.5)">${TALL}</div>`,
   'a right-to-left host': `<div dir="rtl"><div ${HOST} style="width: 300px">${TALL}</div></div>`,
   'a select': `<p><span id="inside"><select ${HOST}><option>An option</option></select></span></p>`,

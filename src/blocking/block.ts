@@ -76,7 +76,7 @@ export function beginBlock(host: HTMLElement, traffic: Traffic): Block {
     });
     stops = [
       watch.stop,
-      traffic.changed.listen(watch.touch),
+      traffic.changed.listen(() => latest.dependsOnTraffic && watch.touch()),
       stopInput({ host, spans, update, isBlocked, onStrayFocus: refuse }),
     ];
   }

@@ -10,6 +10,8 @@ export interface Survey {
   aside: boolean;
   /** A modal dialog within the host is blocked with it, so the cover has to lie over that too. */
   overDialog: boolean;
+  /** Whether all this may change as an interceptor holds a request or lets it go. */
+  dependsOnTraffic: boolean;
   usable: Element[];
   /** The usable elements that the cover would otherwise lie over. */
   uncovered: Element[];
@@ -53,6 +55,7 @@ export function createSurveyor(host: HTMLElement, traffic: Traffic): Surveyor {
     return {
       aside,
       overDialog,
+      dependsOnTraffic: inDialog || prompts.length > 0,
       usable: spared.concat(beyond),
       uncovered: spared.concat(beyond.filter((dialog) => !isModal(dialog))),
     };

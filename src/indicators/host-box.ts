@@ -6,7 +6,7 @@ import { toArray } from '../support/objects';
 /** A host lower or narrower than this, in pixels, has nothing to cover and no room for a ring. */
 export const LEAST_ROOM = 12;
 
-function clips(element: Element): boolean {
+export function clips(element: Element): boolean {
   return getComputedStyle(element).overflow !== 'visible';
 }
 

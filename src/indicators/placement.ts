@@ -1,13 +1,13 @@
 // Lays an element over a host by measuring both, so that nothing on the page has to move for it.
-import { closest, detach, matches, openModal, queryAll, rectOf, setAttribute } from '../page/dom';
+import { closest, detach, matches, openModal, rectOf, setAttribute } from '../page/dom';
 import { hasArea, rect } from '../page/rects';
 import { angular } from '../support/angular';
-import { boxOf, LEAST_ROOM, visiblePart } from './host-box';
+import { boxOf, clips, LEAST_ROOM, visiblePart } from './host-box';
 
 /** The ring's disc with its margins, in pixels at the usual font size. */
 const RING_ROOM = 56;
 /** Checking every element of a long list would cost more than the rest of the wait. */
-const MOST_CHECKED = 1000;
+const MANY = 500;
 const SHOWS_NO_CHILD = 'input,select,textarea,img,iframe,canvas,video,audio,object,svg,svg *';
 
 export interface Placement {
@@ -28,27 +28,32 @@ function roomIn(element: Element, cover: Element): Element | undefined {
   }
 }
 
+function firstElementsIn(host: Element): HTMLElement[] {
+  const all = host.getElementsByTagName('*');
+  const first: HTMLElement[] = [];
+  while (first.length < MANY && all[first.length]) first.push(all[first.length] as HTMLElement);
+  return first;
+}
+
 /**
  * With the host as its anchor a cover scrolls along by itself. But `position: relative` would move
- * a host that has offsets, and whatever in it is positioned against something further out.
+ * a host that has offsets, and whatever in it is positioned against something further out. It also
+ * has a large host painted anew, which is worth it only where the wheel must reach a scroller.
  */
-function canAnchor(host: HTMLElement): boolean {
+function shouldAnchor(host: HTMLElement): boolean {
   const { position, top, right, bottom, left } = getComputedStyle(host);
+  if (position !== 'static' || [top, right, bottom, left].some((offset) => offset !== 'auto')) return false;
+  const content = firstElementsIn(host);
+  const inScroller = closest(host, (each) => each === document.body || clips(each)) !== document.body;
   const reachesOut = (each: HTMLElement): unknown =>
-    getComputedStyle(each).position === 'absolute' &&
-    each.offsetParent &&
-    !host.contains(each.offsetParent);
-  return (
-    position === 'static' &&
-    [top, right, bottom, left].every((offset) => offset === 'auto') &&
-    !queryAll(host, '*').slice(0, MOST_CHECKED).some(reachesOut)
-  );
+    getComputedStyle(each).position === 'absolute' && each.offsetParent && !host.contains(each.offsetParent);
+  return (content.length < MANY || inScroller) && !content.some(reachesOut);
 }
 
 export function createPlacement(host: HTMLElement, cover: HTMLElement): Placement {
   const { style } = cover;
   const onBody = host === document.body;
-  const anchored = !onBody && canAnchor(host);
+  const anchored = !onBody && shouldAnchor(host);
   let spansWindow = onBody;
 
   function findHome(): Element {

@@ -1,5 +1,5 @@
 import { outsideAngular } from '../support/zone';
-import { closest, listenAll } from './dom';
+import { closest, listenAll, rectOf } from './dom';
 
 type Part = Element & { $$hsCover?: boolean };
 
@@ -32,6 +32,7 @@ export function watchLayout(
   { onChange, onScroll, onMutation }: LayoutListeners,
 ): LayoutWatch {
   let frame = 0;
+  let size = rectOf(host);
 
   function onFrame(): void {
     frame = 0;
@@ -42,6 +43,13 @@ export function watchLayout(
     frame = frame || outsideAngular(() => requestAnimationFrame(onFrame));
   }
 
+  /** An observer also reports the size that it finds at first. */
+  function onResize(): void {
+    const { width, height } = rectOf(host);
+    if (width !== size.width || height !== size.height) touch();
+    size = rectOf(host);
+  }
+
   function onRecords(records: MutationRecord[]): void {
     if (records.every(({ target }) => isInCover(target as Element))) return;
     onMutation?.();
@@ -49,7 +57,7 @@ export function watchLayout(
   }
 
   const mutations = outsideAngular(() => new MutationObserver(onRecords));
-  const sizes = window.ResizeObserver && outsideAngular(() => new ResizeObserver(touch));
+  const sizes = window.ResizeObserver && outsideAngular(() => new ResizeObserver(onResize));
   const stops = [
     listenAll('resize transitionend animationend focusin focusout', touch),
     listenAll('scroll', onScroll),
