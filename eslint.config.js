@@ -7,6 +7,7 @@ const page = { ...globals.builtin, ...globals.browser, angular: 'readonly' };
 
 /** Each folder of `src`, lowest first, with the folders that it may import from. */
 const CORE = ['support', 'gate', 'http', 'pending'];
+const DROP_IN = [...CORE, 'page', 'blocking', 'drop-in'];
 const IMPORTS = {
   support: [],
   gate: ['support'],
@@ -18,6 +19,10 @@ const IMPORTS = {
   latency: CORE,
   log: CORE,
   indicators: [...CORE, 'page', 'blocking', 'spinner'],
+  'drop-in': [...CORE, 'page', 'blocking'],
+  'loading-bar': DROP_IN,
+  'block-ui': DROP_IN,
+  busy: DROP_IN,
 };
 
 const oneWayImports = Object.entries(IMPORTS).map(([folder, lower]) => {

@@ -2,7 +2,9 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { findBrowser } = require('./scripts/find-browser');
 const { echoMiddleware } = require('./spec/servers/echo');
-const { module: rules, resolve, externals } = require('./webpack.config');
+const { module: rules, resolve, externals, entry } = require('./webpack.config');
+
+const built = Object.keys(entry).filter((name) => !name.endsWith('.min'));
 
 /** The variables are described in docs/architecture.md. */
 module.exports = async (config) => {
@@ -39,12 +41,12 @@ module.exports = async (config) => {
       inModules('@uirouter/angularjs/release/angular-ui-router.js'),
       require.resolve('lodash', { paths: [inModules('restangular')] }),
       inModules('restangular/dist/restangular.js'),
-      MINIFIED ? 'dist/http-spinner.min.js' : 'src/index.ts',
+      ...built.map((name) => (MINIFIED ? `dist/${name}.min.js` : entry[name])),
       'spec/unit/index.js',
     ]
       .filter(Boolean)
       .map((pattern) => ({ pattern, watched: false, type: 'js' })),
-    preprocessors: { 'src/index.ts': ['webpack'], 'spec/unit/index.js': ['webpack'] },
+    preprocessors: { 'src/**/index.ts': ['webpack'], 'spec/unit/index.js': ['webpack'] },
     webpack: {
       mode: 'development',
       devtool: false,

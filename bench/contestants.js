@@ -5,6 +5,8 @@ const ours = (markup) => ({
   markup,
 });
 
+const dropIn = (file, module) => ({ files: [`/dist/${file}.min.js`], modules: [module] });
+
 /** Each is set up as its own README says, with its defaults. */
 const CONTESTANTS = {
   'bare $http': {},
@@ -20,9 +22,12 @@ const CONTESTANTS = {
     ),
     modules: ['blockUI'],
   },
+  'loading-bar.js': dropIn('loading-bar', 'angular-loading-bar'),
+  'block-ui.js': dropIn('block-ui', 'blockUI'),
   spinner: ours('<spinner></spinner>'),
   'spinner-bar': ours('<spinner-bar></spinner-bar>'),
   'spinner-overlay': { ...ours(''), attributes: 'spinner-overlay' },
+  'spinner-overlay on body': { ...ours(''), bodyAttribute: 'spinner-overlay' },
 };
 
 /** Opens a contestant's page, and returns it with a DevTools session. */

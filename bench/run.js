@@ -61,7 +61,10 @@ async function pageCost(lab, title, load) {
           const before = await threadTimes(devtools);
           const digests = await page.evaluate(`bench.overNetwork(${load})`);
           const after = Object.entries(await threadTimes(devtools));
-          return { digests, ...Object.fromEntries(after.map(([part, ms]) => [part, ms - before[part]])) };
+          return {
+            digests,
+            ...Object.fromEntries(after.map(([part, ms]) => [part, ms - before[part]])),
+          };
         }),
     );
   const [plain, animated] = [await run(false, ROUNDS), await run(true, 1)];
@@ -74,7 +77,10 @@ async function pageCost(lab, title, load) {
       digests: medianOf(plain[index], 'digests'),
       'with ngAnimate': medianOf(animated[index], 'digests'),
       ...Object.fromEntries(
-        ['main thread', 'script', 'style', 'layout'].map((part) => [`${part} ms`, +medianOf(plain[index], part).toFixed(1)]),
+        ['main thread', 'script', 'style', 'layout'].map((part) => [
+          `${part} ms`,
+          +medianOf(plain[index], part).toFixed(1),
+        ]),
       ),
     })),
   );
@@ -126,7 +132,11 @@ async function main() {
       .filter((file) => file.endsWith('.min.js'))
       .map((file) => {
         const input = fs.readFileSync(`dist/${file}`);
-        return { file, minified: input.length, 'gzip -9': execFileSync('gzip', ['-9'], { input }).length };
+        return {
+          file,
+          minified: input.length,
+          'gzip -9': execFileSync('gzip', ['-9'], { input }).length,
+        };
       }),
   );
 }

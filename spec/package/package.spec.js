@@ -10,6 +10,13 @@ const { name, version, devDependencies } = require('../../package.json');
 const { useBrowser } = require('../e2e/helpers/browser');
 
 const ROOT = path.join(__dirname, '../..');
+/** Each drop-in's file, the package that it replaces, its module, and what shows that it is up. */
+const DROP_INS = [
+  ['loading-bar', 'angular-loading-bar', 'angular-loading-bar', '#loading-bar .bar'],
+  ['block-ui', 'angular-block-ui', 'blockUI', '.block-ui-visible .block-ui-message'],
+  ['busy', 'angular-busy', 'cgBusy', '.cg-busy-default-sign'],
+];
+const FILES = ['http-spinner', ...DROP_INS.map(([file]) => file)];
 const INSTALL_TIME = 600000;
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'http-spinner-'));
 const tarball = path.join(scratch, `${name}-${version}.tgz`);
@@ -50,33 +57,52 @@ describe('the package', () => {
         beforeAll(async () => {
           fs.cpSync(path.join(__dirname, 'consumer'), consumer, { recursive: true });
           fs.writeFileSync(path.join(consumer, 'package.json'), '{}');
-          const peers = ['angular', '@types/angular'].map(
+          const peers = ['angular', '@types/angular', '@types/angular-loading-bar'].map(
             (peer) => `${peer}@${devDependencies[peer]}`,
           );
           await npm(consumer, 'install', '--prefer-offline', '--no-audit', source, ...peers);
         }, INSTALL_TIME);
 
-        async function expectSpinner(scripts, inline = '') {
+        function openWith(scripts, inline = '') {
           const tags = ['/consumer/app.js', ...scripts].map(
             (src) => `<script src="${src}"></script>`,
           );
           const html = `<!doctype html><body>${tags.join('')}<script>${inline}</script>`;
-          const page = await open('test', {
+          return open('test', {
             html,
             prepare: (each) => each.route('**/api/**', () => {}),
             realClock: true,
           });
+        }
+
+        async function bundle(entry, resolve) {
+          const output = { path: consumer, filename: `${entry}.bundle.js` };
+          const stats = await promisify(webpack)({
+            mode: 'none',
+            context: consumer,
+            entry: `./${entry}`,
+            output,
+            resolve,
+          });
+          expect([...stats.compilation.errors, ...stats.compilation.warnings]).toEqual([]);
+          return `/consumer/${output.filename}`;
+        }
+
+        async function expectSpinner(scripts, inline) {
+          const page = await openWith(scripts, inline);
           await page.locator('.hs-ring').waitFor();
           expect(await page.evaluate(() => window.moduleName)).toBe('httpSpinner');
         }
 
         it('has its files, in ES5, and brings no dependency', () => {
           expect(fs.readdirSync(dist).sort()).toEqual(
-            ['css', 'd.ts', 'js', 'js.map', 'min.js', 'min.js.map'].map(
-              (end) => `http-spinner.${end}`,
-            ),
+            FILES.flatMap((file) =>
+              ['css', 'd.ts', 'js', 'js.map', 'min.js', 'min.js.map'].map(
+                (end) => `${file}.${end}`,
+              ),
+            ).sort(),
           );
-          ['http-spinner.js', 'http-spinner.min.js'].forEach((file) => {
+          FILES.flatMap((file) => [`${file}.js`, `${file}.min.js`]).forEach((file) => {
             expect(() =>
               acorn.parse(fs.readFileSync(path.join(dist, file), 'utf8'), { ecmaVersion: 5 }),
             ).not.toThrow();
@@ -98,15 +124,55 @@ describe('the package', () => {
 
         ['commonjs.js', 'es-import.mjs'].forEach((entry) => {
           it(`works from ${entry} through webpack`, async () => {
-            const output = { path: consumer, filename: `${entry}.bundle.js` };
-            const stats = await promisify(webpack)({
-              mode: 'none',
-              context: consumer,
-              entry: `./${entry}`,
-              output,
+            await expectSpinner([await bundle(entry)]);
+          });
+        });
+
+        const MAIN = ['http-spinner', name, 'httpSpinner', '.hs-ring'];
+        const lineUps = [
+          ...DROP_INS.map((one) => [one]),
+          DROP_INS,
+          [MAIN, ...DROP_INS],
+          [...DROP_INS.toReversed(), MAIN],
+        ];
+
+        (kind === 'tarball' ? lineUps : []).forEach((lineUp, number) => {
+          const [files, peers, modules, selectors] = [0, 1, 2, 3].map((part) =>
+            lineUp.map((each) => each[part]),
+          );
+
+          function bundleOf(way, requests, resolve) {
+            const entry = `${way}-${number}.js`;
+            const names = requests.map((request) => `require('${request}')`);
+            fs.writeFileSync(
+              path.join(consumer, entry),
+              `startWith(require('angular'), [${names}]);`,
+            );
+            return bundle(entry, resolve).then((file) => openWith([file]));
+          }
+
+          const paths = files.map((file) => `${name}/dist/${file}`);
+          const alias = Object.fromEntries(
+            DROP_INS.map(([file, peer]) => [`${peer}$`, `${name}/dist/${file}`]),
+          );
+
+          Object.entries({
+            'script tag': () =>
+              openWith(
+                ['angular/angular', ...paths].map((file) => `/consumer/node_modules/${file}.js`),
+                `startWith(angular, ${JSON.stringify(modules)})`,
+              ),
+            require: () => bundleOf('require', paths),
+            "a bundler's alias": () => bundleOf('alias', peers, { alias }),
+          }).forEach(([way, load]) => {
+            it(`has ${files.join(' + ')} working by ${way}`, async () => {
+              const page = await load();
+              for (const selector of selectors) await page.locator(selector).waitFor();
+              expect([await page.evaluate(() => window.moduleNames), page.errors]).toEqual([
+                modules,
+                [],
+              ]);
             });
-            expect([...stats.compilation.errors, ...stats.compilation.warnings]).toEqual([]);
-            await expectSpinner([`/consumer/${output.filename}`]);
           });
         });
 
@@ -128,7 +194,9 @@ describe('the package', () => {
         Object.entries({ node16: 'node16', bundler: 'esnext' }).forEach(([resolution, module]) => {
           it(`has declarations that compile under strict, resolved as ${resolution}`, async () => {
             const flags = `--strict --noEmit --target es2020 --module ${module} --moduleResolution ${resolution}`;
-            expect(await run(consumer, tool('tsc'), ...flags.split(' '), 'types.ts')).toBe('');
+            expect(
+              await run(consumer, tool('tsc'), ...flags.split(' '), 'types.ts', 'peer-types.ts'),
+            ).toBe('');
           });
         });
       });

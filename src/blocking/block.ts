@@ -14,6 +14,8 @@ export interface Cover {
   content: Element[];
   /** Whether it can grow from its host to the whole window. One on `body` is there already. */
   canSpanWindow?: boolean;
+  /** For a cover that the app may have styled out of the way, and that then blocks nothing. */
+  isCovering?(): boolean;
   /** Called when the page's elements change, which may have taken the cover off it. */
   attach?(): void;
   /** Called whenever the host may have moved. */
@@ -35,6 +37,7 @@ export function beginBlock(host: HTMLElement, traffic: Traffic): Block {
   const submitted = submittingField();
   let cover: Cover = { elements: [], content: [] };
   let latest: Survey;
+  let covering = true;
   let stops: (() => void)[] = [];
 
   function draw(): void {
@@ -51,6 +54,7 @@ export function beginBlock(host: HTMLElement, traffic: Traffic): Block {
 
   function update(): void {
     latest = survey(host === document.body || !!cover.canSpanWindow);
+    covering = cover.isCovering?.() !== false;
     draw();
   }
 
@@ -60,7 +64,9 @@ export function beginBlock(host: HTMLElement, traffic: Traffic): Block {
 
   function isBlocked(element: Element): boolean {
     const usable = latest.usable.concat(cover.content);
-    return !latest.aside && spans(element) && !usable.some((each) => each.contains(element));
+    return (
+      !latest.aside && covering && spans(element) && !usable.some((each) => each.contains(element))
+    );
   }
 
   function refuse(field: Element): void {

@@ -4,6 +4,7 @@ import { nativeTimer } from '../support/timer';
 import { focusedField, isSendKey } from './typing';
 
 const PRESS = /down$|^touchstart/;
+const FIRST_OF_GESTURE = /^(pointerdown|mousedown|keydown|click|paste|cut|drop)$/;
 const RELEASE = /up$|^touchend/;
 /** Their default only scrolls or opens the browser's menu. A click that follows is stopped itself. */
 const HARMLESS_DEFAULT = /^(pointer|touch|context)/;
@@ -20,7 +21,7 @@ export interface Territory {
   host: HTMLElement;
   /** Whether the element is beneath the cover, leaving aside what is usable there. */
   spans(element: Element): boolean;
-  /** Called before a press is judged. */
+  /** Called before a gesture is judged, since the page may have changed since the last frame. */
   update(): void;
   isBlocked(element: Element): boolean;
   /** Tab has landed on a field all the same: from outside the page, or by the app's focus trap. */
@@ -82,9 +83,9 @@ export function stopInput({ host, spans, update, isBlocked, onStrayFocus }: Terr
     // The browser marks a submit as the user's even when a script clicked the button.
     if (type === 'submit') return afterEnter && isBlocked(target);
     if (RELEASE.test(type)) return pressStopped[device] && isBlocked(target);
+    if (FIRST_OF_GESTURE.test(type)) update();
     if (!PRESS.test(type)) return isBlocked(target);
 
-    update();
     const { form } = target as HTMLInputElement;
     const sends =
       target === focusedField() &&

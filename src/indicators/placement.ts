@@ -42,11 +42,15 @@ function firstElementsIn(host: Element): HTMLElement[] {
  */
 function shouldAnchor(host: HTMLElement): boolean {
   const { position, top, right, bottom, left } = getComputedStyle(host);
-  if (position !== 'static' || [top, right, bottom, left].some((offset) => offset !== 'auto')) return false;
+  if (position !== 'static' || [top, right, bottom, left].some((offset) => offset !== 'auto'))
+    return false;
   const content = firstElementsIn(host);
-  const inScroller = closest(host, (each) => each === document.body || clips(each)) !== document.body;
+  const inScroller =
+    closest(host, (each) => each === document.body || clips(each)) !== document.body;
   const reachesOut = (each: HTMLElement): unknown =>
-    getComputedStyle(each).position === 'absolute' && each.offsetParent && !host.contains(each.offsetParent);
+    getComputedStyle(each).position === 'absolute' &&
+    each.offsetParent &&
+    !host.contains(each.offsetParent);
   return (content.length < MANY || inScroller) && !content.some(reachesOut);
 }
 

@@ -51,7 +51,10 @@ export function watchLayout(
   }
 
   function onRecords(records: MutationRecord[]): void {
-    if (records.every(({ target }) => isInCover(target as Element))) return;
+    // A drop-in's cover is shown by its class. All else that changes in a cover is our own doing.
+    const isOurs = ({ target, attributeName }: MutationRecord): boolean =>
+      (target as Part).$$hsCover ? attributeName !== 'class' : isInCover(target as Element);
+    if (records.every(isOurs)) return;
     onMutation?.();
     touch();
   }

@@ -11,8 +11,10 @@ export const { isArray, isFunction, isObject, isString, noop } = angular;
 
 /** The private members of `$rootScope` that we read. They are the same from 1.2 to 1.8. */
 export interface RootScope extends ng.IRootScopeService {
+  $$phase: '$apply' | '$digest' | null;
   $$asyncQueue: unknown[];
   $$listeners: Record<string, unknown>;
   $$listenerCount: Record<string, number>;
+  $$postDigestQueue: unknown[];
   $$postDigest(callback: () => void): void;
 }

@@ -10,3 +10,11 @@ window.startApp = function (angular, name) {
   ]);
   angular.bootstrap(document.body, ['app'], { strictDi: true }).get('$http').get('/api/orders');
 };
+
+// The same for any line-up of our files, with markup for each.
+window.startWith = function (angular, names) {
+  window.moduleNames = names;
+  document.body.innerHTML = '<spinner show="true"></spinner><p cg-busy="work">Text</p>';
+  var injector = angular.bootstrap(document.body, names, { strictDi: true });
+  injector.get('$rootScope').work = injector.get('$http').get('/api/orders');
+};

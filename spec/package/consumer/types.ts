@@ -28,6 +28,8 @@ export function use($http: angular.IHttpService, $injector: angular.auto.IInject
   spinner.track(Promise.resolve(1), 'a').then((n) => n.toFixed());
   $injector.get('delayLinger').start('a', spinner.begin());
   $injector.get('httpLatency').configure({ enabled: false });
+  spinner.configure({ label: 'Lädt' });
+  spinner.track($injector.get('$q').defer<string>()).resolve('a');
   // @ts-expect-error A group is a string.
   $http.get('/a', { spinnerGroup: 1 });
   // @ts-expect-error Only promises can be tracked.

@@ -39,11 +39,13 @@ function mocksWithFakeXhr(wire) {
  * An app under strict DI and on the mock clock, destroyed after the spec.
  *
  * interceptors: names, annotated factories, or functions of the app that return hooks
+ * lastInterceptors: the same, registered after `modules`
  * providers:    provider names, each with a function that configures it
  * bare:         without our module, as the oracle
  */
 function createApp({
   interceptors = [SPINNER],
+  lastInterceptors = [],
   before = [],
   modules = [],
   providers = {},
@@ -51,9 +53,10 @@ function createApp({
 } = {}) {
   const app = { events: [], errors: [], wire: [], digests: 0 };
   const isOurs = (item) => [SPINNER, LATENCY, LOG].includes(item);
-  const factories = interceptors
-    .filter((item) => !(bare && isOurs(item)))
-    .map((item) => (typeof item === 'function' ? () => item(app) : item));
+  const factories = (list) =>
+    list
+      .filter((item) => !(bare && isOurs(item)))
+      .map((item) => (typeof item === 'function' ? () => item(app) : item));
   const reportError = (error) => app.errors.push(describeValue(error));
 
   const injector = angular.injector(
@@ -64,8 +67,12 @@ function createApp({
       ...EXTRA_MODULES,
       ...before,
       ...(bare ? [] : ['httpSpinner']),
-      ['$httpProvider', (provider) => void provider.interceptors.push(...factories)],
+      ['$httpProvider', (provider) => void provider.interceptors.push(...factories(interceptors))],
       ...modules,
+      [
+        '$httpProvider',
+        (provider) => void provider.interceptors.push(...factories(lastInterceptors)),
+      ],
       ...Object.entries(providers).map(([name, configure]) => [name, (p) => void configure(p)]),
     ]
       // Before 1.6 an injector numbers each module it loads, and the numbers clash on reuse.
@@ -80,7 +87,7 @@ function createApp({
 
   const { $digest, $broadcast } = $rootScope;
   $rootScope.$digest = function () {
-    app.digests++;
+    if (this === $rootScope) app.digests++;
     return $digest.call(this);
   };
   $rootScope.$broadcast = function (name, ...args) {
@@ -90,6 +97,7 @@ function createApp({
 
   Object.assign(app, {
     get,
+    stage,
     $rootScope,
     $q: get('$q'),
     $timeout: get('$timeout'),
