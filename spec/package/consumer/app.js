@@ -15,6 +15,6 @@ window.startApp = function (angular, name) {
 window.startWith = function (angular, names) {
   window.moduleNames = names;
   document.body.innerHTML = '<spinner show="true"></spinner><p cg-busy="work">Text</p>';
-  var injector = angular.bootstrap(document.body, names, { strictDi: true });
+  var injector = angular.bootstrap(document.body, names.slice(), { strictDi: true });
   injector.get('$rootScope').work = injector.get('$http').get('/api/orders');
 };
