@@ -19,6 +19,8 @@ const IMPORTS = {
   latency: CORE,
   log: CORE,
   indicators: [...CORE, 'page', 'blocking', 'spinner'],
+  follow: [...CORE, 'spinner'],
+  button: [...CORE, 'page', 'spinner', 'indicators'],
   'drop-in': [...CORE, 'page', 'blocking'],
   'loading-bar': DROP_IN,
   'block-ui': DROP_IN,

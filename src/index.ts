@@ -1,3 +1,5 @@
+import { buttonModule } from './button/module';
+import { followModule } from './follow/module';
 import { indicatorsModule, wireAuto } from './indicators/module';
 import { latencyModule } from './latency/module';
 import { logModule } from './log/module';
@@ -6,7 +8,9 @@ import { defineModule } from './support/modules';
 
 const httpSpinner = defineModule('httpSpinner', [
   spinnerModule,
+  followModule,
   indicatorsModule,
+  buttonModule,
   latencyModule,
   logModule,
 ]);

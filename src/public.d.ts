@@ -46,6 +46,9 @@ declare namespace httpSpinner {
     slowLabel?: string;
   }
 
+  /** Work other than `$http` that can be counted too. */
+  type Source = 'routes' | 'jquery' | 'fetch';
+
   /** `httpSpinnerProvider` */
   interface HttpSpinnerProvider {
     /** Sets the defaults of every indicator and of `delayLinger`. */
@@ -54,10 +57,12 @@ declare namespace httpSpinner {
     ignore(matcher: Matcher): HttpSpinnerProvider;
     /** Matching requests drive this group, unless they carry their own `spinnerGroup`. */
     group(name: string, matcher: Matcher): HttpSpinnerProvider;
+    /** Counts route changes, jQuery's requests or `fetch` calls as well. */
+    follow(...sources: Source[]): HttpSpinnerProvider;
   }
 
   interface PendingWork {
-    /** The HTTP method, or `'track'` or `'begin'` for work handed to the service. */
+    /** The HTTP method, `'route'`, or `'track'` or `'begin'` for work handed to the service. */
     method: string;
     /** Empty for work that is no request. */
     url: string;

@@ -22,6 +22,10 @@ const routes = {
     response.writeHead(200, { 'Content-Type': 'application/json', 'Content-Length': 1000 });
     response.write('{"half":', () => response.socket.end());
   },
+  /** Loses the connection before any answer. */
+  drop(request) {
+    request.socket.destroy();
+  },
   /** Waits for the client to give up. */
   silent() {},
 };

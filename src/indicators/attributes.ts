@@ -32,6 +32,10 @@ export function onAttributes(attrs: ng.IAttributes, callback: () => void): void 
   callback();
 }
 
+export function isInterpolated(attrs: ng.IAttributes, key: string): boolean {
+  return !!(attrs.$$observers as Observers)?.[key]?.$$inter;
+}
+
 /** An interpolated attribute holds a printed value, which is never run as an expression. */
 function printedValueOf(attrs: ng.IAttributes, key: string): () => unknown {
   let printed: string | undefined;
@@ -58,8 +62,7 @@ export function watchAttribute<T>(
   listener: (value: T) => void,
 ): () => void {
   const source = attrs[key] as string;
-  const interpolated = (attrs.$$observers as Observers)?.[key]?.$$inter;
-  const parsed = interpolated ? undefined : runtime.get('$parse')(source);
+  const parsed = isInterpolated(attrs, key) ? undefined : runtime.get('$parse')(source);
   const evaluate: (scope: ng.IScope) => unknown = parsed || printedValueOf(attrs, key);
   const oneTime = parsed && /^\s*::/.test(source);
   let value: unknown;

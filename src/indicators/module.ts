@@ -15,7 +15,7 @@ import { overlayDirective } from './overlay';
 import { revealDirective } from './reveal';
 import { spinnerDirective } from './spinner';
 
-const CONNECT = '$$hsConnect';
+export const CONNECT = '$$hsConnect';
 
 export const indicatorsModule = defineModule(
   '$$hsIndicators',

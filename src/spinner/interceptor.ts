@@ -24,6 +24,7 @@ export function createSpinnerInterceptor(
     let ruled: string[] = [];
     let groups: string[] = [];
     let closeTicket: () => void = noop;
+    let witnessed: ((() => void) | undefined)[] = [];
     let over = false;
 
     function updateTicket(config: ng.IRequestConfig): void {
@@ -46,6 +47,8 @@ export function createSpinnerInterceptor(
       onCall(config) {
         // A matcher runs again on the finished config, and that is where its error is reported.
         ruled = groupsByRule(settings, (test) => quietly(() => test(config)));
+        const loading = ruled.length > 0 && !config.ignoreLoadingBar;
+        if (!config.nointercept) witnessed = settings.witnesses.map((witness) => witness(loading));
         updateTicket(config);
       },
       onRequest(config) {
@@ -59,6 +62,7 @@ export function createSpinnerInterceptor(
       onEnd() {
         over = true;
         closeTicket();
+        witnessed.forEach((end) => end?.());
       },
     });
   }

@@ -1,7 +1,12 @@
-import type { HttpSpinnerProvider } from '../public';
-import { demand, readOptions, text } from '../support/input';
+import type { HttpSpinnerProvider, Source } from '../public';
+import { demand, kindOf, readOptions, text } from '../support/input';
 import { compileMatcher } from '../support/matcher';
+import { includes } from '../support/objects';
 import { optionKinds, type Settings } from './settings';
+
+const source = kindOf<Source>('"routes", "jquery" or "fetch"', (value) =>
+  includes<unknown>(['routes', 'jquery', 'fetch'], value),
+);
 
 export function createSpinnerProvider(settings: Settings): HttpSpinnerProvider {
   const provider: HttpSpinnerProvider = {
@@ -11,6 +16,12 @@ export function createSpinnerProvider(settings: Settings): HttpSpinnerProvider {
     },
     ignore(matcher) {
       settings.ignored.push(compileMatcher('httpSpinnerProvider.ignore', matcher));
+      return provider;
+    },
+    follow(...sources) {
+      sources
+        .map((given) => demand(source, 'httpSpinnerProvider.follow source', given))
+        .forEach((name) => includes(settings.sources, name) || settings.sources.push(name));
       return provider;
     },
     group(name, matcher) {

@@ -1,4 +1,5 @@
 import type { Timing } from '../gate/gate';
+import type { Source } from '../public';
 import { duration, text, type Kinds } from '../support/input';
 import type { RequestTest } from '../support/matcher';
 import { createSignal, type Signal } from '../support/signal';
@@ -9,14 +10,20 @@ export interface Options extends Timing {
   slowLabel: string;
 }
 
-/** What an app told `httpSpinnerProvider`, and whether it registered the interceptor. */
+/** What an app told `httpSpinnerProvider`, and what the interceptor shares with the rest. */
 export interface Settings {
   options: Options;
   /** The options were changed at run time. */
   changed: Signal;
   ignored: RequestTest[];
   groupRules: { name: string; test: RequestTest }[];
+  sources: Source[];
   registered?: boolean;
+  /**
+   * Busy buttons that want to hear of each call. One is told whether the request drives an indicator,
+   * and returns what to call when it ends.
+   */
+  witnesses: ((loading: boolean) => (() => void) | undefined)[];
 }
 
 export const optionKinds: Kinds<Options> = {
@@ -41,5 +48,7 @@ export function createSettings(): Settings {
     changed: createSignal(),
     ignored: [],
     groupRules: [],
+    sources: [],
+    witnesses: [],
   };
 }
