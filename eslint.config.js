@@ -21,6 +21,7 @@ const IMPORTS = {
   indicators: [...CORE, 'page', 'blocking', 'spinner'],
   follow: [...CORE, 'spinner'],
   button: [...CORE, 'page', 'spinner', 'indicators'],
+  panel: [...CORE, 'page', 'spinner', 'latency', 'log'],
   'drop-in': [...CORE, 'page', 'blocking'],
   'loading-bar': DROP_IN,
   'block-ui': DROP_IN,

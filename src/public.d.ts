@@ -97,12 +97,28 @@ declare namespace httpSpinner {
     finish(name: string, hide: () => void): void;
   }
 
+  /** A network, with the latency and bandwidth that Chrome's DevTools give it. */
+  type Preset = '3g' | 'slow-4g' | 'fast-4g';
+
+  /** A status, a whole answer, a lost connection, or no answer until the request's `timeout`. */
+  type Failure =
+    | number
+    | { status: number; data?: unknown; headers?: Record<string, string> }
+    | 'network'
+    | 'hang';
+
   interface LatencyOptions {
+    /** Sets `delay` and `bandwidth`. An option given beside it wins. */
+    preset?: Preset;
+    /** In kbit/s: one number, or `[down, up]`. Adds the time that the bodies would take. */
+    bandwidth?: number | readonly [number, number] | false;
+    /** Every request loses its connection. Default `false`. */
+    offline?: boolean;
     /** Added to each response. Default 3000. */
     delay?: Latency;
     /** Whether failures wait too. Default `false`. */
     delayErrors?: boolean;
-    /** An integer that makes ranges repeatable. Setting it restarts the sequence. */
+    /** An integer that makes ranges and rates repeatable. Setting it restarts the sequence. */
     seed?: number;
     /** Default `true`. */
     enabled?: boolean;
@@ -113,12 +129,16 @@ declare namespace httpSpinner {
     defaults(options: LatencyOptions): HttpLatencyProvider;
     /** Gives matching requests their own latency. The first matching rule wins. */
     rule(matcher: Matcher, delay: Latency): HttpLatencyProvider;
+    /** Fails matching requests, or that share of them, before they reach the server. */
+    fail(matcher: Matcher, how: Failure, rate?: number): HttpLatencyProvider;
   }
 
   /** `httpLatency` */
   interface HttpLatencyService {
     /** Changes options at run time, for the requests sent from now on. */
     configure(options: LatencyOptions): void;
+    /** As the provider's `fail`, at run time. Returns the function that undoes it. */
+    fail(matcher: Matcher, how: Failure, rate?: number): () => void;
   }
 
   interface LogOptions {

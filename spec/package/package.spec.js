@@ -16,7 +16,7 @@ const DROP_INS = [
   ['block-ui', 'angular-block-ui', 'blockUI', '.block-ui-visible .block-ui-message'],
   ['busy', 'angular-busy', 'cgBusy', '.cg-busy-default-sign'],
 ];
-const FILES = ['http-spinner', ...DROP_INS.map(([file]) => file)];
+const FILES = ['http-spinner', 'http-spinner.panel', ...DROP_INS.map(([file]) => file)];
 const INSTALL_TIME = 600000;
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'http-spinner-'));
 const tarball = path.join(scratch, `${name}-${version}.tgz`);
@@ -129,10 +129,16 @@ describe('the package', () => {
         });
 
         const MAIN = ['http-spinner', name, 'httpSpinner', '.hs-ring'];
+        const PANEL = [
+          'http-spinner.panel',
+          `${name}/dist/http-spinner.panel`,
+          'httpSpinner.panel',
+          'summary',
+        ];
         const lineUps = [
           ...DROP_INS.map((one) => [one]),
           DROP_INS,
-          [MAIN, ...DROP_INS],
+          [MAIN, PANEL, ...DROP_INS],
           [...DROP_INS.toReversed(), MAIN],
         ];
 

@@ -22,6 +22,16 @@ const routes = {
     response.writeHead(200, { 'Content-Type': 'application/json', 'Content-Length': 1000 });
     response.write('{"half":', () => response.socket.end());
   },
+  /** Answers as the query's `reply` says: `{ status, data, headers }`. */
+  reply(request, response, query) {
+    const { status, data = '', headers } = JSON.parse(query.get('reply'));
+    const isText = typeof data === 'string';
+    response.writeHead(status, {
+      ...(!isText && { 'Content-Type': 'application/json' }),
+      ...headers,
+    });
+    response.end(isText ? data : JSON.stringify(data));
+  },
   /** Loses the connection before any answer. */
   drop(request) {
     request.socket.destroy();

@@ -2,7 +2,7 @@ import { beginBlock, type Block } from '../blocking/block';
 import type { Traffic } from '../http/traffic';
 import { createPart, detach, matches, setAttribute } from '../page/dom';
 import { holdAttribute } from '../page/hold-attribute';
-import { kindOf, tolerate } from '../support/input';
+import { oneOf, tolerate } from '../support/input';
 import type { Runtime } from '../support/runtime';
 import type { Host } from './attributes';
 import { avoidHoles, pickGround } from './disc';
@@ -12,7 +12,7 @@ import type { Presence, View } from './presence';
 import { addShape } from './spinner';
 import { createTemplate } from './template';
 
-const blockTime = kindOf<string>('"now"', (value) => value === 'now');
+const blockTime = oneOf<string>(['now']);
 
 function createOverlay(runtime: Runtime, traffic: Traffic, linked: Host): View {
   const { scope, element, attrs } = linked;

@@ -1,80 +1,67 @@
 import { createInterceptor, type Follower, type Hooks, type Outcome } from '../http/follower';
-import { angular, noop } from '../support/angular';
-import { tolerate } from '../support/input';
+import { noop } from '../support/angular';
+import { LONGEST_TIMER, tolerate } from '../support/input';
 import { matching } from '../support/matcher';
-import { assign } from '../support/objects';
-import { isThenable } from '../support/promises';
 import type { Runtime } from '../support/runtime';
 import { keepZone } from '../support/zone';
-import { latencyRange, type LatencySettings } from './settings';
-
-function isAtLeast(minor: number, dot: number): boolean {
-  const { version } = angular;
-  return version.minor > minor || (version.minor === minor && version.dot >= dot);
-}
-
-/** Earlier releases turn the status of a request that got no answer into 0. */
-function reportsMinusOne(): boolean {
-  return angular.version.minor === 3 ? isAtLeast(3, 19) : isAtLeast(4, 6);
-}
-
-/** What the running version of $http rejects with when a request is cut short. */
-function abortedResponse(real: Outcome, xhrStatus: string): unknown {
-  return assign(
-    {
-      data: null,
-      status: reportsMinusOne() ? -1 : 0,
-      headers: (name?: string) => (name ? null : {}),
-      config: real && real.config,
-      statusText: '',
-    },
-    isAtLeast(6, 6) && { xhrStatus: isAtLeast(6, 10) ? xhrStatus : 'abort' },
-  );
-}
+import type { Failure } from './failures';
+import type { Flight, Network } from './network';
+import { isSimulating, latencyRange, NO_LATENCY, type LatencySettings } from './settings';
+import { abortedResponse, onTimeout } from './timeouts';
 
 /** Holds each response back at the network end of the chain, as a slow network would. */
-export function createLatencyInterceptor(runtime: Runtime, settings: LatencySettings): Hooks {
-  function drawLatency(config: ng.IRequestConfig): number {
-    let range = settings.delay;
-    settings.rules.some((rule) => matching(runtime, config)(rule.test) && (range = rule.delay));
-    const [min, max] = tolerate(runtime, latencyRange, 'latency', config.latency, range);
-    return min < max ? Math.round(min + settings.random() * (max - min)) : min;
+export function createLatencyInterceptor(
+  runtime: Runtime,
+  settings: LatencySettings,
+  network: Network,
+): Hooks {
+  /** The request's own latency, or else that of the first rule that matches. */
+  function ownRange(config: ng.IRequestConfig): LatencySettings['delay'] | undefined {
+    let ruled: LatencySettings['delay'] | undefined;
+    settings.rules.some((rule) => matching(runtime, config)(rule.test) && (ruled = rule.delay));
+    return tolerate(runtime, latencyRange, 'latency', config.latency, ruled);
   }
 
-  /** Calls back when the request's `timeout` is up. Returns the function that drops its timer. */
-  function onTimeout({ timeout }: ng.IRequestConfig, abort: (why: string) => void): () => void {
-    if (isThenable(timeout))
-      timeout.then(() => abort('$$timeoutId' in timeout ? 'timeout' : 'abort'), noop);
-    const ms = timeout as number;
-    return ms > 0
-      ? runtime.timer(
-          keepZone(() => abort('timeout')),
-          ms,
-        )
-      : noop;
+  function pickFailure(config: ng.IRequestConfig): Failure | undefined {
+    if (settings.offline) return 'network';
+    for (const { test, how, rate } of settings.failures) {
+      if (matching(runtime, config)(test) && (rate === 1 || settings.random() < rate)) return how;
+    }
   }
 
   function follow(): Follower {
     let sent = false;
     let latency = 0;
+    let flight: Flight | undefined;
     let maybeCached: unknown;
     let abortedBy: string | undefined;
     let endWait: () => void = noop;
     let dropTimeout: () => void = noop;
+    let forgetFlight: () => void = noop;
 
-    function onSend(config: ng.IRequestConfig): void {
+    function onSend(config: ng.IRequestConfig, actual: ng.IRequestConfig): void {
       sent = true;
-      if (!settings.enabled || config.nointercept) return;
+      if (!settings.enabled || config.nointercept || !(config.latency || isSimulating(settings)))
+        return;
       runtime.warnOnce('simulated latency is on; remove httpLatencyInterceptor for production');
-      latency = drawLatency(config);
-      if (!latency) return;
+
+      const own = ownRange(config);
+      const [min, max] = own || settings.delay;
+      latency = min < max ? Math.round(min + settings.random() * (max - min)) : min;
+      flight = {
+        pickFailure: () => pickFailure(config),
+        bandwidth: own !== NO_LATENCY && settings.bandwidth,
+        transferMs: 0,
+      };
+      forgetFlight = network.expect(actual, flight);
+      if (!latency && !flight.bandwidth) return;
 
       // A cache answers within this digest and a network never does. That spares us rebuilding the
       // cache key, which differs by version and by paramSerializer.
       maybeCached = config.cache || runtime.get('$http').defaults.cache;
       runtime.rootScope().$$postDigest(() => (maybeCached = false));
 
-      dropTimeout = onTimeout(config, (why) => {
+      dropTimeout = onTimeout(runtime, config.timeout, (why) => {
         abortedBy = why;
         endWait();
       });
@@ -82,9 +69,12 @@ export function createLatencyInterceptor(runtime: Runtime, settings: LatencySett
 
     function holdBack(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined {
       // Someone may call the response hook alone.
-      if (!sent && !failed) onSend((outcome && outcome.config) || ({} as ng.IRequestConfig));
+      const config = outcome?.config || ({} as ng.IRequestConfig);
+      if (!sent && !failed) onSend(config, config);
+      forgetFlight();
+      const wait = Math.min(latency + (flight?.transferMs || 0), LONGEST_TIMER);
       // A request that really timed out has had its wait.
-      if (!latency || maybeCached || (failed && (abortedBy || !settings.delayErrors))) {
+      if (!wait || maybeCached || (failed && (abortedBy || !settings.delayErrors))) {
         dropTimeout();
         return undefined;
       }
@@ -92,13 +82,13 @@ export function createLatencyInterceptor(runtime: Runtime, settings: LatencySett
       const held = runtime.get('$q').defer();
       const dropLatency = runtime.timer(
         keepZone(() => endWait()),
-        latency,
+        wait,
       );
       // Settling a $q promise asks for the digest that delivers it.
       endWait = () => {
         dropLatency();
         dropTimeout();
-        if (abortedBy) held.reject(abortedResponse(outcome, abortedBy));
+        if (abortedBy) held.reject(abortedResponse(outcome?.config, abortedBy));
         else held[failed ? 'reject' : 'resolve'](outcome);
       };
       if (abortedBy) endWait();

@@ -1,4 +1,4 @@
-import { angular } from '../support/angular';
+import { angular, isAtLeast } from '../support/angular';
 import type { Runtime } from '../support/runtime';
 import type { Options } from './options';
 
@@ -38,7 +38,7 @@ export function createView(runtime: Runtime, options: Options): BarView {
     },
     setWidth: (share) => fill.css('width', share * 100 + '%'),
     leave(done) {
-      const takesCallback = angular.version.minor < 3;
+      const takesCallback = !isAtLeast(3);
       const leaving = animate().leave(bar, takesCallback ? done : undefined);
       animate().leave(spinner);
       if (takesCallback) return;

@@ -1,8 +1,8 @@
 import { createInterceptor, type Follower, type Hooks, type Outcome } from '../http/follower';
 import { matching } from '../support/matcher';
 import type { Runtime } from '../support/runtime';
+import { fullUrl, maskUrl } from '../support/url';
 import type { LogSettings } from './provider';
-import { fullUrl, maskUrl } from './url';
 
 /** Writes one line for each call, with the status that the network gave. */
 export function createLogInterceptor(runtime: Runtime, settings: LogSettings): Hooks {

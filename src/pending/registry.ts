@@ -22,8 +22,12 @@ export interface Group {
 /** What is pending, by group. */
 export interface Registry {
   groups: Record<string, Group | undefined>;
-  /** Opens a ticket, and returns the function that closes it. */
-  openTicket(names: string[], method: string, url: string): () => void;
+  /**
+   * Opens a ticket, and returns the function that closes it.
+   *
+   * @param fromHttp For decorators, which may know of `$http` calls already.
+   */
+  openTicket(names: string[], method: string, url: string, fromHttp?: boolean): () => void;
   /** Calls back, at most once a digest, when a group's counts change. Returns the undo. */
   onProgress(name: string, listener: () => void): () => void;
 }

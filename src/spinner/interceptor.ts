@@ -35,7 +35,7 @@ export function createSpinnerInterceptor(
       if (angular.equals(wanted, groups)) return;
 
       groups = wanted;
-      const closeNew = registry.openTicket(groups, config.method, urlOf(config));
+      const closeNew = registry.openTicket(groups, config.method, urlOf(config), true);
       closeTicket();
       closeTicket = closeNew;
       // A listener of the event may have digested the request through.

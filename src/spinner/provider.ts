@@ -1,12 +1,10 @@
 import type { HttpSpinnerProvider, Source } from '../public';
-import { demand, kindOf, readOptions, text } from '../support/input';
+import { demand, oneOf, readOptions, text } from '../support/input';
 import { compileMatcher } from '../support/matcher';
 import { includes } from '../support/objects';
 import { optionKinds, type Settings } from './settings';
 
-const source = kindOf<Source>('"routes", "jquery" or "fetch"', (value) =>
-  includes<unknown>(['routes', 'jquery', 'fetch'], value),
-);
+const source = oneOf<Source>(['routes', 'jquery', 'fetch']);
 
 export function createSpinnerProvider(settings: Settings): HttpSpinnerProvider {
   const provider: HttpSpinnerProvider = {

@@ -18,3 +18,9 @@ export interface RootScope extends ng.IRootScopeService {
   $$postDigestQueue: unknown[];
   $$postDigest(callback: () => void): void;
 }
+
+/** Whether the running AngularJS is 1.`minor`.`dot` or later. */
+export function isAtLeast(minor: number, dot = 0): boolean {
+  const { version } = angular;
+  return version.minor > minor || (version.minor === minor && version.dot >= dot);
+}

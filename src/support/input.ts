@@ -1,5 +1,5 @@
 import { isArray, isFunction, isObject, isString } from './angular';
-import { assign } from './objects';
+import { assign, includes } from './objects';
 import { quietly, type Runtime } from './runtime';
 
 /** A kind of value that users hand us. */
@@ -16,12 +16,17 @@ export function kindOf<T>(accepts: string, test: (value: unknown) => unknown): K
   return { accepts, read: (value) => (test(value) ? (value as T) : undefined) };
 }
 
+export function oneOf<T extends string>(words: T[]): Kind<T> {
+  const quoted = words.map((word) => '"' + word + '"').join(', ');
+  return kindOf(quoted.replace(/, (?!.*, )/, ' or '), (value) => includes<unknown>(words, value));
+}
+
 export const text = kindOf<string>('a string', isString);
 export const flag = kindOf<boolean>('true or false', (value) => value === !!value);
 export const callback = kindOf<() => void>('a function', isFunction);
 
 /** Timers fire at once when given more. */
-const LONGEST_TIMER = 0x7fffffff;
+export const LONGEST_TIMER = 0x7fffffff;
 
 export const duration: Kind<number> = {
   accepts: 'a duration from 0 to 2147483647 ms, such as 200, "200ms" or "0.5s"',

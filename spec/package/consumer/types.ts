@@ -15,6 +15,8 @@ export function configure(
 ): void {
   spinner.defaults({ delay: '0.3s' }).ignore(['/poll', /a/, { header: 'X' }, (c) => c.url === '/']);
   latency.defaults({ delay: [200, 900], seed: 1 }).rule('/a', false);
+  latency.defaults({ preset: '3g', bandwidth: [400, 200] }).fail('/a', { status: 503 }, 0.5);
+  spinner.follow('routes', 'fetch');
   log.defaults({ showQuery: true });
   // @ts-expect-error There is no such option.
   spinner.defaults({ dealy: 1 });

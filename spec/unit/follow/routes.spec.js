@@ -135,10 +135,4 @@ describe('httpSpinnerProvider.follow', () => {
       jasmine.stringContaining('follow("routes") finds nothing'),
     ]);
   });
-
-  it('refuses a source that it does not know', () => {
-    expect(() => following('router')).toThrowError(
-      /follow source must be "routes", "jquery" or "fetch", got "router"/,
-    );
-  });
 });

@@ -1,6 +1,6 @@
-import { angular, isFunction, isObject } from '../support/angular';
-import { urlOf } from '../support/matcher';
-import { eachEntry } from '../support/objects';
+import { angular, isFunction, isObject } from './angular';
+import { urlOf } from './matcher';
+import { eachEntry } from './objects';
 
 function queryOf({ params, paramSerializer }: ng.IRequestConfig): string {
   if (isFunction(paramSerializer)) return paramSerializer(params);

@@ -1,0 +1,3 @@
+// Private services, named apart from the wiring so that the panel can inject them.
+export const LATENCY_SETTINGS = '$$hsLatencySettings';
+export const LATENCY_INTERCEPTOR = '$$hsLatencyInterceptor';
