@@ -8,6 +8,7 @@ const ROOT = path.join(__dirname, '..');
 const FOLDERS = {
   '/dist/': 'dist',
   '/vendor/angular/': 'node_modules/angular',
+  '/vendor/angular-route/': 'node_modules/angular-route',
   '/': 'demo/public',
 };
 const TYPES = {

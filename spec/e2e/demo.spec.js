@@ -67,15 +67,15 @@ describe('the demo, with the minified file and its real server', () => {
   });
 
   it('shows for a quick call under simulated latency', async () => {
-    await page.getByLabel('Slow network').check();
+    await page.getByLabel('Network').selectOption('Fixed latency');
     const response = page.waitForResponse('**/api/stock');
     await press('Quick call');
     await (await response).finished();
     await page.waitForFunction(
       () => !angular.element(document.body).injector().get('$http').pendingRequests.length,
     );
-    expect([await upAfter(799), await page.textContent('#desk-result')]).toEqual([true, '']);
-    expect([await upAfter(402), await page.textContent('#desk-result')]).toEqual([
+    expect([await upAfter(999), await page.textContent('#desk-result')]).toEqual([true, '']);
+    expect([await upAfter(10), await page.textContent('#desk-result')]).toEqual([
       false,
       '214 items in stock.',
     ]);
@@ -107,23 +107,39 @@ describe('the demo, with the minified file and its real server', () => {
   });
 
   it('draws the request and the time that the spinner was up on the timeline', async () => {
-    await page.getByLabel(/^\s*delay/).fill('500');
+    await page.getByLabel(/^delay/).fill('500');
     await hold('**/api/orders');
     await press('Slow call');
     await page.clock.runFor(500);
     await page.clock.runFor(1000);
-    const lefts = await page.$$eval('.span', (spans) =>
-      spans.map(({ className, style }) => [className, style.left]),
+    const lefts = await page.$$eval('.hsp-span', (spans) =>
+      spans.map(({ style }) => parseFloat(style.left)),
     );
-    expect(lefts).toEqual([
-      ['span indicator', '25%'],
-      ['span request', '0%'],
+    // The first load came and went at once; then a pause of 300 ms is drawn, and the slow call.
+    expect(lefts.map(Math.round)).toEqual([44, 0, 17]);
+  });
+
+  it('has a busy button, and follows a route change and a fetch', async () => {
+    const release = await hold('**/api/**');
+    await page.getByRole('link', { name: 'Berth A' }).click();
+    expect([await upAfter(1100), await upAfter(200), await page.textContent('[ng-view]')]).toEqual([
+      true,
+      false,
+      'Berth A is free.',
     ]);
+    await press('fetch');
+    await press('Book it');
+    expect([await upAfter(200), await page.isVisible('[spinner-button] .hs-ring')]).toEqual([
+      true,
+      true,
+    ]);
+    release();
   });
 
   it('shows an indicator for each button of the gallery that promises one', async () => {
     await hold('**/api/**');
-    for (const button of await page.locator('.gallery button').all()) await button.click();
+    for (const button of await page.locator('.gallery button:not(:text-is("fetch"))').all())
+      await button.click();
     await page.clock.runFor(200);
     const hidden = await page.locator('.gallery :is(spinner, spinner-bar):not(:visible)').count();
     expect([

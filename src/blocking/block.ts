@@ -1,7 +1,7 @@
 import type { Traffic } from '../http/traffic';
 import { openModal, rectOf } from '../page/dom';
 import { hasArea, type Rect } from '../page/rects';
-import { markCover, watchLayout } from '../page/watch-layout';
+import { markCover, watchLayout, type LayoutWatch } from '../page/watch-layout';
 import { stopInput } from './stop-input';
 import { createSurveyor, type Survey } from './survey';
 import { submittingField } from './typing';
@@ -38,6 +38,7 @@ export function beginBlock(host: HTMLElement, traffic: Traffic): Block {
   let cover: Cover = { elements: [], content: [] };
   let latest: Survey;
   let covering = true;
+  let watch: LayoutWatch | undefined;
   let stops: (() => void)[] = [];
 
   function draw(): void {
@@ -54,6 +55,7 @@ export function beginBlock(host: HTMLElement, traffic: Traffic): Block {
 
   function update(): void {
     latest = survey(host === document.body || !!cover.canSpanWindow);
+    watch?.include(latest.uncovered);
     covering = cover.isCovering?.() !== false;
     draw();
   }
@@ -75,16 +77,17 @@ export function beginBlock(host: HTMLElement, traffic: Traffic): Block {
   }
 
   function start(): void {
-    const watch = watchLayout(host, {
+    watch = watchLayout(host, {
       onChange: update,
       onScroll: draw,
       onMutation: () => cover.attach?.(),
     });
     stops = [
       watch.stop,
-      traffic.changed.listen(() => latest.dependsOnTraffic && watch.touch()),
+      traffic.changed.listen(() => latest.dependsOnTraffic && watch!.touch()),
       stopInput({ host, spans, update, isBlocked, onStrayFocus: refuse }),
     ];
+    watch.include(latest.uncovered);
   }
 
   if (submitted) refused.push(submitted);
@@ -94,10 +97,10 @@ export function beginBlock(host: HTMLElement, traffic: Traffic): Block {
       cover = next;
       cover.elements.forEach(markCover);
       update();
-      if (!stops.length) start();
+      if (!watch) start();
     },
     endWork() {
-      if (refused.splice(0).length && stops.length) update();
+      if (refused.splice(0).length && watch) update();
     },
     end() {
       stops.forEach((stop) => stop());

@@ -1,3 +1,4 @@
+import { includes } from '../support/objects';
 import { outsideAngular } from '../support/zone';
 import { closest, listenAll, rectOf } from './dom';
 
@@ -15,6 +16,8 @@ export function isInCover(element: Element): boolean {
 export interface LayoutWatch {
   /** Asks for `onChange` before the next frame. */
   touch(): void;
+  /** Watches the size of these elements too, from now on. */
+  include(elements: Element[]): void;
   stop(): void;
 }
 
@@ -32,6 +35,7 @@ export function watchLayout(
   { onChange, onScroll, onMutation }: LayoutListeners,
 ): LayoutWatch {
   let frame = 0;
+  let included: Element[] = [];
   let size = rectOf(host);
 
   function onFrame(): void {
@@ -44,9 +48,14 @@ export function watchLayout(
   }
 
   /** An observer also reports the size that it finds at first. */
-  function onResize(): void {
+  function onResize(entries: ResizeObserverEntry[]): void {
     const { width, height } = rectOf(host);
-    if (width !== size.width || height !== size.height) touch();
+    if (
+      width !== size.width ||
+      height !== size.height ||
+      entries.some(({ target }) => target !== host)
+    )
+      touch();
     size = rectOf(host);
   }
 
@@ -75,6 +84,10 @@ export function watchLayout(
 
   return {
     touch,
+    include(elements) {
+      elements.filter((each) => !includes(included, each)).forEach((each) => sizes?.observe(each));
+      included = elements;
+    },
     stop() {
       cancelAnimationFrame(frame);
       mutations.disconnect();

@@ -1,16 +1,17 @@
-import { setAttribute } from '../page/dom';
+import { detach, listenAll, setAttribute } from '../page/dom';
 import { addingStyles } from '../page/styles';
 import { MARKUP } from './markup';
 import css from './http-spinner.panel.css';
 
-/** They would reach the app's hotkeys and focus traps, and some would start a digest. */
-const KEPT_EVENTS = 'click mousedown mouseup keydown keypress keyup input change focusin focusout';
+/** They would reach the app's hotkeys, and some would start a digest. */
+const KEPT_EVENTS = 'click mousedown mouseup keydown keypress keyup input change';
 
 const addStyles = addingStyles(css);
 
 /** The panel's elements. */
 export interface Frame {
-  host: HTMLElement;
+  /** Puts the panel on the page, and returns the undo. */
+  attach(): () => void;
   find<T extends HTMLElement>(selector: string): T;
   part(name: string): HTMLElement;
   control(name: string): HTMLInputElement;
@@ -41,7 +42,18 @@ export function createFrame(): Frame {
     host.addEventListener(type, (event) => event.stopPropagation()),
   );
   return {
-    host,
+    attach() {
+      // A modal dialog would take the focus back. jQuery hears of it on the way down, at the document.
+      const stop = listenAll(
+        'focus focusin',
+        (event) => event.target === host && event.stopPropagation(),
+      );
+      (document.body || document.documentElement).appendChild(host);
+      return () => {
+        stop();
+        detach(host);
+      };
+    },
     find,
     part: (name) => find('[data-part=' + name + ']'),
     control: (name) => find('[name=' + name + ']'),

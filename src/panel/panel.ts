@@ -1,5 +1,4 @@
 import type { LatencySettings } from '../latency/settings';
-import { detach } from '../page/dom';
 import type { Settings } from '../spinner/settings';
 import type { Runtime } from '../support/runtime';
 import { nativeTimer, type Cancel } from '../support/timer';
@@ -50,10 +49,10 @@ export function showPanel(
   const stopDrawing = history.changed.listen(drawSoon);
   draw();
 
-  (document.body || document.documentElement).appendChild(frame.host);
+  const detach = frame.attach();
   runtime.onDestroy(() => {
     stopDrawing();
     cancelDraw?.();
-    detach(frame.host);
+    detach();
   });
 }

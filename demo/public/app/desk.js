@@ -1,30 +1,11 @@
 angular.module('orderDesk').controller('DeskController', [
-  '$scope',
-  'timeline',
-  'httpLatency',
-  function ($scope, timeline, httpLatency) {
+  '$http',
+  function ($http) {
     var desk = this;
 
-    desk.timing = { delay: 200, minDuration: 400, hideDelay: 0 };
-    desk.sliders = [
-      { key: 'delay', attribute: 'delay' },
-      { key: 'minDuration', attribute: 'min-duration' },
-      { key: 'hideDelay', attribute: 'hide-delay' },
-    ];
-    desk.latency = { enabled: false, delayErrors: false, min: 800, jitter: 400 };
-
-    $scope.$watchCollection('desk.latency', function (latency) {
-      desk.latencyOptions = {
-        enabled: latency.enabled,
-        delay: [latency.min, latency.min + latency.jitter],
-        delayErrors: latency.delayErrors,
-      };
-      httpLatency.configure(desk.latencyOptions);
-    });
-
-    function call(lane, config, describe) {
+    function call(config, describe) {
       desk.result = '';
-      timeline.send(lane, config).then(
+      $http(config).then(
         function (response) {
           desk.result = describe(response.data);
         },
@@ -35,31 +16,31 @@ angular.module('orderDesk').controller('DeskController', [
     }
 
     desk.loadOrders = function (ms) {
-      call('orders', { url: 'api/orders', params: { ms: ms } }, function (orders) {
+      call({ url: 'api/orders', params: { ms: ms } }, function (orders) {
         desk.orders = orders;
         return orders.length + ' orders loaded.';
       });
     };
 
     desk.checkStock = function () {
-      call('stock', { url: 'api/stock' }, function (stock) {
+      call({ url: 'api/stock' }, function (stock) {
         return stock.inStock + ' items in stock.';
       });
     };
 
     desk.loadInvoices = function () {
-      call('invoices', { url: 'api/invoices' }, angular.noop);
+      call({ url: 'api/invoices' }, angular.noop);
     };
 
     desk.sync = function () {
-      call('sync', { url: 'api/orders', nointercept: true }, function () {
+      call({ url: 'api/orders', nointercept: true }, function () {
         return 'Synced in the background.';
       });
     };
 
     desk.burst = function () {
       [120, 450, 800, 1100, 1600].forEach(function (ms, index) {
-        call('shelf ' + (index + 1), { url: 'api/stock', params: { ms: ms } }, function () {
+        call({ url: 'api/stock', params: { ms: ms } }, function () {
           return 'Shelf ' + (index + 1) + ' counted.';
         });
       });

@@ -1,7 +1,7 @@
 angular.module('orderDesk').controller('FaultsController', [
-  'timeline',
+  '$http',
   'loginInterceptor',
-  function (timeline, loginInterceptor) {
+  function ($http, loginInterceptor) {
     var faults = this;
     var circular = {};
     circular.self = circular;
@@ -22,7 +22,7 @@ angular.module('orderDesk').controller('FaultsController', [
     ];
 
     function send(fault, left) {
-      return timeline.send(fault.name, fault.config).then(function (value) {
+      return $http(fault.config).then(function (value) {
         return left > 1 ? send(fault, left - 1) : value;
       });
     }

@@ -1,9 +1,10 @@
 angular.module('orderDesk').controller('GalleryController', [
   '$http',
   '$log',
+  '$timeout',
   'httpSpinner',
   'delayLinger',
-  function ($http, $log, httpSpinner, delayLinger) {
+  function ($http, $log, $timeout, httpSpinner, delayLinger) {
     var vm = this;
     vm.log = $log;
     vm.polls = 0;
@@ -35,7 +36,11 @@ angular.module('orderDesk').controller('GalleryController', [
     };
 
     vm.fetch = function () {
-      httpSpinner.track(fetch('api/orders'), 'other');
+      fetch('api/orders');
+    };
+
+    vm.wait = function () {
+      httpSpinner.track($timeout(1500), 'other');
     };
 
     vm.compute = function () {

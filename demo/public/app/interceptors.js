@@ -10,12 +10,7 @@ angular
         responseError: function (rejection) {
           if (rejection && rejection.status === 500 && !rejection.config.nointercept) {
             var report = { url: rejection.config.url, status: rejection.status };
-            $injector.get('timeline').send('error report', {
-              method: 'POST',
-              url: 'api/reports',
-              data: report,
-              nointercept: true,
-            });
+            $injector.get('$http').post('api/reports', report, { nointercept: true });
           }
           return $q.reject(rejection);
         },

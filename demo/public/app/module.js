@@ -1,17 +1,30 @@
 angular
-  .module('orderDesk', ['httpSpinner'])
+  .module('orderDesk', ['httpSpinner', 'httpSpinner.panel', 'ngRoute'])
   .config([
     '$httpProvider',
     'httpSpinnerProvider',
-    'httpLatencyProvider',
-    function ($httpProvider, httpSpinnerProvider, httpLatencyProvider) {
+    '$routeProvider',
+    function ($httpProvider, httpSpinnerProvider, $routeProvider) {
       $httpProvider.interceptors.push('httpSpinnerInterceptor');
-      $httpProvider.interceptors.push('httpLatencyInterceptor');
       $httpProvider.interceptors.push('httpLogInterceptor');
       $httpProvider.interceptors.push('errorReporter', 'loginInterceptor', 'unrulyInterceptor');
 
-      httpSpinnerProvider.ignore({ header: 'X-Poll' });
-      httpLatencyProvider.defaults({ enabled: false });
+      httpSpinnerProvider.ignore({ header: 'X-Poll' }).follow('routes', 'fetch');
+
+      // Its resolve waits for something other than $http.
+      $routeProvider.when('/berth/:name', {
+        template: function (params) {
+          return params.name === 'a' ? 'Berth A is free.' : 'Berth B is taken.';
+        },
+        resolve: {
+          tide: [
+            '$timeout',
+            function ($timeout) {
+              return $timeout(1200);
+            },
+          ],
+        },
+      });
     },
   ])
   // Keeps the last line of the request log, for the page to show.
