@@ -30,9 +30,15 @@ const CONTESTANTS = {
   'spinner-overlay on body': { ...ours(''), bodyAttribute: 'spinner-overlay' },
 };
 
+const PANEL = {
+  files: ['/dist/http-spinner.min.js', '/dist/http-spinner.panel.min.js'],
+  modules: ['httpSpinner.panel'],
+  markup: '<spinner></spinner>',
+};
+
 /** Opens a contestant's page, and returns it with a DevTools session. */
 async function openContestant({ browser, server }, name, options) {
-  const { files = [], modules = [], ...contestant } = CONTESTANTS[name];
+  const { files = [], modules = [], ...contestant } = { ...CONTESTANTS, panel: PANEL }[name];
   const page = await browser.newPage();
   await page.goto(`${server.url}bench/index.html`);
   const animation = options.animate ? ['/modules/angular-animate/angular-animate.min.js'] : [];

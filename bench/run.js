@@ -113,6 +113,26 @@ async function scaling(lab) {
   });
 }
 
+async function panelCost(lab) {
+  await withPages(lab, [['panel', { inMemory: true }]], async ([{ page, devtools }]) => {
+    const rows = [];
+    let sent = 0;
+    for (const total of [1000, 10000, 20000]) {
+      for (; sent < total; sent += 100) await page.evaluate('bench.inMemory(100)');
+      const before = await threadTimes(devtools);
+      await page.evaluate('bench.stayBusy(3000)');
+      const ms = (await threadTimes(devtools))['main thread'] - before['main thread'];
+      rows.push({
+        'after requests': total,
+        'heap kB': await heapKb(devtools),
+        'main thread ms to draw a 3 s wait': Math.round(ms),
+      });
+    }
+    console.log('\nThe panel');
+    console.table(rows);
+  });
+}
+
 async function main() {
   const browser = await launchBrowser();
   const server = await startServer(0, { '/bench/': 'bench/page', '/modules/': 'node_modules' });
@@ -121,6 +141,7 @@ async function main() {
   try {
     for (const [title, load] of Object.entries(LOADS)) await pageCost(lab, title, load);
     await scaling(lab);
+    await panelCost(lab);
   } finally {
     await browser.close();
     server.close();

@@ -73,5 +73,11 @@ window.bench = (() => {
     return (ms * 1000) / count;
   }
 
-  return { start, overNetwork, inMemory };
+  /** Keeps something pending for a while, so that the panel goes on drawing. */
+  function stayBusy(ms) {
+    angular.element(document.body).injector().get('httpSpinner').track(sleep(ms));
+    return sleep(ms + AFTERMATH);
+  }
+
+  return { start, overNetwork, inMemory, stayBusy };
 })();
