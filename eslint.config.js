@@ -52,7 +52,12 @@ module.exports = defineConfig(
   },
   oneWayImports,
   {
-    files: ['*.js', '{scripts,bench}/*.js', 'demo/*.js', 'spec/{e2e,package,servers}/**/*.js'],
+    files: [
+      '*.js',
+      '{scripts,bench}/*.js',
+      'demo/*.js',
+      'spec/{e2e,engines,package,servers}/**/*.js',
+    ],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },
   },
   {

@@ -1,14 +1,21 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { findBrowser } = require('./scripts/find-browser');
+const { findMiniBrowser } = require('./scripts/other-engines');
 const { echoMiddleware } = require('./spec/servers/echo');
 const { module: rules, resolve, externals, entry } = require('./webpack.config');
 
 const built = Object.keys(entry).filter((name) => !name.endsWith('.min'));
 
+function WebKitLauncher(baseBrowserDecorator) {
+  baseBrowserDecorator(this);
+  this.name = 'WebKit';
+  this._getCommand = findMiniBrowser;
+}
+
 /** The variables are described in docs/architecture.md. */
 module.exports = async (config) => {
-  const { ANGULAR = '1.8', EXTRAS, MINIFIED, FIREFOX, GREP } = process.env;
+  const { ANGULAR = '1.8', EXTRAS, MINIFIED, FIREFOX, WEBKIT, GREP } = process.env;
   const { PROPERTY_RUNS = 300, PROPERTY_SEED = 1 } = process.env;
   const inModules = (file) => path.join(__dirname, 'node_modules', file);
   // An early patch release borrows the modules of its minor version. 1.2.16 came only minified.
@@ -22,7 +29,7 @@ module.exports = async (config) => {
       .find(fs.existsSync);
   if (!ofVersion('angular')) throw new Error(`ANGULAR is ${ANGULAR}, which is not in package.json`);
 
-  if (!FIREFOX) process.env.CHROME_BIN = await findBrowser();
+  if (!FIREFOX && !WEBKIT) process.env.CHROME_BIN = await findBrowser();
 
   config.set({
     frameworks: ['jasmine', 'webpack'],
@@ -31,6 +38,7 @@ module.exports = async (config) => {
       'karma-webpack',
       'karma-chrome-launcher',
       'karma-firefox-launcher',
+      { 'launcher:WebKit': ['type', WebKitLauncher] },
       { 'middleware:echo': ['value', echoMiddleware] },
     ],
     files: [
@@ -63,7 +71,7 @@ module.exports = async (config) => {
       jasmine: { failSpecWithNoExpectations: true },
       property: { runs: Number(PROPERTY_RUNS), seed: Number(PROPERTY_SEED) },
     },
-    browsers: [FIREFOX ? 'FirefoxHeadless' : 'Chromium'],
+    browsers: [FIREFOX ? 'FirefoxHeadless' : WEBKIT ? 'WebKit' : 'Chromium'],
     customLaunchers: {
       Chromium: {
         base: 'ChromeHeadless',

@@ -15,6 +15,7 @@ const unitRuns = [
         ...[...OLDER, ...EARLY_PATCHES].map((version) => ({ ANGULAR: version, MINIFIED: '1' })),
         { EXTRAS: '1', MINIFIED: '1' },
         { FIREFOX: '1', MINIFIED: '1' },
+        { WEBKIT: '1', MINIFIED: '1' },
       ]
     : []),
 ];
@@ -40,7 +41,7 @@ async function runUnit(variables) {
 }
 
 async function runInNode() {
-  console.log(`\nEnd-to-end${everything ? ' and package suites' : ' suite'}`);
+  console.log(`\nEnd-to-end${everything ? ', engine and package suites' : ' suite'}`);
   const jasmine = new Jasmine();
   jasmine.exitOnCompletion = false;
   jasmine.loadConfigFile('spec/jasmine.json');
@@ -52,7 +53,7 @@ async function runInNode() {
     },
   });
   const { overallStatus } = await jasmine.execute([
-    `spec/${everything ? '{e2e,package}' : 'e2e'}/*.spec.js`,
+    `spec/${everything ? '{e2e,engines,package}' : 'e2e'}/*.spec.js`,
   ]);
   totals.failed += failed || (overallStatus === 'passed' ? 0 : 1);
 }

@@ -15,7 +15,7 @@ describe('the panel', () => {
 
   const text = (part) => (
     jasmine.clock().tick(100),
-    root.querySelector(`[data-part=${part}]`).innerText.replace(/\s+/g, ' ')
+    root.querySelector(`[data-part=${part}]`).innerText.replace(/\s+/g, ' ').trim()
   );
 
   function choose(values) {

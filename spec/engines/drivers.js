@@ -1,0 +1,50 @@
+// Real mouse and key input in Firefox and in WebKit, behind one small interface.
+const puppeteer = require('puppeteer-core');
+const { Builder, Key } = require('selenium-webdriver');
+const { findFreePort } = require('selenium-webdriver/net/portprober');
+const { DriverService } = require('selenium-webdriver/remote');
+const { findFirefox, findMiniBrowser, findWebKitDriver } = require('../../scripts/other-engines');
+
+async function firefox() {
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath: findFirefox() });
+  const page = await browser.newPage();
+  return {
+    goto: (url) => page.goto(url),
+    run: (code) => page.evaluate(code),
+    clickAt: (x, y, count) => page.mouse.click(x, y, { count }),
+    down: (key) => page.keyboard.down(key),
+    up: (key) => page.keyboard.up(key),
+    close: () => browser.close(),
+  };
+}
+
+async function webkit() {
+  const port = await findFreePort();
+  const service = new DriverService(findWebKitDriver(), {
+    port,
+    args: [`--port=${port}`],
+    loopback: true,
+  });
+  const driver = await new Builder()
+    .usingServer(await service.start())
+    .withCapabilities({
+      browserName: 'MiniBrowser',
+      'webkitgtk:browserOptions': { binary: findMiniBrowser(), args: ['--automation'] },
+    })
+    .build();
+  const keyOf = (name) => (name.length > 1 ? Key[name.toUpperCase()] : name);
+  return {
+    goto: (url) => driver.get(url),
+    run: (code) => driver.executeScript('return (0, eval)(arguments[0])', code),
+    clickAt(x, y, count) {
+      const actions = driver.actions().move({ x, y, duration: 0 });
+      for (let click = 0; click < count; click++) actions.press().release();
+      return actions.perform();
+    },
+    down: (key) => driver.actions().keyDown(keyOf(key)).perform(),
+    up: (key) => driver.actions().keyUp(keyOf(key)).perform(),
+    close: () => driver.quit().finally(() => service.kill()),
+  };
+}
+
+module.exports = { Firefox: firefox, WebKit: webkit };
