@@ -41,7 +41,10 @@ module.exports = {
   },
   optimization: {
     minimizer: [
-      new TerserPlugin({ test: /\.min\.js$/, terserOptions: { compress: { passes: 2 } } }),
+      new TerserPlugin({
+        test: /\.min\.js$/,
+        terserOptions: { compress: { passes: 3, hoist_funs: true } },
+      }),
     ],
   },
   plugins: [require('./scripts/emit-declarations')(FILES)],

@@ -1,6 +1,6 @@
 // Where a host is on the screen, whether or not it has a box of its own.
 import { isPositioned, rectOf } from '../page/dom';
-import { hasArea, intersection, rect, type Rect } from '../page/rects';
+import { hasArea, intersection, rect, union, type Rect } from '../page/rects';
 import { toArray } from '../support/objects';
 
 /** A host lower or narrower than this, in pixels, has nothing to cover and no room for a ring. */
@@ -8,16 +8,6 @@ export const LEAST_ROOM = 12;
 
 export function clips(element: Element): boolean {
   return getComputedStyle(element).overflow !== 'visible';
-}
-
-function union(a: Rect, b: Rect): Rect {
-  const { min, max } = Math;
-  return rect(
-    min(a.left, b.left),
-    min(a.top, b.top),
-    max(a.right, b.right),
-    max(a.bottom, b.bottom),
-  );
 }
 
 /** An element's box, grown by content that it does not enclose: floats, or blocks in an inline. */

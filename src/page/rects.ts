@@ -18,14 +18,23 @@ export function hasArea({ left, top, right, bottom }: Rect): boolean {
   return right > left && bottom > top;
 }
 
-export function intersection(a: Rect, b: Rect): Rect {
-  const { min, max } = Math;
+type Choose = (a: number, b: number) => number;
+
+function combine(a: Rect, b: Rect, start: Choose, end: Choose): Rect {
   return rect(
-    max(a.left, b.left),
-    max(a.top, b.top),
-    min(a.right, b.right),
-    min(a.bottom, b.bottom),
+    start(a.left, b.left),
+    start(a.top, b.top),
+    end(a.right, b.right),
+    end(a.bottom, b.bottom),
   );
+}
+
+export function intersection(a: Rect, b: Rect): Rect {
+  return combine(a, b, Math.max, Math.min);
+}
+
+export function union(a: Rect, b: Rect): Rect {
+  return combine(a, b, Math.min, Math.max);
 }
 
 export function overlap(a: Rect, b: Rect): boolean {

@@ -1,4 +1,4 @@
-import { includes, remove } from './objects';
+import { remove } from './objects';
 
 /** An event of our own. Unlike a scope's, the app cannot hear it, and its spies do not see it. */
 export interface Signal {
@@ -13,10 +13,17 @@ export function createSignal(): Signal {
   return {
     listeners,
     listen(listener) {
-      listeners.push(listener);
-      return () => remove(listeners, listener);
+      let stopped = false;
+      // One listener may stop another while they are being called.
+      function hear(): void {
+        if (!stopped) listener();
+      }
+      listeners.push(hear);
+      return () => {
+        stopped = true;
+        remove(listeners, hear);
+      };
     },
-    emit: () =>
-      listeners.slice().forEach((listener) => includes(listeners, listener) && listener()),
+    emit: () => listeners.slice().forEach((hear) => hear()),
   };
 }
