@@ -1,80 +1,58 @@
-const { useBrowser, pageWith } = require('./helpers/browser');
+const { useApps, appPage } = require('./helpers/app');
 const { readExamples } = require('./helpers/examples');
 
 // These run in the page.
 const TOOLS = `
   function get(name) { return angular.element(document.querySelector('[ng-app]')).injector().get(name); }
   function call(url) { get('$rootScope').$apply(function () { get('$http').get(url); }); }`;
-const PRELUDE = `${TOOLS}
-  var app = angular.module('app').config(['$httpProvider', function (provider) {
-    provider.interceptors.push('httpSpinnerInterceptor');
-  }]);`;
-const SLOW_ROUTE = `{ url: '/slow', template: '', resolve: { a: ['$timeout', function (t) { return t(900); }] } }`;
+const SLOW_ROUTE = `{ template: '', resolve: { a: ['$timeout', function (t) { return t(900); }] } }`;
+
+const served = (html) =>
+  html
+    .replace('angular.js', '/modules/angular/angular.js')
+    .replace(/http-spinner[.\w]*\.js/g, '/dist/$&');
 
 describe('the example under', () => {
-  const open = useBrowser();
+  const start = useApps();
   const examples = readExamples();
   const covered = [];
-  let page, waiting;
+  let user, page;
 
   const run = (code) => page.evaluate(code);
+  const answer = (...response) => user.answer(...response);
   const upAfter = (ms, selector = '#main') =>
     page.clock.runFor(ms).then(() => page.isVisible(selector));
 
-  /** Answers the next request, and returns it once the page has had the response. */
-  async function answer(json = {}, status = 200) {
-    while (!waiting.length) await run('0');
-    const route = waiting.shift();
-    const before = await run('window.answers');
-    await route.fulfill({ status, json });
-    while ((await run('window.answers')) === before);
-    return route.request();
-  }
-
-  function countAnswers() {
-    window.answers = 0;
-    const { send } = XMLHttpRequest.prototype;
-    XMLHttpRequest.prototype.send = function (body) {
-      this.addEventListener('loadend', () => window.answers++);
-      send.call(this, body);
-    };
-    const { json } = Response.prototype;
-    Response.prototype.json = function () {
-      return json.call(this).finally(() => window.answers++);
-    };
-  }
-
   /** Declares the spec that runs the code under a heading, as it is printed. */
-  function example(heading, { scripts = [], modules = [], setup = '', build }, check) {
+  function example(heading, { libraries, setup = '', build }, check) {
     covered.push(heading);
     it(`"${heading}" works`, async () => {
       const { html, js } = examples[heading];
-      const head = scripts.map((file) => `<script src="/modules/${file}"></script>`).join('');
-      const body = `<spinner id="main"></spinner>${html}<script>${PRELUDE};${setup};${js}</script>`;
-      waiting = [];
-      page = await open('test', {
-        html: build
-          ? build(html, js)
-          : pageWith(body, { head, modules: ['httpSpinner', ...modules] }),
-        async prepare(each) {
-          await each.addInitScript(countAnswers);
-          await each.route('**/api/**', (route) => waiting.push(route));
-        },
+      const body = `<spinner id="main"></spinner>${served(html)}`;
+      user = await start(body, {
+        libraries,
+        code: `${TOOLS};${setup};${js}`,
+        html: build?.(html, js),
       });
+      ({ page } = user);
       await check(js);
       expect(page.errors.filter((error) => !error.includes('status of 401'))).toEqual([]);
     });
   }
 
   const fromReadme = (html) =>
-    `<!doctype html><link rel="icon" href="data:,">${html}<script>${TOOLS}</script>`
-      .replace('angular.js', '/modules/angular/angular.js')
-      .replace('http-spinner.min.js', '/dist/http-spinner.min.js');
+    `<!doctype html><link rel="icon" href="data:,">${served(html)}<p>Below</p><script>${TOOLS}</script>`;
 
   example('angularjs-http-spinner', { build: fromReadme }, async () => {
-    await run("call('/api/a')");
+    const below = await page.locator('p').boundingBox();
+    await run("get('$rootScope').searching = true, call('/api/a')");
     await answer();
-    expect([await upAfter(2900, 'spinner'), await upAfter(200, 'spinner')]).toEqual([true, false]);
+    expect([await upAfter(299, 'spinner'), await upAfter(1, 'spinner')]).toEqual([false, true]);
+    expect(await page.locator('p').boundingBox()).toEqual(below);
+    expect([await upAfter(2600, 'spinner-bar'), await upAfter(400, 'spinner-bar')]).toEqual([
+      true,
+      false,
+    ]);
   });
 
   example('`httpSpinnerProvider`', {}, async () => {
@@ -110,45 +88,54 @@ describe('the example under', () => {
     expect(await run('lines')).toEqual(['GET /api/stock?item=*** 200 34ms']);
   });
 
-  async function expectSlowRoute() {
-    await run("get('$rootScope').$apply(() => void get('$location').path('/moved'))");
-    expect([await upAfter(800), await upAfter(200)]).toEqual([true, false]);
-  }
+  example('Simulated failures', {}, async () => {
+    await run(
+      "void get('$http').post('/api/orders').catch(({ status, data }) => (window.seen = [status, data]))",
+    );
+    await user.wait();
+    expect([await run('seen'), await user.sent()]).toEqual([[422, { field: 'berth' }], 0]);
+  });
+
+  example('The panel', {}, async () => {
+    await run("call('/api/a')");
+    await user.wait();
+    expect(await page.textContent('.hsp-pending')).toContain('GET /api/a');
+  });
 
   example(
-    'UI-Router',
+    'Routes, jQuery and fetch',
     {
-      scripts: ['@uirouter/angularjs/release/angular-ui-router.js'],
-      modules: ['ui.router'],
-      setup: `app.config(['$stateProvider', (p) => void p.state('slow', ${SLOW_ROUTE}).state('moved', { url: '/moved', redirectTo: 'slow' })])`,
-    },
-    expectSlowRoute,
-  );
-
-  example(
-    'ngRoute',
-    {
-      scripts: ['angular-route/angular-route.js'],
-      modules: ['ngRoute'],
-      setup: `app.config(['$routeProvider', (p) => void p.when('/slow', ${SLOW_ROUTE}).when('/moved', { redirectTo: '/slow' })])`,
+      libraries: ['ngRoute', 'jquery3'],
+      setup: `app.config(['$routeProvider', (p) => void p.when('/slow', ${SLOW_ROUTE})])`,
     },
     async () => {
-      await expectSlowRoute();
-      await run(
-        "void get('$rootScope').$on('$routeChangeStart', (event) => event.preventDefault())",
-      );
-      await run("get('$rootScope').$apply(() => void get('$location').path('/refused'))");
-      expect(await upAfter(1000)).toBe(false);
+      await user.apply("get('$location').path('/slow')");
+      expect([await upAfter(800), await upAfter(200)]).toEqual([true, false]);
+      for (const request of ["jQuery.get('/api/a')", "fetch('/api/a')"]) {
+        await run(`void ${request}`);
+        expect(await upAfter(200)).toBe(true);
+        await answer();
+        expect(await upAfter(500)).toBe(false);
+      }
     },
   );
 
-  example('jQuery and fetch', { scripts: ['jquery/dist/jquery.js'] }, async () => {
-    for (const request of ["jQuery.get('/api/a')", "get('fetchJson')('/api/a')"]) {
-      await run(`void ${request}`);
-      expect(await upAfter(200)).toBe(true);
-      await answer();
-      expect(await upAfter(500)).toBe(false);
-    }
+  example('The overlay', {}, async () => {
+    await user.apply('root.cancel = () => (root.vm.cancelled = true)');
+    await page.fill('input', 'B-17');
+    await user.click('button', { clickCount: 2 });
+    await user.wait();
+    await user.click('.hs-overlay button');
+    expect([await user.sent(), await user.vm(), await page.innerText('.hs-overlay')]).toEqual([
+      1,
+      { cancelled: true },
+      'Booking B-17 Cancel',
+    ]);
+  });
+
+  example('A translated label', {}, async () => {
+    await answer({ loading: 'Lädt' });
+    expect(await page.getAttribute('#main', 'aria-label')).toBe('Lädt');
   });
 
   example('Uploads', {}, async () => {
@@ -169,17 +156,11 @@ describe('the example under', () => {
     expect(await page.getAttribute('spinner-bar', 'aria-valuenow')).toBe('100');
   });
 
-  example('A button that is busy while it saves', {}, async () => {
-    await page.click('button');
-    expect([await page.isDisabled('button'), await upAfter(200, 'button spinner')]).toEqual([
-      true,
-      true,
-    ]);
-    await answer();
-    expect([await page.isDisabled('button'), await upAfter(400, 'button spinner')]).toEqual([
-      false,
-      false,
-    ]);
+  example('The busy button', {}, async () => {
+    for (const name of ['Save', 'Book']) await user.click(`text=${name}`, { clickCount: 2 });
+    await user.apply('root.sending = true');
+    await user.wait();
+    expect([await user.sent(), await page.locator('button .hs-ring').count()]).toEqual([2, 3]);
   });
 
   example('Polling', {}, async () => {
@@ -203,7 +184,7 @@ describe('the example under', () => {
       <script>var core = jasmineRequire.core(jasmineRequire);
         Object.assign(window, jasmineRequire.interface(core, core.getEnv()));</script>
       <script src="/modules/angular-mocks/angular-mocks.js"></script>`;
-    return pageWith(`<script>${PRELUDE};${js}</script>`, { head });
+    return appPage('', { head, code: js });
   };
 
   example('Testing an app that uses us', { build: underJasmine }, async () => {
@@ -214,7 +195,7 @@ describe('the example under', () => {
   });
 
   // This one is for the console, so it is not part of the page.
-  const plain = () => pageWith(`<script>${PRELUDE}</script>`);
+  const plain = () => appPage('', { code: TOOLS });
 
   example('Why a spinner does not show, or does not hide', { build: plain }, async (js) => {
     await run("call('/api/a')");

@@ -197,6 +197,13 @@ describe('the package', () => {
           });
         });
 
+        it('has declarations that need no esModuleInterop when imported by require', async () => {
+          const source = `import httpSpinner = require('${name}'); export const name: 'httpSpinner' = httpSpinner;`;
+          fs.writeFileSync(path.join(consumer, 'no-interop.ts'), source);
+          const flags = '--strict --noEmit --target es2020 --module commonjs no-interop.ts';
+          expect(await run(consumer, tool('tsc'), ...flags.split(' '))).toBe('');
+        });
+
         Object.entries({ node16: 'node16', bundler: 'esnext' }).forEach(([resolution, module]) => {
           it(`has declarations that compile under strict, resolved as ${resolution}`, async () => {
             const flags = `--strict --noEmit --target es2020 --module ${module} --moduleResolution ${resolution}`;
