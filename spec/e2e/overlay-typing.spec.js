@@ -153,8 +153,15 @@ describe('a person who is typing when the overlay comes up', () => {
           'os',
           true,
         ]);
-        if (way === 'mouse') await user.click(option);
-        else for (const key of toLast) await user.press(key);
+        if (way === 'mouse') {
+          // A person holds the button down for some frames.
+          await user.page.mouse.move(...(await user.middleOf(option)));
+          await user.page.mouse.down();
+          await user.wait(80);
+          await user.page.mouse.up();
+        } else {
+          for (const key of toLast) await user.press(key);
+        }
         await user.wait(100);
         const { city, sent } = await user.vm();
         expect([city, sent]).toEqual(['Ostend', undefined]);

@@ -1,5 +1,6 @@
 import type { Traffic } from '../http/traffic';
-import { queryAll } from '../page/dom';
+import { queryAll, rectOf } from '../page/dom';
+import { hasArea } from '../page/rects';
 import { includes } from '../support/objects';
 import { isInDialog, isModal, markedDialogs, openDialogs, popups, signInForms } from './dialogs';
 import { focusedField, suggestionsOf } from './typing';
@@ -27,6 +28,7 @@ export interface Surveyor {
 /** Notes what is open now, as a wait begins, so as to know later what has opened since. */
 export function createSurveyor(host: HTMLElement, traffic: Traffic): Surveyor {
   const refused: Element[] = [];
+  let suggestions: Element[] = [];
   let old = openDialogs(host).concat(signInForms(host), popups(host));
 
   function survey(canSpanWindow: boolean): Survey {
@@ -47,11 +49,16 @@ export function createSurveyor(host: HTMLElement, traffic: Traffic): Surveyor {
         : dialogs.concat(inDialog ? [] : markedDialogs(document));
 
     const field = focusedField();
-    const typing =
-      field && host.contains(field) && !includes(refused, field)
-        ? suggestionsOf(field).concat(field)
-        : [];
-    const spared = awaited.concat(typing, queryAll(host, '[spinner-exempt],[data-spinner-exempt]'));
+    const typing = field && host.contains(field) && !includes(refused, field) ? [field] : [];
+    // Pressing a suggestion may take the focus from the field before the click that picks it.
+    suggestions = typing.length
+      ? suggestionsOf(typing[0])
+      : suggestions.filter((list) => hasArea(rectOf(list)));
+    const spared = awaited.concat(
+      typing,
+      suggestions,
+      queryAll(host, '[spinner-exempt],[data-spinner-exempt]'),
+    );
     return {
       aside,
       overDialog,
