@@ -1,3 +1,4 @@
+const path = require('node:path');
 const js = require('@eslint/js');
 const { defineConfig } = require('eslint/config');
 const globals = require('globals');
@@ -5,31 +6,39 @@ const typescript = require('typescript-eslint');
 
 const page = { ...globals.builtin, ...globals.browser, angular: 'readonly' };
 
-/** Each folder of `src`, lowest first, with the folders that it may import from. */
-const CORE = ['support', 'gate', 'http', 'pending'];
-const DROP_IN = [...CORE, 'page', 'blocking', 'drop-in'];
+/**
+ * The folders of `src`, lowest first, each with the folders that it may import from. A name stands
+ * for the files directly in that folder, so that sibling folders stay apart.
+ */
+const CORE = ['support', 'core', 'core/http', 'core/pending'];
+const PAGE = [...CORE, 'page', 'page/blocking'];
+const INDICATOR = [...PAGE, 'service', 'indicators/shared'];
+const INDICATORS = ['spinner', 'bar', 'overlay', 'button', 'reveal'].map((x) => `indicators/${x}`);
+const DROP_INS = ['loading-bar', 'block-ui', 'busy'].map((name) => `drop-ins/${name}`);
 const IMPORTS = {
   support: [],
-  gate: ['support'],
-  http: ['support'],
-  pending: ['support'],
+  core: ['support'],
+  'core/http': ['support'],
+  'core/pending': ['support'],
   page: ['support'],
-  blocking: [...CORE, 'page'],
-  spinner: CORE,
-  latency: CORE,
-  log: CORE,
-  indicators: [...CORE, 'page', 'blocking', 'spinner'],
-  follow: [...CORE, 'spinner'],
-  button: [...CORE, 'page', 'spinner', 'indicators'],
-  panel: [...CORE, 'page', 'spinner', 'latency', 'log'],
-  'drop-in': [...CORE, 'page', 'blocking'],
-  'loading-bar': DROP_IN,
-  'block-ui': DROP_IN,
-  busy: DROP_IN,
+  'page/blocking': [...CORE, 'page'],
+  service: CORE,
+  'service/follow': [...CORE, 'service'],
+  'indicators/shared': [...PAGE, 'service'],
+  ...Object.fromEntries(INDICATORS.map((folder) => [folder, INDICATOR])),
+  indicators: [...INDICATOR, ...INDICATORS],
+  'devtools/simulator': CORE,
+  'devtools/log': CORE,
+  'devtools/panel': [...CORE, 'page', 'service', 'devtools/simulator', 'devtools/log'],
+  'drop-ins/shared': PAGE,
+  ...Object.fromEntries(DROP_INS.map((folder) => [folder, [...PAGE, 'drop-ins/shared']])),
 };
 
 const oneWayImports = Object.entries(IMPORTS).map(([folder, lower]) => {
-  const regex = `^\\.\\./(?!(${[...lower, 'public'].join('|')})(/|$))`;
+  const pathTo = (to) => path.posix.relative(folder, to).replace(/^(?!\.\.)/, './');
+  const folders = ['.', ...lower.map(pathTo)].map((each) => `${each}/[^/]+`);
+  const allowed = [...folders, pathTo('public')].join('|').replaceAll('.', '\\.');
+  const regex = `^(?!(${allowed})$)\\.`;
   const message = `src/${folder} may import only from: ${lower.join(', ') || 'itself'}.`;
   return {
     files: [`src/${folder}/*.ts`],

@@ -4,10 +4,10 @@ const TerserPlugin = require('terser-webpack-plugin');
 /** Each built file, and its entry. Its declarations are the `public.d.ts` beside that. */
 const FILES = {
   'http-spinner': './src/index.ts',
-  'http-spinner.panel': './src/panel/index.ts',
-  'loading-bar': './src/loading-bar/index.ts',
-  'block-ui': './src/block-ui/index.ts',
-  busy: './src/busy/index.ts',
+  'http-spinner.panel': './src/devtools/panel/index.ts',
+  'loading-bar': './src/drop-ins/loading-bar/index.ts',
+  'block-ui': './src/drop-ins/block-ui/index.ts',
+  busy: './src/drop-ins/busy/index.ts',
 };
 
 module.exports = {

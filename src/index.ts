@@ -1,16 +1,14 @@
-import { buttonModule } from './button/module';
-import { followModule } from './follow/module';
+import { logModule } from './devtools/log/module';
+import { latencyModule } from './devtools/simulator/module';
 import { indicatorsModule, wireAuto } from './indicators/module';
-import { latencyModule } from './latency/module';
-import { logModule } from './log/module';
-import { spinnerModule } from './spinner/module';
+import { followModule } from './service/follow/module';
+import { spinnerModule } from './service/module';
 import { defineModule } from './support/modules';
 
 const httpSpinner = defineModule('httpSpinner', [
   spinnerModule,
   followModule,
   indicatorsModule,
-  buttonModule,
   latencyModule,
   logModule,
 ]);

@@ -1,21 +1,23 @@
-import { TRAFFIC } from '../http/traffic';
+import { TRAFFIC } from '../core/http/traffic';
+import { REGISTRY } from '../core/pending/module';
 import { addingStyles } from '../page/styles';
 import { VOICE, voiceModule } from '../page/voice';
-import { REGISTRY } from '../pending/module';
-import { spinnerModule } from '../spinner/module';
-import { SETTINGS } from '../spinner/names';
+import { spinnerModule } from '../service/module';
+import { SETTINGS } from '../service/names';
 import { RUNTIME } from '../support/module';
 import { defineModule } from '../support/modules';
-import { addBarAtFirstWait, registerInterceptor } from './auto';
-import { barDirective } from './bar';
+import { addBarAtFirstWait, registerInterceptor } from './bar/auto';
+import { barDirective } from './bar/directive';
+import { buttonDirective } from './button/directive';
+import { decorateHandlers } from './button/handlers';
 import css from './http-spinner.css';
-import { createConnect } from './indicator';
-import { offerDirective } from './names';
-import { overlayDirective } from './overlay';
-import { revealDirective } from './reveal';
-import { spinnerDirective } from './spinner';
+import { overlayDirective } from './overlay/directive';
+import { revealDirective } from './reveal/directive';
+import { createConnect } from './shared/indicator';
+import { offerDirective } from './shared/names';
+import { spinnerDirective } from './spinner/directive';
 
-export const CONNECT = '$$hsConnect';
+const CONNECT = '$$hsConnect';
 
 export const indicatorsModule = defineModule(
   '$$hsIndicators',
@@ -27,6 +29,8 @@ export const indicatorsModule = defineModule(
     offerDirective(module, 'spinnerBar', [RUNTIME, CONNECT, barDirective]);
     offerDirective(module, 'spinnerOverlay', [RUNTIME, TRAFFIC, CONNECT, overlayDirective]);
     offerDirective(module, 'spinnerReveal', [RUNTIME, SETTINGS, revealDirective]);
+    offerDirective(module, 'spinnerButton', [RUNTIME, SETTINGS, CONNECT, buttonDirective]);
+    module.config(['$provide', decorateHandlers]);
   },
 );
 

@@ -1,0 +1,150 @@
+const { createApp, LATENCY, SPINNER } = require('../../helpers/app');
+
+const appWith = (configure, options) =>
+  createApp({
+    interceptors: [SPINNER, LATENCY],
+    ...options,
+    providers: { httpLatencyProvider: (p) => configure(p.defaults({ delay: false })) },
+  });
+
+/** The status of a request that the server answers at once, and how long it took. */
+function outcomeOf(app, url = '/a?', config) {
+  const start = app.now();
+  const result = app.send(`${url}&ms=0`, config);
+  app.tick(60000);
+  return [(result.value || result.reason)?.status, result.at - start];
+}
+
+describe('a simulated network', () => {
+  const KB = `/a?body=${'x'.repeat(1000)}`;
+  const upload = (data) => ({ method: 'POST', data, transformRequest: [] });
+
+  Object.entries({
+    '3g': [2000, 400, 400],
+    'slow-4g': [563, 1440, 675],
+    'fast-4g': [165, 8100, 1350],
+  }).forEach(([preset, [delay, down, up]]) => {
+    it(`${preset} takes its latency, and the time for both bodies`, () => {
+      const app = appWith((p) => p.defaults({ preset }));
+      expect(outcomeOf(app, KB, upload('y'.repeat(9000)))).toEqual([
+        200,
+        delay + Math.round(8000 / down + 72000 / up),
+      ]);
+    });
+  });
+
+  it('lets an option beside a preset win, and a later preset replace both', () => {
+    const app = appWith((p) => p.defaults({ delay: 100, preset: '3g' }));
+    const first = outcomeOf(app, KB);
+    app.get('httpLatency').configure({ preset: 'slow-4g', bandwidth: false });
+    expect([first, outcomeOf(app, KB)]).toEqual([
+      [200, 120],
+      [200, 563],
+    ]);
+  });
+
+  it('counts bytes, in text, a Blob, a buffer or a form', () => {
+    const app = appWith((p) => p.defaults({ bandwidth: [1e9, 8] }));
+    const form = new FormData();
+    form.append('f', new Blob(['a'.repeat(99)]));
+    const bodies = ['é'.repeat(50), new Blob(['a'.repeat(100)]), new ArrayBuffer(100), form];
+    expect(bodies.map((body) => outcomeOf(app, '/a?', upload(body))[1])).toEqual([
+      100, 100, 100, 100,
+    ]);
+  });
+
+  it('spares a request whose own latency is false, and times out one whose body is too slow', () => {
+    const app = appWith((p) => p.defaults({ bandwidth: 8 }));
+    expect([
+      outcomeOf(app, KB, { latency: false })[1],
+      outcomeOf(app, KB)[1],
+      outcomeOf(app, KB, { timeout: 300 })[1],
+    ]).toEqual([0, 1000, 300]);
+  });
+});
+
+describe('fail()', () => {
+  it('keeps matching requests from the server, by the first rule, until it is undone', () => {
+    const app = appWith((p) => p.fail({ method: 'POST' }, 403));
+    const undo = app.get('httpLatency').fail('/a', 500);
+    const statuses = [
+      outcomeOf(app),
+      outcomeOf(app, '/a?', { method: 'POST' }),
+      outcomeOf(app, '/b?'),
+    ];
+    undo();
+    undo();
+    expect([...statuses, outcomeOf(app)].map(([status]) => status)).toEqual([500, 403, 200, 200]);
+    expect(app.wire.map(({ url }) => url[1])).toEqual(['b', 'a']);
+  });
+
+  it('tells requests of one digest apart', () => {
+    const app = appWith((p) => p.fail('/b', 500));
+    const results = ['/a', '/b', '/c', '/b'].map((url) => app.record(app.$http.get(url)));
+    app.tick(100);
+    expect(results.map(({ value }) => !!value)).toEqual([true, false, true, false]);
+  });
+
+  it('fails its share, the same ones for the same seed', () => {
+    const draw = (seed) => {
+      const app = appWith((p) => p.defaults({ seed }).fail('/a', 500, 0.3));
+      return Array.from({ length: 200 }, () => outcomeOf(app)[0]);
+    };
+    const statuses = draw(1);
+    expect(Math.abs(statuses.filter((status) => status === 500).length - 60)).toBeLessThan(20);
+    expect(draw(1)).toEqual(statuses);
+    expect(draw(2)).not.toEqual(statuses);
+  });
+
+  it('is delayed only with delayErrors', () => {
+    const times = [false, true].map((delayErrors) =>
+      outcomeOf(appWith((p) => p.defaults({ delay: 700, delayErrors }).fail('/a', 500))),
+    );
+    expect(times).toEqual([
+      [500, 0],
+      [500, 700],
+    ]);
+  });
+
+  it('hangs for good without a timeout, and counts as loading', () => {
+    const app = appWith((p) => p.fail('/a', 'hang'));
+    expect([outcomeOf(app)[0], app.spinner.isLoading(), app.wire]).toEqual([undefined, true, []]);
+  });
+
+  it('spares cache hits and nointercept, caches no failure, and stops with enabled: false', () => {
+    const app = appWith(() => {});
+    const latency = app.get('httpLatency');
+    outcomeOf(app, '/a?', { cache: true, params: { page: 1 } });
+    latency.configure({ offline: true });
+    const answered = [
+      outcomeOf(app, '/a?', { cache: true, params: { page: 1 } }),
+      outcomeOf(app, '/a?', { nointercept: true }),
+      outcomeOf(app, '/b?', { cache: true }),
+    ];
+    latency.configure({ enabled: false });
+    expect(
+      [...answered, outcomeOf(app, '/b?', { cache: true })].map(([status]) => status === 200),
+    ).toEqual([true, true, false, true]);
+  });
+
+  it('does nothing until the interceptor is registered', () => {
+    expect(outcomeOf(appWith((p) => p.fail('/a', 500), { interceptors: [SPINNER] }))[0]).toBe(200);
+  });
+
+  it('works beneath a $http decorator, and over a $httpBackend that replaces the real one', () => {
+    const decorator = [
+      '$provide',
+      (p) => void p.decorator('$http', ['$delegate', ($http) => $http]),
+    ];
+    const backend = jasmine.createSpy('$httpBackend');
+    const app = appWith((p) => p.fail('/a', 500), {
+      before: [decorator],
+      modules: [['$provide', (p) => void p.value('$httpBackend', backend)]],
+    });
+    expect([outcomeOf(app)[0], backend.calls.count(), app.get('$httpBackend')]).toEqual([
+      500,
+      0,
+      backend,
+    ]);
+  });
+});

@@ -1,0 +1,131 @@
+const { createApp, microtasks } = require('../../helpers/app');
+
+describe('spinner-overlay', () => {
+  let app;
+  beforeEach(() => (app = createApp()));
+
+  function turn(values) {
+    app.set(values);
+    app.tick(600);
+  }
+
+  it('covers its element, marks it busy, and leaves it as it was', () => {
+    const host = app.compile(
+      '<div spinner-overlay show="busy" class="a" aria-busy="false"><p>a</p><p inert>b</p></div>',
+    );
+    const before = host.outerHTML;
+    turn({ busy: true });
+    expect(host.getAttribute('aria-busy')).toBe('true');
+    expect([...host.children].map((child) => child.inert)).toEqual([false, true, false]);
+    expect(host.lastChild.getBoundingClientRect().toJSON()).toEqual(
+      host.getBoundingClientRect().toJSON(),
+    );
+    turn({ busy: false });
+    expect(host.outerHTML).toBe(before);
+  });
+
+  it('leaves a position of its own alone', () => {
+    const host = app.compile('<div spinner-overlay show="busy" style="position: absolute"></div>');
+    turn({ busy: true });
+    expect(host.classList).not.toContain('hs-anchor');
+  });
+
+  it('covers content that arrives while it is up, even in place of the cover', async () => {
+    const host = app.compile('<div spinner-overlay show="busy"></div>');
+    turn({ busy: true });
+    host.innerHTML = '<button>New</button>';
+    await microtasks();
+    expect(host.lastChild.className).toBe('hs-overlay');
+    turn({ busy: false });
+    expect(host.innerHTML).toBe('<button>New</button>');
+  });
+
+  it('keeps the cover over the visible part of a container that scrolls', () => {
+    const host = app.compile(
+      '<div spinner-overlay show="busy" style="height: 80px; overflow: auto"><p style="height: 900px"></p></div>',
+    );
+    host.scrollTop = 300;
+    turn({ busy: true });
+    const offset = () =>
+      Math.round(host.lastChild.getBoundingClientRect().top - host.getBoundingClientRect().top);
+    expect(offset()).toBe(0);
+    host.scrollTop = 500;
+    host.dispatchEvent(new Event('scroll'));
+    expect(offset()).toBe(0);
+  });
+
+  it('never moves the focus, so that no ng-blur or ng-focus runs', () => {
+    const input = app.compile(
+      '<div spinner-overlay show="busy"><input ng-blur="n = 1" ng-focus="n = 2"></div>',
+    ).firstChild;
+    input.focus();
+    app.set({ n: 0 });
+    const focused = [true, false].map((busy) => (turn({ busy }), document.activeElement));
+    expect([focused, app.scope.n, app.errors]).toEqual([[input, input], 0, []]);
+  });
+
+  it('warns about a bad spinner-block', () => {
+    app.compile('<div spinner-overlay show="true" spinner-block="yes"></div>');
+    expect(app.warnings()).toEqual([
+      jasmine.stringContaining('spinner-block must be "now", got "yes"'),
+    ]);
+  });
+
+  it('names itself by spinner-message, and by its label while that is empty', () => {
+    const host = app.compile('<div spinner-overlay show="busy" spinner-message="{{text}}"></div>');
+    const seen = ['Saving', ''].map(
+      (text) => (
+        turn({ busy: true, text }),
+        [host.textContent, host.querySelector('[role]').ariaLabel]
+      ),
+    );
+    expect(seen).toEqual([
+      ['Saving', 'Saving'],
+      ['', 'Loading'],
+    ]);
+  });
+
+  describe('with spinner-template', () => {
+    const markup = '<div spinner-overlay show="busy" spinner-template="{{url}}"></div>';
+
+    it('fetches a URL once, which is not loading, and binds it with no digest of its own', () => {
+      const host = app.compile(markup, { url: '/t.html?body=Step+{{n}}', n: 2 });
+      app.tick(100);
+      app.set({ busy: true });
+      app.digests = 0;
+      app.tick(200);
+      expect([host.textContent, host.querySelector('.hs-ring'), app.events, app.digests]).toEqual([
+        'Step 2',
+        null,
+        [],
+        0,
+      ]);
+    });
+
+    it('keeps the ring, and warns, if it cannot be loaded', () => {
+      const host = app.compile(markup, { url: '/t.html?status=404' });
+      turn({ busy: true });
+      expect([!!host.querySelector('.hs-ring'), app.errors, app.warnings()]).toEqual([
+        true,
+        [],
+        [jasmine.stringContaining('"/t.html?status=404" could not be loaded')],
+      ]);
+    });
+
+    it('does not fetch from an origin that is not trusted', () => {
+      app.compile(markup, { url: 'http://127.0.0.2/t.html' });
+      expect([app.wire, app.errors]).toEqual([[], [jasmine.stringContaining('insecurl')]]);
+    });
+  });
+
+  it('on ng-include leaves nothing once the last copy is gone', () => {
+    app.get('$templateCache').put('a', 'A');
+    const page = app.compile('<div><p ng-include="name" spinner-overlay></p></div>', { name: 'a' });
+    app.spinner.begin();
+    app.tick(200);
+    const covers = page.querySelectorAll('.hs-overlay').length;
+    app.set({ name: '' });
+    app.tick(0);
+    expect([covers, app.timers(), document.querySelector('.hs-live')]).toEqual([1, 0, null]);
+  });
+});

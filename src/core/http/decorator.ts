@@ -1,0 +1,62 @@
+import { assign } from '../../support/objects';
+import type { Guard } from './guard';
+
+type Send = (...args: unknown[]) => unknown;
+type Members = Record<string, unknown>;
+
+/**
+ * Wraps $http so that a request counts from the call, not from the next digest. Arguments and
+ * results pass through untouched.
+ */
+export function decorateHttp($http: ng.IHttpService, guard: Guard): unknown {
+  const original = $http as unknown as Send & Members;
+
+  /** Fills in what $http is about to, since matchers expect a method and headers. */
+  function complete(given: Partial<ng.IRequestConfig>): ng.IRequestConfig {
+    const method = String(given.method || 'get');
+    const defaults = (($http.defaults || {}).headers || {}) as Members;
+    return assign({}, given, {
+      method: method.toUpperCase(),
+      headers: assign({}, defaults.common, defaults[method.toLowerCase()], given.headers),
+    }) as ng.IRequestConfig;
+  }
+
+  function wrap(send: Send, configOf: (args: unknown[]) => unknown): Send {
+    return function (this: unknown, ...args) {
+      guard.onCall = undefined;
+      const promise = send.apply(this, args);
+      // Unset if a decorator beneath us put the call off. The hooks count it when it is made.
+      const onCall = guard.onCall as Guard['onCall'];
+      guard.onCall = undefined;
+      if (onCall) onCall(complete(configOf(args) || {}), promise);
+      return promise;
+    };
+  }
+
+  function forward(name: string): void {
+    const shortcut = /^(?:get|delete|head|jsonp|(post|put|patch))$/.exec(name);
+    if (shortcut) {
+      // Shortcut methods call the undecorated $http, so each needs its own wrapper.
+      decorated[name] = wrap(original[name] as Send, (args): unknown =>
+        assign(
+          {},
+          args[shortcut[1] ? 2 : 1],
+          { method: name, url: args[0] },
+          shortcut[1] && { data: args[1] },
+        ),
+      );
+    } else {
+      // $http reads `pendingRequests` from itself, and an app may assign a new one.
+      Object.defineProperty(decorated, name, {
+        configurable: true,
+        enumerable: true,
+        get: () => original[name],
+        set: (value: unknown) => (original[name] = value),
+      });
+    }
+  }
+
+  const decorated = wrap(original, (args) => args[0]) as Send & Members;
+  for (const name in original) forward(name);
+  return decorated;
+}

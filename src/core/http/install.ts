@@ -1,0 +1,61 @@
+import { isString } from '../../support/angular';
+import { RUNTIME } from '../../support/module';
+import type { Runtime } from '../../support/runtime';
+import { decorateHttp } from './decorator';
+import type { Hooks } from './follower';
+import { createGuard } from './guard';
+import { aroundBuild, type Factory, type HttpProvider } from './provider';
+
+/** Gives a list new items, and returns the old ones. */
+function replaceItems<T>(list: T[], items: T[]): T[] {
+  const old = list.splice(0, list.length);
+  items.forEach((item) => list.push(item));
+  return old;
+}
+
+/**
+ * Has $http built with the guard around its interceptors. If none of ours is among them, the guard
+ * has no hooks and $http is returned as it is.
+ */
+export function guardHttp(provider: HttpProvider): void {
+  // $http holds on to these very lists, and ignores any that a config block assigns in their place.
+  const { interceptors, responseInterceptors = [] } = provider;
+
+  aroundBuild(provider, (build, $injector) => {
+    const runtime = $injector.get<Runtime>(RUNTIME);
+    const guard = createGuard(runtime);
+
+    function instantiate<T>(factory: Factory): T {
+      return isString(factory)
+        ? $injector.get<T>(factory)
+        : $injector.invoke<T>(factory as () => T);
+    }
+
+    /** 1.2 would run these between the network and the guard, so they join the chain in its form. */
+    function asInterceptor(factory: Factory): Hooks {
+      const $q = runtime.get('$q');
+      const intercept = instantiate<(promise: unknown) => unknown>(factory);
+      return {
+        response: (outcome) => intercept($q.when(outcome)),
+        responseError: (outcome) => intercept($q.reject(outcome)),
+      };
+    }
+
+    const legacy = replaceItems(responseInterceptors, []);
+    const registered = replaceItems(
+      interceptors,
+      [() => guard.callerEnd].concat(
+        interceptors.map((factory) => () => guard.seat(instantiate(factory))),
+        legacy.map((factory) => () => asInterceptor(factory)).reverse(),
+        guard.networkEnd.map((hooks) => () => hooks),
+      ),
+    );
+    try {
+      const $http = build();
+      return guard.follows.length ? decorateHttp($http, guard) : $http;
+    } finally {
+      replaceItems(interceptors, registered);
+      replaceItems(responseInterceptors, legacy);
+    }
+  });
+}

@@ -1,0 +1,61 @@
+import { detach, listenAll, setAttribute } from '../../page/dom';
+import { addingStyles } from '../../page/styles';
+import css from './http-spinner.panel.css';
+import { MARKUP } from './markup';
+
+/** They would reach the app's hotkeys, and some would start a digest. */
+const KEPT_EVENTS = 'click mousedown mouseup keydown keypress keyup input change';
+
+const addStyles = addingStyles(css);
+
+/** The panel's elements. */
+export interface Frame {
+  /** Puts the panel on the page, and returns the undo. */
+  attach(): () => void;
+  find<T extends HTMLElement>(selector: string): T;
+  part(name: string): HTMLElement;
+  control(name: string): HTMLInputElement;
+}
+
+/** A shadow root keeps the app's CSS out, and a sheet made by script passes a strict CSP. */
+function rootIn(host: HTMLElement): HTMLElement | ShadowRoot {
+  if (!document.adoptedStyleSheets) {
+    addStyles();
+    return host;
+  }
+  const root = host.attachShadow({ mode: 'open' });
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  root.adoptedStyleSheets = [sheet];
+  return root;
+}
+
+export function createFrame(): Frame {
+  const host = document.createElement('http-spinner-panel');
+  const root = rootIn(host);
+  const find = <T extends HTMLElement>(selector: string): T => root.querySelector<T>(selector)!;
+
+  root.innerHTML = MARKUP;
+  setAttribute(host, 'spinner-exempt', '');
+  setAttribute(host, 'ng-non-bindable', '');
+  KEPT_EVENTS.split(' ').forEach((type) =>
+    host.addEventListener(type, (event) => event.stopPropagation()),
+  );
+  return {
+    attach() {
+      // A modal dialog would take the focus back. jQuery hears of it on the way down, at the document.
+      const stop = listenAll(
+        'focus focusin',
+        (event) => event.target === host && event.stopPropagation(),
+      );
+      (document.body || document.documentElement).appendChild(host);
+      return () => {
+        stop();
+        detach(host);
+      };
+    },
+    find,
+    part: (name) => find('[data-part=' + name + ']'),
+    control: (name) => find('[name=' + name + ']'),
+  };
+}

@@ -1,0 +1,50 @@
+// dist/http-spinner.panel.js: a panel to load after http-spinner.js while developing.
+import { aroundBuild, type HttpProvider } from '../../core/http/provider';
+import { REGISTRY } from '../../core/pending/module';
+import { VOICE } from '../../page/voice';
+import { SETTINGS, SPINNER_INTERCEPTOR } from '../../service/names';
+import { RUNTIME } from '../../support/module';
+import { defineModule } from '../../support/modules';
+import { includes } from '../../support/objects';
+import { outsideAngular } from '../../support/zone';
+import { LOG_SETTINGS } from '../log/names';
+import { LATENCY_INTERCEPTOR, LATENCY_SETTINGS } from '../simulator/names';
+import { NO_LATENCY, type LatencySettings } from '../simulator/settings';
+import { createHistory } from './history';
+import { showPanel } from './panel';
+import { createRecorder, recordOtherWork, recordWaits } from './recorder';
+
+const HISTORY = '$$hsHistory';
+const RECORDER = '$$hsRecorder';
+const LISTED = '$$hsListedInterceptors';
+
+function hookIn($provide: ng.auto.IProvideService, provider: HttpProvider): void {
+  const { interceptors } = provider;
+  $provide.decorator(REGISTRY, ['$delegate', HISTORY, LOG_SETTINGS, recordOtherWork]);
+  $provide.value(LISTED, interceptors);
+  // After every config block, so that an interceptor which the app registers keeps its place.
+  aroundBuild(provider, (build) => {
+    interceptors.push(SPINNER_INTERCEPTOR, LATENCY_INTERCEPTOR, RECORDER);
+    return build();
+  });
+}
+
+/** The simulator's default of 3 s is for apps that ask for it, by registering its interceptor. */
+function startAtFullSpeed(listed: unknown[], latency: LatencySettings): void {
+  if (!latency.delayGiven && !includes(listed, 'httpLatencyInterceptor'))
+    latency.delay = NO_LATENCY;
+}
+
+function start(...services: Parameters<typeof showPanel>): void {
+  outsideAngular(() => showPanel(...services));
+}
+
+export default defineModule('httpSpinner.panel', ['httpSpinner'], (module) =>
+  module
+    .factory(HISTORY, createHistory)
+    .factory(RECORDER, [RUNTIME, HISTORY, LOG_SETTINGS, createRecorder])
+    .config(['$provide', '$httpProvider', hookIn])
+    .run([LISTED, LATENCY_SETTINGS, startAtFullSpeed])
+    .run([RUNTIME, HISTORY, VOICE, recordWaits])
+    .run([RUNTIME, HISTORY, SETTINGS, LATENCY_SETTINGS, start]),
+);

@@ -1,0 +1,58 @@
+import type { Settings } from '../../service/settings';
+import type { Runtime } from '../../support/runtime';
+import { nativeTimer, type Cancel } from '../../support/timer';
+import type { LatencySettings } from '../simulator/settings';
+import { loadChoices, saveChoices } from './choices';
+import { bindSimulator, bindTiming } from './controls';
+import { createFrame } from './frame';
+import type { History } from './history';
+import { drawPending, drawTimeline } from './timeline';
+
+const REDRAW_MS = 100;
+/** On a window narrower than this it would hide the app, so it starts folded. */
+const PHONE_WIDTH = 700;
+
+/** Puts the panel on the page. It is plain DOM: no scope, no watcher and no digest. */
+export function showPanel(
+  runtime: Runtime,
+  history: History,
+  settings: Settings,
+  latency: LatencySettings,
+): void {
+  const frame = createFrame();
+  const choices = loadChoices();
+  const fold = frame.find<HTMLDetailsElement>('details');
+  const drawVerdict = bindTiming(frame, settings, history.waits);
+  let cancelDraw: Cancel | undefined;
+
+  function draw(): void {
+    cancelDraw = undefined;
+    if (!fold.open) return;
+    drawVerdict();
+    drawTimeline(frame.part('timeline'), history);
+    const lastShown = history.shown[history.shown.length - 1];
+    if (drawPending(frame.part('pending'), history) || (lastShown && !lastShown.end)) drawSoon();
+  }
+
+  function drawSoon(): void {
+    cancelDraw = cancelDraw || nativeTimer(draw, REDRAW_MS);
+  }
+
+  fold.open = choices.folded ? choices.folded === 'no' : window.innerWidth >= PHONE_WIDTH;
+  // The click comes before the change, and unlike `toggle` only from the user.
+  frame.find('summary').addEventListener('click', () => {
+    choices.folded = fold.open ? 'yes' : 'no';
+    saveChoices(choices);
+    drawSoon();
+  });
+  bindSimulator(frame, choices, latency);
+  const stopDrawing = history.changed.listen(drawSoon);
+  draw();
+
+  const detach = frame.attach();
+  runtime.onDestroy(() => {
+    stopDrawing();
+    cancelDraw?.();
+    detach();
+  });
+}

@@ -1,0 +1,75 @@
+import { createInterceptor, type Follower, type Hooks } from '../../core/http/follower';
+import { COMPLETE, STARTED } from '../../core/pending/events';
+import type { Registry } from '../../core/pending/registry';
+import type { Voice } from '../../page/voice';
+import { noop } from '../../support/angular';
+import type { Runtime } from '../../support/runtime';
+import { fullUrl, maskUrl } from '../../support/url';
+import type { LogSettings } from '../log/provider';
+import type { History, Work } from './history';
+
+/** A `data:` URL can be megabytes long. */
+const LONGEST_NAME = 200;
+
+function nameOf(method: string, url: string, { showQuery }: LogSettings): string {
+  return (method + ' ' + (showQuery ? url : maskUrl(url))).slice(0, LONGEST_NAME);
+}
+
+/** Records each `$http` call, counted or not. */
+export function createRecorder(runtime: Runtime, history: History, log: LogSettings): Hooks {
+  function follow(): Follower {
+    const work = { name: '' } as Work;
+    let end: () => void = noop;
+
+    function describe(config: ng.IRequestConfig): void {
+      work.name = nameOf(config.method, fullUrl(config), log);
+      work.unseen = config.nointercept || config.ignoreLoadingBar;
+    }
+
+    return {
+      onCall(config) {
+        // An app takes dozens of these from the cache as it starts.
+        const templates = runtime.get('$templateCache');
+        if (config.cache === templates && templates.get(config.url) !== undefined) return;
+        work.name = nameOf(config.method, String(config.url), log);
+        end = history.begin(work);
+      },
+      onSend: describe,
+      onReceive(outcome, failed) {
+        const status = outcome?.status || 0;
+        work.result = status > 0 ? String(status) : 'failed';
+        work.failed = failed;
+        if (failed) end();
+      },
+      onSettle: () => end(),
+    };
+  }
+
+  return createInterceptor(runtime, follow);
+}
+
+/** Decorates the registry, to record the rest: routes, jQuery, fetch, `track` and `begin`. */
+export function recordOtherWork(registry: Registry, history: History, log: LogSettings): Registry {
+  const { openTicket } = registry;
+  registry.openTicket = (names, method, url, fromHttp) => {
+    const end = fromHttp
+      ? noop
+      : history.begin({ name: nameOf(method, url.split('#')[0], log), unseen: !names.length });
+    const close = openTicket(names, method, url, fromHttp);
+    return () => {
+      end();
+      close();
+    };
+  };
+  return registry;
+}
+
+/** Records when an indicator is up, and how long the page-wide group waits. */
+export function recordWaits(runtime: Runtime, history: History, voice: Voice): void {
+  const $rootScope = runtime.rootScope();
+  // Another module's run block may have begun the first wait already.
+  let since = Date.now();
+  $rootScope.$on(STARTED, () => (since = Date.now()));
+  $rootScope.$on(COMPLETE, () => history.addWait(Date.now() - since));
+  voice.upChanged.listen(() => history.setShown(voice.isUp()));
+}

@@ -1,0 +1,107 @@
+import {
+  createInterceptor,
+  type Follower,
+  type Hooks,
+  type Outcome,
+} from '../../core/http/follower';
+import { noop } from '../../support/angular';
+import { LONGEST_TIMER, tolerate } from '../../support/input';
+import { matching } from '../../support/matcher';
+import type { Runtime } from '../../support/runtime';
+import { keepZone } from '../../support/zone';
+import type { Failure } from './failures';
+import type { Flight, Network } from './network';
+import { isSimulating, latencyRange, NO_LATENCY, type LatencySettings } from './settings';
+import { abortedResponse, onTimeout } from './timeouts';
+
+/** Holds each response back at the network end of the chain, as a slow network would. */
+export function createLatencyInterceptor(
+  runtime: Runtime,
+  settings: LatencySettings,
+  network: Network,
+): Hooks {
+  /** The request's own latency, or else that of the first rule that matches. */
+  function ownRange(config: ng.IRequestConfig): LatencySettings['delay'] | undefined {
+    let ruled: LatencySettings['delay'] | undefined;
+    settings.rules.some((rule) => matching(runtime, config)(rule.test) && (ruled = rule.delay));
+    return tolerate(runtime, latencyRange, 'latency', config.latency, ruled);
+  }
+
+  function pickFailure(config: ng.IRequestConfig): Failure | undefined {
+    if (settings.offline) return 'network';
+    for (const { test, how, rate } of settings.failures) {
+      if (matching(runtime, config)(test) && (rate === 1 || settings.random() < rate)) return how;
+    }
+  }
+
+  function follow(): Follower {
+    let sent = false;
+    let latency = 0;
+    let flight: Flight | undefined;
+    let maybeCached: unknown;
+    let abortedBy: string | undefined;
+    let endWait: () => void = noop;
+    let dropTimeout: () => void = noop;
+    let forgetFlight: () => void = noop;
+
+    function onSend(config: ng.IRequestConfig, actual: ng.IRequestConfig): void {
+      sent = true;
+      if (!settings.enabled || config.nointercept || !(config.latency || isSimulating(settings)))
+        return;
+      runtime.warnOnce('simulated latency is on; remove httpLatencyInterceptor for production');
+
+      const own = ownRange(config);
+      const [min, max] = own || settings.delay;
+      latency = min < max ? Math.round(min + settings.random() * (max - min)) : min;
+      flight = {
+        pickFailure: () => pickFailure(config),
+        bandwidth: own !== NO_LATENCY && settings.bandwidth,
+        transferMs: 0,
+      };
+      forgetFlight = network.expect(actual, flight);
+      if (!latency && !flight.bandwidth) return;
+
+      // A cache answers within this digest and a network never does. That spares us rebuilding the
+      // cache key, which differs by version and by paramSerializer.
+      maybeCached = config.cache || runtime.get('$http').defaults.cache;
+      runtime.rootScope().$$postDigest(() => (maybeCached = false));
+
+      dropTimeout = onTimeout(runtime, config.timeout, (why) => {
+        abortedBy = why;
+        endWait();
+      });
+    }
+
+    function holdBack(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined {
+      // Someone may call the response hook alone.
+      const config = outcome?.config || ({} as ng.IRequestConfig);
+      if (!sent && !failed) onSend(config, config);
+      forgetFlight();
+      const wait = Math.min(latency + (flight?.transferMs || 0), LONGEST_TIMER);
+      // A request that really timed out has had its wait.
+      if (!wait || maybeCached || (failed && (abortedBy || !settings.delayErrors))) {
+        dropTimeout();
+        return undefined;
+      }
+
+      const held = runtime.get('$q').defer();
+      const dropLatency = runtime.timer(
+        keepZone(() => endWait()),
+        wait,
+      );
+      // Settling a $q promise asks for the digest that delivers it.
+      endWait = () => {
+        dropLatency();
+        dropTimeout();
+        if (abortedBy) held.reject(abortedResponse(outcome?.config, abortedBy));
+        else held[failed ? 'reject' : 'resolve'](outcome);
+      };
+      if (abortedBy) endWait();
+      return held.promise;
+    }
+
+    return { onSend, holdBack };
+  }
+
+  return createInterceptor(runtime, follow);
+}

@@ -1,0 +1,31 @@
+import { wrapBackend } from '../../core/http/backend';
+import { httpModule } from '../../core/http/module';
+import type { HttpProvider } from '../../core/http/provider';
+import { RUNTIME } from '../../support/module';
+import { defineModule } from '../../support/modules';
+import { offerProvider, offerService } from '../../support/offer';
+import { createLatencyInterceptor } from './interceptor';
+import { LATENCY_INTERCEPTOR, LATENCY_SETTINGS } from './names';
+import { createNetwork, type Network } from './network';
+import { createLatencyProvider, createLatencyService } from './provider';
+import { createLatencySettings } from './settings';
+
+const NETWORK = '$$hsNetwork';
+
+function addNetwork(provider: HttpProvider): void {
+  wrapBackend(provider, (backend, $injector) => $injector.get<Network>(NETWORK).wrap(backend));
+}
+
+export const latencyModule = defineModule('$$hsLatency', [httpModule], (module) => {
+  module
+    .config(['$httpProvider', addNetwork])
+    .factory(NETWORK, [RUNTIME, createNetwork])
+    .factory(LATENCY_INTERCEPTOR, [RUNTIME, LATENCY_SETTINGS, NETWORK, createLatencyInterceptor]);
+  offerService(module, 'httpLatencyInterceptor', [LATENCY_INTERCEPTOR, (hooks: unknown) => hooks]);
+  offerProvider(module, 'httpLatency', {
+    settingsName: LATENCY_SETTINGS,
+    createSettings: createLatencySettings,
+    createProvider: createLatencyProvider,
+    $get: [LATENCY_SETTINGS, createLatencyService],
+  });
+});

@@ -1,0 +1,79 @@
+import type { Backend } from '../../core/http/backend';
+import { isString } from '../../support/angular';
+import { quietly, type Runtime } from '../../support/runtime';
+import { simulateFailure, type Failure } from './failures';
+import type { Bandwidth } from './settings';
+
+/** What the simulator has in store for one request, should it get past the cache. */
+export interface Flight {
+  pickFailure(): Failure | undefined;
+  bandwidth: Bandwidth | false;
+  /** The time that its bodies would take, once it is answered. */
+  transferMs: number;
+}
+
+/** The simulator's part beneath `$http`, where bodies are bytes and cache hits never come. */
+export interface Network {
+  /** Returns the function that forgets the flight, if it has not reached the backend by then. */
+  expect(config: ng.IRequestConfig, flight: Flight): () => void;
+  wrap(backend: Backend): Backend;
+}
+
+function bytesIn(body: unknown): number {
+  if (body === undefined || body === null) return 0;
+  if (body instanceof FormData) {
+    let bytes = 0;
+    body.forEach((value, name) => (bytes += bytesIn(name) + bytesIn(value)));
+    return bytes;
+  }
+  const raw = isString(body) || body instanceof Blob || (body as ArrayBuffer).byteLength >= 0;
+  return new Blob([raw ? (body as BlobPart) : JSON.stringify(body)]).size;
+}
+
+function timeFor(body: unknown, speed: number): number {
+  return ((quietly(() => bytesIn(body)) || 0) * 8) / speed;
+}
+
+export function createNetwork(runtime: Runtime): Network {
+  const configs: unknown[] = [];
+  const flights: Flight[] = [];
+
+  function takeAt(index: number): Flight | undefined {
+    if (index < 0) return undefined;
+    configs.splice(index, 1);
+    return flights.splice(index, 1)[0];
+  }
+
+  function currentFlight(): Flight | undefined {
+    // $http lists a request just before it calls the backend, which is not told of the config.
+    const { pendingRequests } = runtime.get('$http');
+    return takeAt(configs.indexOf(pendingRequests[pendingRequests.length - 1]));
+  }
+
+  return {
+    expect(config, flight) {
+      configs.push(config);
+      flights.push(flight);
+      return () => takeAt(flights.indexOf(flight));
+    },
+    wrap:
+      (backend) =>
+      (...call) => {
+        const flight = flights.length ? currentFlight() : undefined;
+        if (!flight) return backend(...call);
+
+        const [, , body, answer] = call;
+        const { bandwidth } = flight;
+        if (bandwidth) {
+          call[3] = (...outcome) => {
+            flight.transferMs = Math.round(
+              timeFor(body, bandwidth[1]) + timeFor(outcome[1], bandwidth[0]),
+            );
+            answer(...outcome);
+          };
+        }
+        const failure = flight.pickFailure();
+        return failure ? simulateFailure(runtime, failure, call) : backend(...call);
+      },
+  };
+}

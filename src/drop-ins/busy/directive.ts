@@ -1,0 +1,119 @@
+import type { Traffic } from '../../core/http/traffic';
+import { beginBlock, type Block, type Cover } from '../../page/blocking/block';
+import type { Speech, Voice } from '../../page/voice';
+import { angular, isArray } from '../../support/angular';
+import type { Runtime } from '../../support/runtime';
+import { digestOnly } from '../shared/digests';
+import { peerCover } from '../shared/peer-cover';
+import { readValue, TEMPLATE, withDefaults, type Options } from './options';
+import { createTracker } from './tracker';
+
+const BACKDROP_CLASS = 'cg-busy cg-busy-backdrop cg-busy-backdrop-animation';
+
+interface TemplateScope extends ng.IScope {
+  $message: unknown;
+  $cgBusyIsActive(): boolean;
+}
+
+export function busyDirective(
+  runtime: Runtime,
+  traffic: Traffic,
+  voice: Voice,
+  appDefaults: unknown,
+): ng.IDirective {
+  function createLayer(scope: ng.IScope, className: string, html: string): JQLite {
+    const layer = angular
+      .element('<div class="ng-hide" ng-show="$cgBusyIsActive()"></div>')
+      .html(html);
+    return runtime.get('$compile')(layer)(scope).addClass(className);
+  }
+
+  function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
+    const defaults = withDefaults(appDefaults);
+    const inner = scope.$new() as TemplateScope;
+    const tracker = createTracker(runtime.timer, redraw);
+    const leave = voice.join();
+    let builtFor: Options | undefined;
+    let layers: JQLite[] = [];
+    let cover: Cover | undefined;
+    let block: Block | undefined;
+    let speech: Speech | undefined;
+    let destroyed = false;
+
+    /** Only the template can see the tracker, so the rest of the page needs no digest. */
+    function redraw(): void {
+      if (!destroyed) digestOnly(runtime, inner);
+    }
+
+    function syncBlock(): void {
+      const active = !destroyed && tracker.isActive();
+      const working = !destroyed && tracker.hasWork();
+      if (active !== !!speech) {
+        speech?.end();
+        speech = active ? voice.speak(String(inner.$message)) : undefined;
+      }
+      if (!active && !working) {
+        block?.end();
+        block = undefined;
+        return;
+      }
+      block = block || beginBlock(element[0], traffic);
+      if (!working) block.endWork();
+      if (active && cover) block.engage(cover);
+    }
+
+    function build({ backdrop = true, wrapperClass }: Options, html: string): void {
+      const wrapper = createLayer(inner, wrapperClass, html);
+      wrapper
+        .children()
+        .eq(0)
+        .css({ position: 'absolute', top: '0', right: '0', bottom: '0', left: '0' });
+      layers = backdrop ? [createLayer(inner, BACKDROP_CLASS, ''), wrapper] : [wrapper];
+      layers.forEach((layer) => element.append(layer));
+      cover = peerCover(
+        element[0],
+        layers.map((layer) => layer[0]),
+        html !== TEMPLATE,
+      );
+      syncBlock();
+    }
+
+    function loadTemplate(options: Options): void {
+      const { templateUrl } = (builtFor = options);
+      layers.splice(0).forEach((layer) => layer.remove());
+      runtime
+        .get('$http')
+        .get<string>(templateUrl, { cache: runtime.get('$templateCache') })
+        .then(
+          ({ data }) => builtFor === options && !destroyed && build(options, data),
+          () => {
+            throw new Error(
+              'httpSpinner: the cg-busy template ' + templateUrl + ' could not be loaded',
+            );
+          },
+        );
+    }
+
+    function onValue(value: unknown): void {
+      const options = readValue(value, defaults);
+      const { promise, templateUrl, backdrop } = options;
+      inner.$message = options.message;
+      tracker.follow(isArray(promise) ? promise : [promise], options.delay, options.minDuration);
+      if (builtFor?.templateUrl !== templateUrl || builtFor.backdrop !== backdrop)
+        loadTemplate(options);
+    }
+
+    // With jqLite this sees only an inline style.
+    if (/^(static)?$/.test(element.css('position') || '')) element.css('position', 'relative');
+    inner.$cgBusyIsActive = tracker.isActive;
+    inner.$watch(() => [tracker.isActive(), tracker.hasWork()].join(), syncBlock);
+    scope.$watchCollection(attrs.cgBusy as string, onValue);
+    inner.$on('$destroy', () => {
+      destroyed = true;
+      syncBlock();
+      leave();
+    });
+  }
+
+  return { restrict: 'A', link };
+}

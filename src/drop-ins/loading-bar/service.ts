@@ -1,0 +1,97 @@
+import type { Speech } from '../../page/voice';
+import { noop } from '../../support/angular';
+import { assign } from '../../support/objects';
+import type { Runtime } from '../../support/runtime';
+import type { Link } from './link';
+import type { Options } from './options';
+import { createView } from './view';
+
+const CREEP_MS = 250;
+const REMOVAL_MS = 500;
+
+/** `cfpLoadingBar`. Its methods work detached from it. */
+export interface LoadingBar extends Partial<Options> {
+  start(): void;
+  set(share: number): void;
+  inc(): void;
+  status(): number;
+  complete(): void;
+}
+
+/** The steps get smaller as the bar fills, and stop short of its end. */
+function creepFrom(share: number): number {
+  if (share < 0 || share >= 0.99) return 0;
+  if (share < 0.25) return 0.03 + Math.random() * 0.03;
+  if (share < 0.9) return Math.random() * (share < 0.65 ? 0.03 : 0.02);
+  return 0.005;
+}
+
+export function createService(runtime: Runtime, link: Link, provider: Options): LoadingBar {
+  const options = assign({} as Options, provider);
+  const view = createView(runtime, options);
+  const { digests } = link;
+  let cancelCreep: () => void = noop;
+  let cancelRemoval: () => void = noop;
+  /** There is speech from `start` until the bar has left. */
+  let speech: Speech | undefined;
+  let share = 0;
+
+  function set(next: number): void {
+    link.completeBatch?.();
+    if (!speech) return;
+    view.setWidth((share = next));
+    if (!options.autoIncrement) return;
+    cancelCreep();
+    // It goes on for as long as the bar is up, so an end-to-end test must not wait for it.
+    cancelCreep = runtime.backgroundTimer(digests.around(inc), CREEP_MS);
+  }
+
+  function inc(): void {
+    link.completeBatch?.();
+    if (share < 1) set(share + creepFrom(share));
+  }
+
+  function start(): void {
+    link.completeBatch?.();
+    cancelRemoval();
+    if (speech) return;
+    speech = link.voice().speak('Loading');
+    link.broadcast('started');
+    view.enter();
+    set(options.startSize);
+  }
+
+  function onLeft(): void {
+    speech?.end();
+    speech = undefined;
+    share = 0;
+  }
+
+  function complete(): void {
+    link.completeBatch?.();
+    link.broadcast('completed');
+    set(1);
+    cancelRemoval();
+    cancelRemoval = digests.timer(() => view.leave(digests.around(onLeft)), REMOVAL_MS);
+  }
+
+  function status(): number {
+    digests.noteRead();
+    return link.completeBatch && speech ? 1 : share;
+  }
+
+  link.ownStart = start;
+  const { autoIncrement, includeSpinner, latencyThreshold, parentSelector, startSize } = options;
+  return {
+    start,
+    set,
+    status,
+    inc,
+    complete,
+    autoIncrement,
+    includeSpinner,
+    latencyThreshold,
+    parentSelector,
+    startSize,
+  };
+}

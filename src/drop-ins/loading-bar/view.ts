@@ -1,0 +1,52 @@
+import { angular, isAtLeast } from '../../support/angular';
+import type { Runtime } from '../../support/runtime';
+import type { Options } from './options';
+
+export interface BarView {
+  enter(): void;
+  setWidth(share: number): void;
+  /** Calls back when the leave animation has ended. */
+  leave(done: () => void): void;
+}
+
+/** What `$animate.leave` returns: nothing in 1.2, a promise in 1.3, and later a runner. */
+interface Leaving {
+  done?(callback: () => void): void;
+  then?(callback: () => void): void;
+}
+
+interface Animate {
+  enter(element: JQLite, parent: JQLite, after?: JQLite): unknown;
+  leave(element: JQLite, done?: () => void): Leaving;
+}
+
+/** It goes through `$animate`, for the sake of the app's own animations and its `$animate.flush()`. */
+export function createView(runtime: Runtime, options: Options): BarView {
+  const bar = angular.element(options.loadingBarTemplate);
+  const spinner = angular.element(options.spinnerTemplate);
+  const fill = bar.find('div').eq(0);
+  const animate = (): Animate => runtime.get<Animate>('$animate');
+
+  return {
+    enter() {
+      const parent = document.querySelector(options.parentSelector) || document.body;
+      const into = angular.element(parent);
+      const last = parent.lastChild ? angular.element(parent.lastChild as Element) : undefined;
+      if (options.includeBar) animate().enter(bar, into, last);
+      if (options.includeSpinner)
+        animate().enter(spinner, into, options.includeBar ? bar : undefined);
+    },
+    setWidth: (share) => fill.css('width', share * 100 + '%'),
+    leave(done) {
+      const takesCallback = !isAtLeast(3);
+      const leaving = animate().leave(bar, takesCallback ? done : undefined);
+      animate().leave(spinner);
+      if (takesCallback) return;
+      // `then` costs a digest, so it is kept for an animation that offers nothing else.
+      // With no animation, AngularJS would call back on the next frame.
+      if (leaving.done) leaving.done(done);
+      else if (leaving.then && bar.parent().length) leaving.then(done);
+      else runtime.get<(callback: () => void) => void>('$$rAF')(done);
+    },
+  };
+}

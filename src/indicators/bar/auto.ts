@@ -1,0 +1,59 @@
+import { aroundBuild, type HttpProvider } from '../../core/http/provider';
+import { STARTED } from '../../core/pending/events';
+import { DEFAULT_GROUP } from '../../core/pending/groups';
+import type { Registry } from '../../core/pending/registry';
+import { createPart, setAttribute } from '../../page/dom';
+import { SPINNER_INTERCEPTOR } from '../../service/names';
+import { angular } from '../../support/angular';
+import { quietly, type Runtime } from '../../support/runtime';
+import type { Connect } from '../shared/indicator';
+import { isOurs } from '../shared/names';
+import { createBar } from './directive';
+
+const PUBLIC_NAME = 'httpSpinnerInterceptor';
+
+export function registerInterceptor(provider: HttpProvider): void {
+  const { interceptors } = provider;
+  interceptors.push(PUBLIC_NAME);
+  // If the app lists the name too, it may mean a service of its own, which must not run twice.
+  aroundBuild(provider, (build) => {
+    const first = interceptors.indexOf(PUBLIC_NAME);
+    if (first !== interceptors.lastIndexOf(PUBLIC_NAME)) interceptors[first] = SPINNER_INTERCEPTOR;
+    return build();
+  });
+}
+
+function addBar(runtime: Runtime, connect: Connect): void {
+  // The bar stands outside the page's own landmarks, so it brings one, which hides when it does.
+  const landmark = createPart('hs-landmark', document.body || document.documentElement);
+  const bar = document.createElement(isOurs(runtime, 'spinnerBar') ? 'spinner-bar' : 'span');
+  setAttribute(landmark, 'role', 'region');
+  // A run block's request comes before the page is compiled, which would link the bar again.
+  setAttribute(landmark, 'ng-non-bindable', '');
+  landmark.appendChild(bar);
+
+  const attrs = { $attr: {} } as ng.IAttributes;
+  const host = { scope: runtime.rootScope(), element: angular.element(bar), attrs };
+  const view = createBar(runtime, host);
+  const { restyle } = view;
+  view.restyle = () => {
+    restyle!();
+    setAttribute(landmark, 'aria-label', bar.getAttribute('aria-label'));
+  };
+  connect(host, view).setBusy(true);
+  runtime.onDestroy(() => angular.element(landmark).remove());
+}
+
+/** Gives the page a bar at its first wait. Until then an app's specs meet no element and no task. */
+export function addBarAtFirstWait(runtime: Runtime, registry: Registry, connect: Connect): void {
+  let added = false;
+  function onStarted(): void {
+    if (added) return;
+    added = true;
+    addBar(runtime, connect);
+  }
+  // An app's specs may have stubbed the root scope.
+  quietly(() => runtime.rootScope().$on(STARTED, onStarted));
+  // Another module's run block may have made a request before ours was called.
+  if (registry.groups[DEFAULT_GROUP]) onStarted();
+}

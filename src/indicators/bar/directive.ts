@@ -1,0 +1,91 @@
+import { createPart, setAttribute, setShown } from '../../page/dom';
+import { noop } from '../../support/angular';
+import type { Runtime } from '../../support/runtime';
+import { keyOf, watchAttribute, type Host } from '../shared/attributes';
+import type { Connect } from '../shared/indicator';
+import type { View } from '../shared/presence';
+
+/** How long the styles take to fill and then fade the bar. It fits within the default delay. */
+const FINISH_MS = 200;
+
+/** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
+function hasPositionedAncestor({ parentElement: parent }: Element): boolean {
+  if (!parent || parent === document.body) return false;
+  const { position, transform } = getComputedStyle(parent);
+  return position !== 'static' || transform !== 'none' || hasPositionedAncestor(parent);
+}
+
+export function createBar(runtime: Runtime, host: Host): View {
+  const { element, attrs } = host;
+  const box = element[0];
+  const progressKey = keyOf(attrs, 'progress');
+  const hasProgress = progressKey in attrs;
+  const fill = createPart('hs-fill', box);
+  /** The part still to go, in which the styles creep. An expression knows better. */
+  const rest = createPart('hs-rest', hasProgress ? undefined : box);
+  let cancelFinish: () => void = noop;
+  let latest = 0;
+  let drawn = 0;
+  let up = false;
+
+  function drawPercent(percent: number): void {
+    drawn = percent;
+    fill.style.transform = 'scaleX(' + percent / 100 + ')';
+    // A hair's overlap, or rounding leaves a seam.
+    rest.style.transform = 'scaleX(' + (1.002 - percent / 100) + ')';
+    setAttribute(box, 'aria-valuenow', '' + percent);
+  }
+
+  /** In whole percent, so that a wait of any number of requests draws at most 100 times. */
+  function advance(share: number): void {
+    latest = Math.round(Math.min(1, Math.max(0, share)) * 100);
+    if (up && latest > drawn) drawPercent(latest);
+  }
+
+  function remove(): void {
+    setShown(box, false);
+    element.removeClass('hs-done hs-page');
+  }
+
+  function draw(shown: boolean, atOnce?: boolean): void {
+    up = shown;
+    cancelFinish();
+    if (shown) {
+      remove();
+      // Reading a style while hidden lets a bar that was still fading start afresh.
+      element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
+      element.toggleClass('hs-page', !hasPositionedAncestor(box));
+      drawPercent(latest);
+      setShown(box, true);
+    } else if (atOnce) {
+      remove();
+    } else {
+      drawPercent(100);
+      element.addClass('hs-done');
+      cancelFinish = runtime.timer(remove, FINISH_MS);
+    }
+  }
+
+  setAttribute(box, 'role', 'progressbar');
+  remove();
+  if (hasProgress) {
+    const toShare = (value: unknown): number => Number(value) || 0;
+    element.on('$destroy', watchAttribute(runtime, host, progressKey, toShare, advance));
+  }
+  return {
+    box,
+    draw,
+    restyle: () => element.addClass('hs-bar'),
+    onProgress: hasProgress ? noop : advance,
+  };
+}
+
+export function barDirective(runtime: Runtime, connect: Connect): ng.IDirective {
+  return {
+    restrict: 'EA',
+    link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) {
+      const host = { scope, element, attrs };
+      connect(host, createBar(runtime, host));
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { createPart, setAttribute } from '../../page/dom';
+import { markCover, watchLayout } from '../../page/watch-layout';
+import type { Settings } from '../../service/settings';
+import { noop } from '../../support/angular';
+import type { Runtime } from '../../support/runtime';
+import { isInterpolated, writtenName, type Host } from '../shared/attributes';
+import { onDestroy, type Connect } from '../shared/indicator';
+import { createPlacement } from '../shared/placement';
+import type { View } from '../shared/presence';
+import { addShape } from '../shared/shape';
+import { followExpression } from '../shared/sources';
+import { HANDLING, type Handling } from './handlers';
+import { createLock, type Lock } from './lock';
+import { createPresses, type Presses } from './press';
+
+/** The ring lies over the button's label, which turns clear and so goes on giving the button its size. */
+function createView({ element, attrs }: Host, lock: Lock): View {
+  const button = element[0];
+  const cover = createPart('hs-button-ring');
+  let remove: () => void = noop;
+
+  function show(): void {
+    const placement = createPlacement(button, cover);
+    const place = (): void => placement.place();
+    // An `input` has no children, so the ring may be beside it and inherit nothing.
+    const { color, fontSize } = getComputedStyle(button);
+    cover.style.color = color;
+    cover.style.fontSize = fontSize;
+    setAttribute(button, 'data-hs-spinning', '');
+    place();
+    const watch = watchLayout(button, {
+      onChange: place,
+      onScroll: place,
+      onMutation: placement.attach,
+    });
+    remove = () => {
+      remove = noop;
+      watch.stop();
+      placement.remove();
+      setAttribute(button, 'data-hs-spinning', null);
+    };
+  }
+
+  markCover(cover);
+  // The button keeps its own name, and the live region tells of the wait.
+  setAttribute(cover, 'aria-hidden', 'true');
+  return {
+    box: cover,
+    restyle: addShape(cover, attrs),
+    draw: (shown) => (shown ? show() : remove()),
+    onBusy: (busy) => busy && lock.lock(),
+    onClose: lock.unlock,
+  };
+}
+
+export function buttonDirective(
+  runtime: Runtime,
+  settings: Settings,
+  connect: Connect,
+  name: string,
+): ng.IDirective {
+  function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
+    const host = { scope, element, attrs };
+    const lock = createLock(element[0]);
+    // XHTML repeats an attribute's name for no value, and an interpolated one may be empty for now.
+    const written = writtenName(attrs, name);
+    const hasValue = isInterpolated(attrs, name) || (!!attrs[name] && attrs[name] !== written);
+    let presses: Presses | undefined;
+
+    connect(host, createView(host, lock), {
+      source(sink) {
+        if (hasValue) return followExpression(runtime, host, name, sink);
+        presses = createPresses(runtime, settings, sink);
+        return presses.stop;
+      },
+    });
+    const handling: Handling = {
+      isBusy: lock.isLocked,
+      run: (handler) => (presses ? presses.run(handler) : handler()),
+    };
+    element.data(HANDLING, handling);
+    onDestroy(host, lock.forget);
+  }
+
+  return { restrict: 'A', link };
+}

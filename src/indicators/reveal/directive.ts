@@ -1,0 +1,36 @@
+import type { Settings } from '../../service/settings';
+import { duration, tolerate } from '../../support/input';
+import type { Runtime } from '../../support/runtime';
+import { onAttributes, writtenName } from '../shared/attributes';
+import { onDestroy } from '../shared/indicator';
+
+/** Browsers restart an animation whenever its element is displayed anew, so no timer is needed. */
+export function revealDirective(
+  runtime: Runtime,
+  { options, changed }: Settings,
+  name: string,
+): ng.IDirective {
+  function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
+    const node = element[0];
+    // An icon that spins keeps spinning: our animation joins its own.
+    const { animation, animationName } = getComputedStyle(node);
+    const own = animation && animationName !== 'none' ? animation + ',' : '';
+
+    function restyle(): void {
+      const delay = tolerate(
+        runtime,
+        duration,
+        writtenName(attrs, name),
+        attrs[name],
+        options.delay,
+      );
+      element.addClass('hs-reveal');
+      node.style.animation = own + 'hs-reveal .2s ' + delay + 'ms backwards';
+    }
+
+    onAttributes(attrs, restyle);
+    onDestroy({ scope, element, attrs }, changed.listen(restyle));
+  }
+
+  return { restrict: 'A', link };
+}

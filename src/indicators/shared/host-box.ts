@@ -1,0 +1,43 @@
+// Where a host is on the screen, whether or not it has a box of its own.
+import { isPositioned, rectOf } from '../../page/dom';
+import { hasArea, intersection, rect, union, type Rect } from '../../page/rects';
+import { toArray } from '../../support/objects';
+
+/** A host lower or narrower than this, in pixels, has nothing to cover and no room for a ring. */
+export const LEAST_ROOM = 12;
+
+export function clips(element: Element): boolean {
+  return getComputedStyle(element).overflow !== 'visible';
+}
+
+/** An element's box, grown by content that it does not enclose: floats, or blocks in an inline. */
+export function boxOf(element: Element): Rect {
+  const own = rectOf(element);
+  const { clientHeight, scrollHeight } = element;
+  if (clips(element) || (clientHeight && scrollHeight <= clientHeight + 1)) return own;
+  const inFlow = toArray(element.children).filter((child) => !isPositioned(child));
+  const boxes = inFlow.map(boxOf).concat(own).filter(hasArea);
+  return boxes.length ? boxes.reduce(union) : own;
+}
+
+/** Within the borders and scrollbars. */
+function viewportOf(element: HTMLElement): Rect {
+  const { left, top, right, bottom } = rectOf(element);
+  const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } = element;
+  return rect(
+    left + clientLeft,
+    top + clientTop,
+    right - (offsetWidth - clientWidth - clientLeft),
+    bottom - (offsetHeight - clientHeight - clientTop),
+  );
+}
+
+/** The part of an area that can be seen through an element and its ancestors, up to `last`. */
+export function visiblePart(area: Rect, element: HTMLElement | null, last: Element | null): Rect {
+  if (!element || element === document.body) return area;
+  const seen =
+    clips(element) && element.clientHeight >= LEAST_ROOM
+      ? intersection(area, viewportOf(element))
+      : area;
+  return element === last ? seen : visiblePart(seen, element.parentElement, last);
+}

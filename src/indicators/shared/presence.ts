@@ -1,0 +1,103 @@
+import { createGate } from '../../core/gate';
+import { createPart, detach } from '../../page/dom';
+import type { Speech, Voice } from '../../page/voice';
+import type { Options } from '../../service/settings';
+import { noop } from '../../support/angular';
+import { assign } from '../../support/objects';
+import type { Runtime } from '../../support/runtime';
+import type { Sink } from './sources';
+
+/** How one kind of indicator is drawn. */
+export interface View {
+  /** Carries the accessible name and holds the slow label. */
+  box: Element;
+  /** Called from a timer, outside any digest, except as the view comes or goes (`atOnce`). */
+  draw(shown: boolean, atOnce?: boolean): void;
+  /** Called at first, and when an interpolated attribute or a default changes. */
+  restyle?(): void;
+  /** What to say in place of the label, if anything. */
+  message?(): string;
+  /** Told the finished share of the work. It is back at 0 when a wait is over. */
+  onProgress?(share: number): void;
+  /** Told whether there is work, with no delay. */
+  onBusy?(busy: boolean): void;
+  /** Told when a wait is over, whether or not it was shown. */
+  onClose?(): void;
+}
+
+/** An indicator's course through a wait: the gate, the slow stage and what is spoken. */
+export interface Presence extends Sink {
+  setOptions(options: Options): void;
+  /** Takes the view down, and has the next one, if any, carry on the same wait. */
+  setView(view?: View): void;
+  destroy(): void;
+}
+
+export function createPresence(runtime: Runtime, voice: Voice): Presence {
+  const options = {} as Options;
+  const gate = createGate(runtime.timer, options, show, close);
+  const slowLabel = createPart('hs-slow');
+  const leave = voice.join();
+  let cancelSlow: () => void = noop;
+  let speech: Speech | undefined;
+  let view: View | undefined;
+  let busy = false;
+  let slow = false;
+
+  function show(): void {
+    speech = voice.speak(options.label);
+    // An end-to-end test must not sit out a wait that it cannot even see.
+    cancelSlow = runtime.backgroundTimer(turnSlow, Math.max(0, options.slowAfter - options.delay));
+    view?.draw(true);
+  }
+
+  function turnSlow(): void {
+    slow = true;
+    view?.box.appendChild(slowLabel);
+    speech?.slow(options.slowLabel);
+  }
+
+  function close(): void {
+    if (speech) view?.draw(false);
+    cancelSlow();
+    detach(slowLabel);
+    speech?.end();
+    speech = undefined;
+    slow = false;
+    view?.onClose?.();
+    view?.onProgress?.(0);
+  }
+
+  function setView(next?: View): void {
+    view?.draw(false, true);
+    view?.onClose?.();
+    view = next;
+    if (busy || speech) view?.onBusy?.(true);
+    if (!busy && speech) view?.onBusy?.(false);
+    if (speech) view?.draw(true, true);
+    if (slow) view?.box.appendChild(slowLabel);
+  }
+
+  return {
+    setView,
+    setProgress: (share) => view?.onProgress?.(share),
+    setBusy(now) {
+      if (now === busy) return;
+      busy = now;
+      if (busy) voice.getReady();
+      gate.setBusy(busy);
+      view?.onBusy?.(busy);
+    },
+    setOptions(next) {
+      assign(options, next);
+      slowLabel.textContent = options.slowLabel;
+      speech?.change(options.label);
+    },
+    destroy() {
+      setView();
+      gate.reset();
+      close();
+      leave();
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import { setAttribute, setShown } from '../../page/dom';
+import type { Connect } from '../shared/indicator';
+import { addShape } from '../shared/shape';
+
+/** `spinner="vm.working"` is an input of some other directive. XHTML writes `spinner="spinner"`. */
+function isSomeoneElses(template: JQLite, { spinner }: ng.IAttributes): boolean {
+  return !!spinner && spinner !== 'spinner' && template[0].nodeName.toLowerCase() !== 'spinner';
+}
+
+export function spinnerDirective(connect: Connect, name: string): ng.IDirective {
+  return {
+    restrict: 'EA',
+    compile(template: JQLite, templateAttrs: ng.IAttributes) {
+      if (name === 'spinner' && isSomeoneElses(template, templateAttrs)) return undefined;
+      // Asked of the template, since content under ng-if is only a comment once compiled.
+      const hasContent = template.children().length || template.text().trim();
+
+      return (scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) => {
+        const box = element[0];
+        const pickShape = !hasContent && addShape(box, attrs);
+        // The content of a progressbar is hidden from screen readers, and may be a Cancel button.
+        if (!attrs.role) setAttribute(box, 'role', hasContent ? 'group' : 'progressbar');
+        setShown(box, false);
+
+        connect(
+          { scope, element, attrs },
+          {
+            box,
+            draw: (shown) => setShown(box, shown),
+            restyle() {
+              element.addClass('hs-spinner');
+              if (pickShape) pickShape();
+            },
+          },
+        );
+      };
+    },
+  };
+}

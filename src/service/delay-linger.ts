@@ -1,0 +1,65 @@
+import { createGate, type Gate } from '../core/gate';
+import type { DelayLingerService } from '../public';
+import { callback, demand, text } from '../support/input';
+import { createMap } from '../support/objects';
+import type { Runtime } from '../support/runtime';
+import { keepZone } from '../support/zone';
+import type { Settings } from './settings';
+
+interface Wait {
+  gate: Gate;
+  unfinished: number;
+  onShow?: () => void;
+  onHide?: () => void;
+}
+
+export function createDelayLinger(runtime: Runtime, settings: Settings): DelayLingerService {
+  const waits = createMap<Wait>();
+
+  function inDigest(action: () => void): () => void {
+    return keepZone(() => {
+      runtime.rootScope().$apply(() => action());
+    });
+  }
+
+  function createWait(name: string): Wait {
+    let shown = false;
+    const wait: Wait = {
+      unfinished: 0,
+      gate: createGate(
+        runtime.timer,
+        settings.options,
+        () => {
+          shown = true;
+          wait.onShow!();
+        },
+        () => {
+          delete waits[name];
+          if (shown) wait.onHide!();
+        },
+      ),
+    };
+    return wait;
+  }
+
+  return {
+    start(name, show) {
+      demand(text, 'delayLinger.start name', name);
+      demand(callback, 'delayLinger.start show', show);
+      const wait = waits[name] || (waits[name] = createWait(name));
+      if (!wait.unfinished++) wait.onShow = inDigest(show);
+      wait.gate.setBusy(true);
+    },
+    finish(name, hide) {
+      demand(text, 'delayLinger.finish name', name);
+      demand(callback, 'delayLinger.finish hide', hide);
+      const wait = waits[name];
+      if (wait && wait.unfinished) {
+        wait.onHide = inDigest(hide);
+        wait.gate.setBusy(--wait.unfinished > 0);
+      } else {
+        runtime.warnOnce('delayLinger.finish("' + name + '") has no matching start');
+      }
+    },
+  };
+}

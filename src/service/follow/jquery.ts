@@ -1,0 +1,46 @@
+import { angular } from '../../support/angular';
+import type { Runtime } from '../../support/runtime';
+import type { BeginRequest } from './requests';
+
+interface AjaxOptions {
+  type: string;
+  url: string;
+  /** One for each app on the page that counts the request. */
+  $$hsEnds?: (() => void)[];
+}
+
+type OnSend = (event: unknown, xhr: unknown, options: AjaxOptions) => void;
+
+interface JQuery {
+  (target: Document): Record<'on' | 'off', (event: string, handler: OnSend) => void>;
+  ajaxPrefilter?(types: string, prefilter: typeof endWithRequest): void;
+  $$hsPrefiltered?: boolean;
+}
+
+/**
+ * jQuery runs no more of a request's callbacks once one has thrown, and only a prefilter gets in
+ * ahead of the caller's. It cannot be removed, so there is one for the page, which holds on to no app.
+ */
+function endWithRequest(
+  options: AjaxOptions,
+  _: unknown,
+  xhr: { always(callback: () => void): void },
+): void {
+  xhr.always(() => options.$$hsEnds?.forEach((end) => end()));
+}
+
+/** Returns whether the page has a jQuery that can make requests. */
+export function followJQuery(runtime: Runtime, beginRequest: BeginRequest): boolean {
+  // After `noConflict`, AngularJS may be all that still has it.
+  const jQuery = ((window as { jQuery?: unknown }).jQuery || angular.element) as JQuery;
+  if (!jQuery.ajaxPrefilter) return false;
+  if (!jQuery.$$hsPrefiltered) jQuery.ajaxPrefilter('+*', endWithRequest);
+  jQuery.$$hsPrefiltered = true;
+
+  const onSend: OnSend = (_event, _xhr, options) => {
+    options.$$hsEnds = (options.$$hsEnds || []).concat(beginRequest(options.type, options.url));
+  };
+  jQuery(document).on('ajaxSend', onSend);
+  runtime.onDestroy(() => jQuery(document).off('ajaxSend', onSend));
+  return true;
+}

@@ -1,0 +1,106 @@
+import { DEFAULT_GROUP } from '../../core/pending/groups';
+import type { Registry } from '../../core/pending/registry';
+import type { Runtime } from '../../support/runtime';
+
+type Begin = () => () => void;
+
+/** The changes that are under way. One begins before the last one ends, so a redirect is one wait. */
+interface Changes<Key> {
+  begin(key: Key): void;
+  endIf(test: (key: Key) => boolean): void;
+}
+
+function createChanges<Key>(begin: Begin): Changes<Key> {
+  let open: { key: Key; end(): void }[] = [];
+  return {
+    begin: (key) => open.push({ key, end: begin() }),
+    endIf(test) {
+      const over = open.filter(({ key }) => test(key));
+      open = open.filter(({ key }) => !test(key));
+      over.forEach(({ end }) => end());
+    },
+  };
+}
+
+type Route = { redirectTo?: unknown; resolveRedirectTo?: unknown } | undefined;
+
+/** A change that is prevented, overtaken or redirected has no event for its end. */
+function followNgRoute(runtime: Runtime, begin: Begin): void {
+  const $rootScope = runtime.rootScope();
+  const changes = createChanges<Route>(begin);
+  const current = (): Route => runtime.get<{ current: Route }>('$route').current;
+  const endRedirect = (): void =>
+    changes.endIf((route) => !!(route?.redirectTo || route?.resolveRedirectTo));
+
+  $rootScope.$on('$routeChangeStart', (_, next: Route) => {
+    changes.begin(next);
+    runtime.afterPromises(() => changes.endIf((route) => route !== current()));
+  });
+  ['$routeChangeSuccess', '$routeChangeError'].forEach((event) =>
+    $rootScope.$on(event, (_, ended: Route) => changes.endIf((route) => route === ended)),
+  );
+  $rootScope.$on('$routeUpdate', endRedirect);
+  $rootScope.$on('$locationChangeStart', (event) =>
+    runtime.afterPromises(() => event.defaultPrevented && endRedirect()),
+  );
+}
+
+/** Some ends have no event here either, but `$state.transition` is always right. */
+function followUiRouter0(runtime: Runtime, begin: Begin): void {
+  const $rootScope = runtime.rootScope();
+  let following = false;
+
+  $rootScope.$on('$stateChangeStart', () => {
+    if (following) return;
+    following = true;
+    const end = begin();
+    const unwatch = $rootScope.$watch(
+      () => runtime.get<{ transition: unknown }>('$state').transition,
+      (transition) => {
+        if (transition) return;
+        following = false;
+        unwatch();
+        end();
+      },
+    );
+  });
+}
+
+interface Transition {
+  promise: ng.IPromise<unknown>;
+  ignored(): boolean;
+  to(): unknown;
+}
+
+type AddHook = (criteria: object, hook: (transition: Transition) => void, options: object) => void;
+
+/** The promise of a transition that was overtaken settles only when its resolves do, if ever. */
+function followUiRouter1(runtime: Runtime, begin: Begin): void {
+  const $transitions = runtime.get<{ onBefore: AddHook; onStart: AddHook }>('$transitions');
+  const changes = createChanges<Transition>(begin);
+  // Ahead of the app's hooks, which may take their time or redirect.
+  const first = { priority: 1e6 };
+
+  function onBefore(transition: Transition): void {
+    if (transition.ignored()) {
+      // Going to where the app is calls off the pending change; asking for that one again does not.
+      return changes.endIf((pending) => pending.to() !== transition.to());
+    }
+    const end = (): void => changes.endIf((each) => each === transition);
+    changes.begin(transition);
+    transition.promise.then(end, end);
+  }
+
+  $transitions.onBefore({}, onBefore, first);
+  $transitions.onStart({}, (transition) => changes.endIf((each) => each !== transition), first);
+}
+
+/** Returns whether the app has a router. */
+export function followRoutes(runtime: Runtime, registry: Registry): boolean {
+  const begin: Begin = () => registry.openTicket([DEFAULT_GROUP], 'route', '');
+  const { has } = runtime;
+  if (has('$route')) followNgRoute(runtime, begin);
+  if (has('$transitions')) followUiRouter1(runtime, begin);
+  else if (has('$state')) followUiRouter0(runtime, begin);
+  return has('$route') || has('$state');
+}
