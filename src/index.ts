@@ -3,7 +3,7 @@ import { latencyModule } from './devtools/simulator/module';
 import { indicatorsModule, wireAuto } from './indicators/module';
 import { followModule } from './service/follow/module';
 import { spinnerModule } from './service/module';
-import { defineModule } from './support/modules';
+import { defineModule } from './support/define-module';
 
 const httpSpinner = defineModule('httpSpinner', [
   spinnerModule,

@@ -39,47 +39,47 @@ export function createGate(
   let state = State.Idle;
   let busy = false;
   /** Ends Waiting or Held. */
-  let cancelClock: Cancel | undefined;
+  let cancelPhase: Cancel | undefined;
   /** Runs from the end of the work. Even at 0 ms it joins work that follows at once to this wait. */
-  let cancelTail: Cancel | undefined;
+  let cancelHideDelay: Cancel | undefined;
 
   function setBusy(now: boolean): void {
     if (now === busy) return;
     busy = now;
-    stopTail();
+    stopHideDelay();
     if (!busy) {
-      cancelTail = timer(endTail, state === State.Waiting ? 0 : timing.hideDelay);
+      cancelHideDelay = timer(endHideDelay, state === State.Waiting ? 0 : timing.hideDelay);
     } else if (state === State.Idle) {
       state = State.Waiting;
-      cancelClock = timer(endDelay, timing.delay);
+      cancelPhase = timer(endDelay, timing.delay);
     }
   }
 
   function endDelay(): void {
     if (!busy) return close();
     state = State.Held;
-    cancelClock = timer(endHold, timing.minDuration);
+    cancelPhase = timer(endHold, timing.minDuration);
     onOpen();
   }
 
   function endHold(): void {
     state = State.Open;
-    if (!busy && !cancelTail) close();
+    if (!busy && !cancelHideDelay) close();
   }
 
-  function endTail(): void {
-    cancelTail = undefined;
+  function endHideDelay(): void {
+    cancelHideDelay = undefined;
     if (state !== State.Held) close();
   }
 
-  function stopTail(): void {
-    if (cancelTail) cancelTail();
-    cancelTail = undefined;
+  function stopHideDelay(): void {
+    if (cancelHideDelay) cancelHideDelay();
+    cancelHideDelay = undefined;
   }
 
   function reset(): void {
-    stopTail();
-    if (cancelClock) cancelClock();
+    stopHideDelay();
+    if (cancelPhase) cancelPhase();
     state = State.Idle;
     busy = false;
   }

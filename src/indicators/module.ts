@@ -1,11 +1,11 @@
-import { TRAFFIC } from '../core/http/traffic';
-import { REGISTRY } from '../core/pending/module';
-import { addingStyles } from '../page/styles';
-import { VOICE, voiceModule } from '../page/voice';
+import { ACTIVE_REQUESTS } from '../core/http/active-requests';
+import { PENDING_LIST } from '../core/pending/module';
+import { LIVE_REGION, liveRegionModule } from '../page/live-region';
+import { stylesRunBlock } from '../page/styles';
 import { spinnerModule } from '../service/module';
 import { SETTINGS } from '../service/names';
+import { defineModule } from '../support/define-module';
 import { RUNTIME } from '../support/module';
-import { defineModule } from '../support/modules';
 import { addBarAtFirstWait, registerInterceptor } from './bar/auto';
 import { barDirective } from './bar/directive';
 import { buttonDirective } from './button/directive';
@@ -13,23 +13,39 @@ import { decorateHandlers } from './button/handlers';
 import css from './http-spinner.css';
 import { overlayDirective } from './overlay/directive';
 import { revealDirective } from './reveal/directive';
-import { createConnect } from './shared/indicator';
-import { offerDirective } from './shared/names';
+import { createLinkIndicator } from './shared/link';
+import { registerDirective } from './shared/register';
 import { spinnerDirective } from './spinner/directive';
 
-const CONNECT = '$$hsConnect';
+const LINK_INDICATOR = '$$hsConnect';
 
 export const indicatorsModule = defineModule(
   '$$hsIndicators',
-  [spinnerModule, voiceModule],
+  [spinnerModule, liveRegionModule],
   (module) => {
-    module.run(addingStyles(css));
-    module.factory(CONNECT, [RUNTIME, SETTINGS, REGISTRY, VOICE, createConnect]);
-    offerDirective(module, 'spinner', [CONNECT, spinnerDirective]);
-    offerDirective(module, 'spinnerBar', [RUNTIME, CONNECT, barDirective]);
-    offerDirective(module, 'spinnerOverlay', [RUNTIME, TRAFFIC, CONNECT, overlayDirective]);
-    offerDirective(module, 'spinnerReveal', [RUNTIME, SETTINGS, revealDirective]);
-    offerDirective(module, 'spinnerButton', [RUNTIME, SETTINGS, CONNECT, buttonDirective]);
+    module.run(stylesRunBlock(css));
+    module.factory(LINK_INDICATOR, [
+      RUNTIME,
+      SETTINGS,
+      PENDING_LIST,
+      LIVE_REGION,
+      createLinkIndicator,
+    ]);
+    registerDirective(module, 'spinner', [LINK_INDICATOR, spinnerDirective]);
+    registerDirective(module, 'spinnerBar', [RUNTIME, LINK_INDICATOR, barDirective]);
+    registerDirective(module, 'spinnerOverlay', [
+      RUNTIME,
+      ACTIVE_REQUESTS,
+      LINK_INDICATOR,
+      overlayDirective,
+    ]);
+    registerDirective(module, 'spinnerReveal', [RUNTIME, SETTINGS, revealDirective]);
+    registerDirective(module, 'spinnerButton', [
+      RUNTIME,
+      SETTINGS,
+      LINK_INDICATOR,
+      buttonDirective,
+    ]);
     module.config(['$provide', decorateHandlers]);
   },
 );
@@ -38,5 +54,5 @@ export const indicatorsModule = defineModule(
 export function wireAuto(module: ng.IModule): void {
   module
     .config(['$httpProvider', registerInterceptor])
-    .run([RUNTIME, REGISTRY, CONNECT, addBarAtFirstWait]);
+    .run([RUNTIME, PENDING_LIST, LINK_INDICATOR, addBarAtFirstWait]);
 }

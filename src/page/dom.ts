@@ -1,5 +1,5 @@
 import { toArray } from '../support/objects';
-import { quietly } from '../support/runtime';
+import { ignoreErrors } from '../support/runtime';
 import { outsideAngular } from '../support/zone';
 
 export const ENTER = 13;
@@ -31,7 +31,7 @@ type Legacy = Element & { msMatchesSelector(selector: string): boolean };
 
 /** False, too, for a selector that the browser does not know. */
 export function matches(element: Element, selector: string): boolean {
-  return !!quietly(() =>
+  return !!ignoreErrors(() =>
     (element.matches || (element as Legacy).msMatchesSelector).call(element, selector),
   );
 }

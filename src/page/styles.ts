@@ -9,7 +9,7 @@ function inlineStylesAllowed(): boolean {
  * A run block that adds a stylesheet, once for the page, and ahead of the page's so that those win.
  * A page whose app does not depend on us gets none.
  */
-export function addingStyles(css: string): () => void {
+export function stylesRunBlock(css: string): () => void {
   let style: HTMLElement | undefined;
   return () => {
     if (style?.parentNode || !inlineStylesAllowed()) return;

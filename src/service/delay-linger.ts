@@ -1,8 +1,8 @@
 import { createGate, type Gate } from '../core/gate';
 import type { DelayLingerService } from '../public';
-import { callback, demand, text } from '../support/input';
 import { createMap } from '../support/objects';
 import type { Runtime } from '../support/runtime';
+import { callback, readArgument, text } from '../support/validation';
 import { keepZone } from '../support/zone';
 import type { Settings } from './settings';
 
@@ -44,15 +44,15 @@ export function createDelayLinger(runtime: Runtime, settings: Settings): DelayLi
 
   return {
     start(name, show) {
-      demand(text, 'delayLinger.start name', name);
-      demand(callback, 'delayLinger.start show', show);
+      readArgument(text, 'delayLinger.start name', name);
+      readArgument(callback, 'delayLinger.start show', show);
       const wait = waits[name] || (waits[name] = createWait(name));
       if (!wait.unfinished++) wait.onShow = inDigest(show);
       wait.gate.setBusy(true);
     },
     finish(name, hide) {
-      demand(text, 'delayLinger.finish name', name);
-      demand(callback, 'delayLinger.finish hide', hide);
+      readArgument(text, 'delayLinger.finish name', name);
+      readArgument(callback, 'delayLinger.finish hide', hide);
       const wait = waits[name];
       if (wait && wait.unfinished) {
         wait.onHide = inDigest(hide);

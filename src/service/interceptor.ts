@@ -1,12 +1,12 @@
+import type { ActiveRequests } from '../core/http/active-requests';
 import { countRequest } from '../core/http/counting';
-import { createInterceptor, type Follower, type Hooks } from '../core/http/follower';
-import type { Traffic } from '../core/http/traffic';
+import { createInterceptor, type RequestObserver, type Hooks } from '../core/http/observer';
 import { groupNames } from '../core/pending/groups';
-import type { Registry } from '../core/pending/registry';
+import type { PendingList } from '../core/pending/pending-list';
 import { angular, noop } from '../support/angular';
-import { tolerate } from '../support/input';
 import { matching, urlOf } from '../support/matcher';
-import { quietly, type Runtime } from '../support/runtime';
+import { ignoreErrors, type Runtime } from '../support/runtime';
+import { readOrWarn } from '../support/validation';
 import { groupsByRule } from './rules';
 import type { Settings } from './settings';
 
@@ -17,58 +17,58 @@ import type { Settings } from './settings';
 export function createSpinnerInterceptor(
   runtime: Runtime,
   settings: Settings,
-  registry: Registry,
-  traffic: Traffic,
+  pendingList: PendingList,
+  activeRequests: ActiveRequests,
 ): Hooks {
-  function follow(): Follower {
+  function createObserver(): RequestObserver {
     let ruled: string[] = [];
     let groups: string[] = [];
-    let closeTicket: () => void = noop;
+    let removeItem: () => void = noop;
     let witnessed: ((() => void) | undefined)[] = [];
     let over = false;
 
-    function updateTicket(config: ng.IRequestConfig): void {
+    function updateItem(config: ng.IRequestConfig): void {
       const leftOut = config.nointercept || config.ignoreLoadingBar || !ruled.length;
       const wanted = leftOut
         ? []
-        : tolerate(runtime, groupNames, 'spinnerGroup', config.spinnerGroup, ruled);
+        : readOrWarn(runtime, groupNames, 'spinnerGroup', config.spinnerGroup, ruled);
       if (angular.equals(wanted, groups)) return;
 
       groups = wanted;
-      const closeNew = registry.openTicket(groups, config.method, urlOf(config), true);
-      closeTicket();
-      closeTicket = closeNew;
+      const removeNew = pendingList.add(groups, config.method, urlOf(config), true);
+      removeItem();
+      removeItem = removeNew;
       // A listener of the event may have digested the request through.
-      if (over) closeTicket();
+      if (over) removeItem();
     }
 
-    return countRequest(traffic, {
+    return countRequest(activeRequests, {
       isCounted: () => groups.length > 0,
       onCall(config) {
         // A matcher runs again on the finished config, and that is where its error is reported.
-        ruled = groupsByRule(settings, (test) => quietly(() => test(config)));
+        ruled = groupsByRule(settings, (test) => ignoreErrors(() => test(config)));
         const loading = ruled.length > 0 && !config.ignoreLoadingBar;
         if (!config.nointercept) witnessed = settings.witnesses.map((witness) => witness(loading));
-        updateTicket(config);
+        updateItem(config);
       },
       onRequest(config) {
         // A matcher need not cope with a request that is flagged, such as the report of its own error.
         if (!config.nointercept && !config.ignoreLoadingBar) {
           ruled = groupsByRule(settings, matching(runtime, config));
         }
-        updateTicket(config);
+        updateItem(config);
       },
-      onSend: updateTicket,
+      onSend: updateItem,
       onEnd() {
         over = true;
-        closeTicket();
+        removeItem();
         witnessed.forEach((end) => end?.());
       },
     });
   }
 
-  follow.onRegistered = () => {
+  createObserver.onRegistered = () => {
     settings.registered = true;
   };
-  return createInterceptor(runtime, follow);
+  return createInterceptor(runtime, createObserver);
 }

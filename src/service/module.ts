@@ -1,9 +1,9 @@
+import { ACTIVE_REQUESTS, activeRequestsModule } from '../core/http/active-requests';
 import { httpModule } from '../core/http/module';
-import { TRAFFIC, trafficModule } from '../core/http/traffic';
-import { pendingModule, REGISTRY } from '../core/pending/module';
+import { pendingModule, PENDING_LIST } from '../core/pending/module';
+import { defineModule } from '../support/define-module';
 import { RUNTIME } from '../support/module';
-import { defineModule } from '../support/modules';
-import { offerProvider, offerService } from '../support/offer';
+import { registerProvider, registerService } from '../support/register';
 import { createDelayLinger } from './delay-linger';
 import { createSpinnerInterceptor } from './interceptor';
 import { SETTINGS, SPINNER_INTERCEPTOR } from './names';
@@ -13,25 +13,25 @@ import { createSettings } from './settings';
 
 export const spinnerModule = defineModule(
   '$$hsSpinner',
-  [httpModule, trafficModule, pendingModule],
+  [httpModule, activeRequestsModule, pendingModule],
   (module) => {
     module.factory(SPINNER_INTERCEPTOR, [
       RUNTIME,
       SETTINGS,
-      REGISTRY,
-      TRAFFIC,
+      PENDING_LIST,
+      ACTIVE_REQUESTS,
       createSpinnerInterceptor,
     ]);
-    offerService(module, 'httpSpinnerInterceptor', [
+    registerService(module, 'httpSpinnerInterceptor', [
       SPINNER_INTERCEPTOR,
       (hooks: unknown) => hooks,
     ]);
-    offerService(module, 'delayLinger', [RUNTIME, SETTINGS, createDelayLinger]);
-    offerProvider(module, 'httpSpinner', {
+    registerService(module, 'delayLinger', [RUNTIME, SETTINGS, createDelayLinger]);
+    registerProvider(module, 'httpSpinner', {
       settingsName: SETTINGS,
       createSettings,
       createProvider: createSpinnerProvider,
-      $get: [RUNTIME, SETTINGS, REGISTRY, createSpinnerService],
+      $get: [RUNTIME, SETTINGS, PENDING_LIST, createSpinnerService],
     });
   },
 );

@@ -1,15 +1,15 @@
 import type { HttpSpinnerProvider, Source } from '../public';
-import { demand, oneOf, readOptions, text } from '../support/input';
 import { compileMatcher } from '../support/matcher';
 import { includes } from '../support/objects';
-import { optionKinds, type Settings } from './settings';
+import { readArgument, oneOf, readOptions, text } from '../support/validation';
+import { optionTypes, type Settings } from './settings';
 
 const source = oneOf<Source>(['routes', 'jquery', 'fetch']);
 
 export function createSpinnerProvider(settings: Settings): HttpSpinnerProvider {
   const provider: HttpSpinnerProvider = {
     defaults(options) {
-      readOptions(settings.options, optionKinds, 'httpSpinnerProvider.defaults', options);
+      readOptions(settings.options, optionTypes, 'httpSpinnerProvider.defaults', options);
       return provider;
     },
     ignore(matcher) {
@@ -18,13 +18,13 @@ export function createSpinnerProvider(settings: Settings): HttpSpinnerProvider {
     },
     follow(...sources) {
       sources
-        .map((given) => demand(source, 'httpSpinnerProvider.follow source', given))
+        .map((given) => readArgument(source, 'httpSpinnerProvider.follow source', given))
         .forEach((name) => includes(settings.sources, name) || settings.sources.push(name));
       return provider;
     },
     group(name, matcher) {
       settings.groupRules.push({
-        name: demand(text, 'httpSpinnerProvider.group name', name),
+        name: readArgument(text, 'httpSpinnerProvider.group name', name),
         test: compileMatcher('httpSpinnerProvider.group', matcher),
       });
       return provider;

@@ -1,22 +1,22 @@
 import { DEFAULT_GROUP, groupNames } from '../core/pending/groups';
-import { isBusy, type Group, type Registry } from '../core/pending/registry';
+import { isBusy, type Group, type PendingList } from '../core/pending/pending-list';
 import type { HttpSpinnerService } from '../public';
-import { demand, readOptions, refuse, text } from '../support/input';
 import { promiseIn, whenSettled } from '../support/promises';
 import type { Runtime } from '../support/runtime';
-import { optionKinds, type Settings } from './settings';
+import { readArgument, readOptions, throwBadValue, text } from '../support/validation';
+import { optionTypes, type Settings } from './settings';
 
 export function createSpinnerService(
   runtime: Runtime,
   settings: Settings,
-  registry: Registry,
+  pendingList: PendingList,
 ): HttpSpinnerService {
   function findGroup(method: string, name: unknown = ''): Group | undefined {
-    return registry.groups[demand(text, method + ' group', name) || DEFAULT_GROUP];
+    return pendingList.groups[readArgument(text, method + ' group', name) || DEFAULT_GROUP];
   }
 
   function beginWork(method: string, names: unknown = ''): () => void {
-    return registry.openTicket(demand(groupNames, method + ' group', names), method, '');
+    return pendingList.add(readArgument(groupNames, method + ' group', names), method, '');
   }
 
   return {
@@ -24,27 +24,28 @@ export function createSpinnerService(
 
     pending(name) {
       const group = findGroup('pending', name);
-      const tickets = group ? group.tickets : {};
+      const items = group ? group.items : {};
       // Interceptors are looked up when $http is first built.
       runtime.get('$http');
       if (!settings.registered) {
         runtime.warnOnce('httpSpinnerInterceptor is not in $httpProvider.interceptors');
       }
-      return Object.keys(tickets).map((id) => {
-        const { method, url, since } = tickets[id];
+      return Object.keys(items).map((id) => {
+        const { method, url, since } = items[id];
         return { method, url, age: Date.now() - since };
       });
     },
 
     track(value, names) {
       const promise =
-        promiseIn(value) || refuse('track promise', value, 'a promise or a $resource result');
+        promiseIn(value) ||
+        throwBadValue('track promise', value, 'a promise or a $resource result');
       whenSettled(runtime, promise, beginWork('track', names));
       return value;
     },
 
     configure(options) {
-      readOptions(settings.options, optionKinds, 'httpSpinner.configure', options);
+      readOptions(settings.options, optionTypes, 'httpSpinner.configure', options);
       settings.changed.emit();
     },
 

@@ -1,8 +1,8 @@
 import type { Timing } from '../core/gate';
 import type { Source } from '../public';
-import { duration, text, type Kinds } from '../support/input';
+import { createEmitter, type Emitter } from '../support/emitter';
 import type { RequestTest } from '../support/matcher';
-import { createSignal, type Signal } from '../support/signal';
+import { duration, text, type ValueTypes } from '../support/validation';
 
 export interface Options extends Timing {
   label: string;
@@ -14,7 +14,7 @@ export interface Options extends Timing {
 export interface Settings {
   options: Options;
   /** The options were changed at run time. */
-  changed: Signal;
+  changed: Emitter;
   ignored: RequestTest[];
   groupRules: { name: string; test: RequestTest }[];
   sources: Source[];
@@ -26,7 +26,7 @@ export interface Settings {
   witnesses: ((loading: boolean) => (() => void) | undefined)[];
 }
 
-export const optionKinds: Kinds<Options> = {
+export const optionTypes: ValueTypes<Options> = {
   delay: duration,
   minDuration: duration,
   hideDelay: duration,
@@ -45,7 +45,7 @@ export function createSettings(): Settings {
       slowAfter: 10000,
       slowLabel: 'Still loading',
     },
-    changed: createSignal(),
+    changed: createEmitter(),
     ignored: [],
     groupRules: [],
     sources: [],

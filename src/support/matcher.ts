@@ -1,11 +1,11 @@
 import type { Matcher, MatcherFields } from '../public';
 import { isArray, isFunction, isString } from './angular';
-import { kindOf, readOptions, refuse, text } from './input';
 import type { Runtime } from './runtime';
+import { valueType, readOptions, throwBadValue, text } from './validation';
 
 export type RequestTest = (config: ng.IRequestConfig) => boolean;
 
-const urlPattern = kindOf<string | RegExp>('a string or a RegExp', isUrlPattern);
+const urlPattern = valueType<string | RegExp>('a string or a RegExp', isUrlPattern);
 
 function isUrlPattern(value: unknown): value is string | RegExp {
   return isString(value) || value instanceof RegExp;
@@ -37,7 +37,7 @@ export function matching(
   runtime: Runtime,
   config: ng.IRequestConfig,
 ): (test: RequestTest) => boolean {
-  return (test) => !!runtime.attempt(() => test(config), test);
+  return (test) => !!runtime.tryAndReport(() => test(config), test);
 }
 
 /** Checks a matcher now, and returns its test. `where` names the method that was given it. */
@@ -56,7 +56,7 @@ export function compileMatcher(where: string, matcher: Matcher): RequestTest {
     fields || {},
   );
   if (!(method || url || header)) {
-    refuse(
+    throwBadValue(
       where + ' matcher',
       matcher,
       'part of a URL, a RegExp, { method, url, header }, a function or a list of these',

@@ -1,4 +1,4 @@
-import { defineModule } from './modules';
+import { defineModule } from './define-module';
 import { createRuntime } from './runtime';
 
 export const RUNTIME = '$$hsRuntime';

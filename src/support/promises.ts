@@ -1,7 +1,7 @@
 import { isFunction } from './angular';
 import type { Runtime } from './runtime';
 
-type Handler = ((reason?: unknown) => unknown) & { $$hsOnlooker?: boolean };
+type Handler = ((reason?: unknown) => unknown) & { $$hsOurs?: boolean };
 
 export interface Thenable {
   then(onFulfilled: Handler, onRejected?: Handler): unknown;
@@ -37,12 +37,12 @@ export function whenSettled(runtime: Runtime, promise: Thenable, settled: () => 
   const state = promise.$$state || {};
   const handledBefore = state.pur;
   const onFulfilled: Handler = () => settled();
-  onFulfilled.$$hsOnlooker = true;
+  onFulfilled.$$hsOurs = true;
 
   function onRejected(reason: unknown): void {
     settled();
     const unheard =
-      !handledBefore && state.pur && waiting?.every(([, handler]) => handler?.$$hsOnlooker);
+      !handledBefore && state.pur && waiting?.every(([, handler]) => handler?.$$hsOurs);
     // AngularJS never reports a cancelled $timeout or $interval.
     if (!unheard || reason === 'canceled') return;
     // The app has until the end of the digest's promises to add a handler, which sets this again.

@@ -17,7 +17,7 @@ export interface Runtime {
    * Runs code that may throw. The error goes to `$exceptionHandler` and no further, and only once
    * for each culprit, or else for each message: a handler that posts it would run the code again.
    */
-  attempt<T>(action: () => T, culprit?: unknown): T | undefined;
+  tryAndReport<T>(action: () => T, origin?: unknown): T | undefined;
   /** Runs no digest. Protractor and `whenStable` wait for it. */
   timer: Timer;
   /** The same, but nothing waits for it. */
@@ -29,7 +29,7 @@ export interface Runtime {
 }
 
 /** Runs code whose errors are reported elsewhere, or mean only that a feature is missing. */
-export function quietly<T>(action: () => T): T | undefined {
+export function ignoreErrors<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch {
@@ -40,34 +40,34 @@ export function quietly<T>(action: () => T): T | undefined {
 export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
   const { get, has } = $injector;
   const warned = createMap<boolean>();
-  const culprits: unknown[] = [];
+  const reported: unknown[] = [];
   /** They wait together, or each would wait for the others. */
   const waitingForPromises: (() => void)[] = [];
 
   const rootScope = (): RootScope => get('$rootScope') as RootScope;
   const clock = (): Clock => get<{ defer: Clock }>('$browser').defer;
 
-  function attempt<T>(action: () => T, culprit?: unknown): T | undefined {
+  function tryAndReport<T>(action: () => T, origin?: unknown): T | undefined {
     try {
       return action();
     } catch (error) {
-      culprit = culprit || quietly(() => String(error));
-      if (includes(culprits, culprit)) return;
-      culprits.push(culprit);
+      origin = origin || ignoreErrors(() => String(error));
+      if (includes(reported, origin)) return;
+      reported.push(origin);
       // A handler may rethrow, as ngMock's does. That must not fail a request either.
-      quietly(() => get('$exceptionHandler')(error as Error));
+      ignoreErrors(() => get('$exceptionHandler')(error as Error));
     }
   }
 
   function runWaiting(): void {
-    waitingForPromises.splice(0).forEach((callback) => attempt(callback));
+    waitingForPromises.splice(0).forEach((callback) => tryAndReport(callback));
   }
 
   return {
     get,
     has,
     rootScope,
-    attempt,
+    tryAndReport,
     warnOnce(message) {
       if (warned[message]) return;
       warned[message] = true;
@@ -81,7 +81,7 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
     },
     onDestroy(callback) {
       // An app's specs may have stubbed the root scope.
-      quietly(() => rootScope().$on('$destroy', callback));
+      ignoreErrors(() => rootScope().$on('$destroy', callback));
     },
   };
 }

@@ -1,8 +1,8 @@
-import type { Follower, Outcome } from './follower';
-import type { Traffic } from './traffic';
+import type { ActiveRequests } from './active-requests';
+import type { RequestObserver, Outcome } from './observer';
 
 /** What one indicator's interceptor makes of one request. */
-export interface Count extends Pick<Follower, 'onCall' | 'onRequest' | 'onSend'> {
+export interface Count extends Pick<RequestObserver, 'onCall' | 'onRequest' | 'onSend'> {
   /** Whether it takes the request for loading, as far as it can tell by now. */
   isCounted(): boolean;
   /** Called once, with what the network gave if that is known. No other member is called after. */
@@ -10,8 +10,8 @@ export interface Count extends Pick<Follower, 'onCall' | 'onRequest' | 'onSend'>
 }
 
 /** The one rule for how long a request is loading, whichever indicator it drives. */
-export function countRequest(traffic: Traffic, count: Count): Follower {
-  const trip = traffic.add(count.isCounted);
+export function countRequest(activeRequests: ActiveRequests, count: Count): RequestObserver {
+  const request = activeRequests.add(count.isCounted);
   let received: Outcome;
   let sent = false;
   let over = false;
@@ -19,7 +19,7 @@ export function countRequest(traffic: Traffic, count: Count): Follower {
   function end(): void {
     if (over) return;
     over = true;
-    trip.end();
+    request.end();
     const outcome = received;
     received = undefined;
     count.onEnd(outcome);
@@ -34,14 +34,14 @@ export function countRequest(traffic: Traffic, count: Count): Follower {
     },
     onSend(config, actual) {
       sent = true;
-      trip.setOnWire(true);
+      request.setOnWire(true);
       if (!over) count.onSend?.(config, actual);
     },
     // A failure may be parked behind a dialog for good, so it ends the wait here. A request hook
     // that rejects with no status has not failed on the wire: it may be answering from elsewhere.
     onReceive(outcome, failed) {
       received = outcome;
-      trip.setOnWire(false);
+      request.setOnWire(false);
       if (failed && (sent || outcome?.status)) end();
     },
     onSettle: end,

@@ -1,5 +1,5 @@
 import { assign } from '../../support/objects';
-import type { Guard } from './guard';
+import type { ChainHooks } from './chain-hooks';
 
 type Send = (...args: unknown[]) => unknown;
 type Members = Record<string, unknown>;
@@ -8,7 +8,7 @@ type Members = Record<string, unknown>;
  * Wraps $http so that a request counts from the call, not from the next digest. Arguments and
  * results pass through untouched.
  */
-export function decorateHttp($http: ng.IHttpService, guard: Guard): unknown {
+export function decorateHttp($http: ng.IHttpService, chain: ChainHooks): unknown {
   const original = $http as unknown as Send & Members;
 
   /** Fills in what $http is about to, since matchers expect a method and headers. */
@@ -23,11 +23,11 @@ export function decorateHttp($http: ng.IHttpService, guard: Guard): unknown {
 
   function wrap(send: Send, configOf: (args: unknown[]) => unknown): Send {
     return function (this: unknown, ...args) {
-      guard.onCall = undefined;
+      chain.onCall = undefined;
       const promise = send.apply(this, args);
       // Unset if a decorator beneath us put the call off. The hooks count it when it is made.
-      const onCall = guard.onCall as Guard['onCall'];
-      guard.onCall = undefined;
+      const onCall = chain.onCall as ChainHooks['onCall'];
+      chain.onCall = undefined;
       if (onCall) onCall(complete(configOf(args) || {}), promise);
       return promise;
     };

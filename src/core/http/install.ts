@@ -1,9 +1,9 @@
 import { isString } from '../../support/angular';
 import { RUNTIME } from '../../support/module';
 import type { Runtime } from '../../support/runtime';
+import { createChainHooks } from './chain-hooks';
 import { decorateHttp } from './decorator';
-import type { Hooks } from './follower';
-import { createGuard } from './guard';
+import type { Hooks } from './observer';
 import { aroundBuild, type Factory, type HttpProvider } from './provider';
 
 /** Gives a list new items, and returns the old ones. */
@@ -17,13 +17,13 @@ function replaceItems<T>(list: T[], items: T[]): T[] {
  * Has $http built with the guard around its interceptors. If none of ours is among them, the guard
  * has no hooks and $http is returned as it is.
  */
-export function guardHttp(provider: HttpProvider): void {
+export function installChainHooks(provider: HttpProvider): void {
   // $http holds on to these very lists, and ignores any that a config block assigns in their place.
   const { interceptors, responseInterceptors = [] } = provider;
 
   aroundBuild(provider, (build, $injector) => {
     const runtime = $injector.get<Runtime>(RUNTIME);
-    const guard = createGuard(runtime);
+    const chain = createChainHooks(runtime);
 
     function instantiate<T>(factory: Factory): T {
       return isString(factory)
@@ -44,15 +44,15 @@ export function guardHttp(provider: HttpProvider): void {
     const legacy = replaceItems(responseInterceptors, []);
     const registered = replaceItems(
       interceptors,
-      [() => guard.callerEnd].concat(
-        interceptors.map((factory) => () => guard.seat(instantiate(factory))),
+      [() => chain.callerEnd].concat(
+        interceptors.map((factory) => () => chain.hooksFor(instantiate(factory))),
         legacy.map((factory) => () => asInterceptor(factory)).reverse(),
-        guard.networkEnd.map((hooks) => () => hooks),
+        chain.networkEnd.map((hooks) => () => hooks),
       ),
     );
     try {
       const $http = build();
-      return guard.follows.length ? decorateHttp($http, guard) : $http;
+      return chain.factories.length ? decorateHttp($http, chain) : $http;
     } finally {
       replaceItems(interceptors, registered);
       replaceItems(responseInterceptors, legacy);

@@ -1,7 +1,7 @@
+import { defineModule } from '../../support/define-module';
 import { supportModule } from '../../support/module';
-import { defineModule } from '../../support/modules';
-import { guardHttp } from './install';
+import { installChainHooks } from './install';
 
 export const httpModule = defineModule('$$hsHttp', [supportModule], (module) =>
-  module.config(['$httpProvider', guardHttp]),
+  module.config(['$httpProvider', installChainHooks]),
 );

@@ -1,10 +1,10 @@
 import { isString } from '../../support/angular';
-import type { Kind } from '../../support/input';
+import type { ValueType } from '../../support/validation';
 
 /** The page-wide group. An empty name means it too. */
 export const DEFAULT_GROUP = 'default';
 
-export const groupNames: Kind<string[]> = {
+export const groupNames: ValueType<string[]> = {
   accepts: 'a string or a list of strings',
   read(value) {
     const names = ([] as unknown[]).concat(value);

@@ -1,9 +1,9 @@
+import { defineModule } from '../../support/define-module';
 import { RUNTIME, supportModule } from '../../support/module';
-import { defineModule } from '../../support/modules';
-import { createRegistry } from './registry';
+import { createPendingList } from './pending-list';
 
-export const REGISTRY = '$$hsRegistry';
+export const PENDING_LIST = '$$hsRegistry';
 
 export const pendingModule = defineModule('$$hsPending', [supportModule], (module) =>
-  module.factory(REGISTRY, [RUNTIME, createRegistry]),
+  module.factory(PENDING_LIST, [RUNTIME, createPendingList]),
 );

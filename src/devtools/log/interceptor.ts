@@ -1,9 +1,9 @@
 import {
   createInterceptor,
-  type Follower,
+  type RequestObserver,
   type Hooks,
   type Outcome,
-} from '../../core/http/follower';
+} from '../../core/http/observer';
 import { matching } from '../../support/matcher';
 import type { Runtime } from '../../support/runtime';
 import { fullUrl, maskUrl } from '../../support/url';
@@ -19,7 +19,7 @@ export function createLogInterceptor(runtime: Runtime, settings: LogSettings): H
     );
   }
 
-  function follow(): Follower {
+  function createObserver(): RequestObserver {
     const since = Date.now();
     let config: ng.IRequestConfig | undefined;
 
@@ -43,5 +43,5 @@ export function createLogInterceptor(runtime: Runtime, settings: LogSettings): H
     return { onCall: remember, onRequest: remember, onSend: remember, onReceive };
   }
 
-  return createInterceptor(runtime, follow);
+  return createInterceptor(runtime, createObserver);
 }

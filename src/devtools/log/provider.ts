@@ -1,6 +1,6 @@
 import type { HttpLogProvider, LogOptions } from '../../public';
-import { flag, readOptions } from '../../support/input';
 import { compileMatcher, type RequestTest } from '../../support/matcher';
+import { flag, readOptions } from '../../support/validation';
 
 export interface LogSettings extends LogOptions {
   ignored: RequestTest[];

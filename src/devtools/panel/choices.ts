@@ -1,4 +1,4 @@
-import { quietly } from '../../support/runtime';
+import { ignoreErrors } from '../../support/runtime';
 
 const KEY = 'httpSpinner.panel';
 
@@ -20,13 +20,13 @@ export function isValid(name: keyof Choices, value: unknown): value is string {
 
 /** A browser may refuse storage, and then the choices last as long as the page. */
 export function saveChoices(choices: Choices): void {
-  quietly(() => sessionStorage.setItem(KEY, JSON.stringify(choices)));
+  ignoreErrors(() => sessionStorage.setItem(KEY, JSON.stringify(choices)));
 }
 
 /** What this tab chose before. A value that cannot be read is dropped. */
 export function loadChoices(): Choices {
-  const text = quietly(() => sessionStorage.getItem(KEY));
-  const stored = (quietly((): unknown => JSON.parse(text!)) || {}) as Partial<Choices>;
+  const text = ignoreErrors(() => sessionStorage.getItem(KEY));
+  const stored = (ignoreErrors((): unknown => JSON.parse(text!)) || {}) as Partial<Choices>;
   const choices = {} as Choices;
   (Object.keys(FIELDS) as (keyof Choices)[]).forEach((name) => {
     const value = stored[name];

@@ -3,13 +3,13 @@ import type { Settings } from '../../service/settings';
 import { noop } from '../../support/angular';
 import { isSimulating, type LatencySettings } from '../simulator/settings';
 import { isValid, saveChoices, type Choices } from './choices';
-import type { Frame } from './frame';
+import type { PanelElements } from './elements';
 import { createSimulation } from './simulation';
 
 const SLIDERS = ['delay', 'minDuration'] as const;
 
 export function bindSimulator(
-  { part, control }: Frame,
+  { part, control }: PanelElements,
   choices: Choices,
   settings: LatencySettings,
 ): void {
@@ -53,7 +53,7 @@ export function bindSimulator(
 
 /** Returns the function that redraws what these values would make of the recorded waits. */
 export function bindTiming(
-  { find, part, control }: Frame,
+  { find, part, control }: PanelElements,
   { options, changed }: Settings,
   waits: number[],
 ): () => void {

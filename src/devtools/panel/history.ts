@@ -1,5 +1,5 @@
+import { createEmitter, type Emitter } from '../../support/emitter';
 import { createMap } from '../../support/objects';
-import { createSignal, type Signal } from '../../support/signal';
 
 const MOST_SPANS = 8;
 const MOST_WAITS = 200;
@@ -30,7 +30,7 @@ export interface History {
   shown: Span[];
   /** How long the page-wide group's latest waits took. */
   waits: number[];
-  changed: Signal;
+  changed: Emitter;
   /** Returns the function that ends it. */
   begin(work: Omit<Work, 'start'>): () => void;
   setShown(up: boolean): void;
@@ -42,7 +42,7 @@ function keepLast<T>(list: T[], most: number, item: T): void {
 }
 
 export function createHistory(): History {
-  const changed = createSignal();
+  const changed = createEmitter();
   let lastId = 0;
 
   const history: History = {

@@ -1,10 +1,10 @@
 // dist/http-spinner.panel.js: a panel to load after http-spinner.js while developing.
 import { aroundBuild, type HttpProvider } from '../../core/http/provider';
-import { REGISTRY } from '../../core/pending/module';
-import { VOICE } from '../../page/voice';
+import { PENDING_LIST } from '../../core/pending/module';
+import { LIVE_REGION } from '../../page/live-region';
 import { SETTINGS, SPINNER_INTERCEPTOR } from '../../service/names';
+import { defineModule } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
-import { defineModule } from '../../support/modules';
 import { includes } from '../../support/objects';
 import { outsideAngular } from '../../support/zone';
 import { LOG_SETTINGS } from '../log/names';
@@ -20,7 +20,7 @@ const LISTED = '$$hsListedInterceptors';
 
 function hookIn($provide: ng.auto.IProvideService, provider: HttpProvider): void {
   const { interceptors } = provider;
-  $provide.decorator(REGISTRY, ['$delegate', HISTORY, LOG_SETTINGS, recordOtherWork]);
+  $provide.decorator(PENDING_LIST, ['$delegate', HISTORY, LOG_SETTINGS, recordOtherWork]);
   $provide.value(LISTED, interceptors);
   // After every config block, so that an interceptor which the app registers keeps its place.
   aroundBuild(provider, (build) => {
@@ -45,6 +45,6 @@ export default defineModule('httpSpinner.panel', ['httpSpinner'], (module) =>
     .factory(RECORDER, [RUNTIME, HISTORY, LOG_SETTINGS, createRecorder])
     .config(['$provide', '$httpProvider', hookIn])
     .run([LISTED, LATENCY_SETTINGS, startAtFullSpeed])
-    .run([RUNTIME, HISTORY, VOICE, recordWaits])
+    .run([RUNTIME, HISTORY, LIVE_REGION, recordWaits])
     .run([RUNTIME, HISTORY, SETTINGS, LATENCY_SETTINGS, start]),
 );

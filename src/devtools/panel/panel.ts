@@ -4,7 +4,7 @@ import { nativeTimer, type Cancel } from '../../support/timer';
 import type { LatencySettings } from '../simulator/settings';
 import { loadChoices, saveChoices } from './choices';
 import { bindSimulator, bindTiming } from './controls';
-import { createFrame } from './frame';
+import { createElements } from './elements';
 import type { History } from './history';
 import { drawPending, drawTimeline } from './timeline';
 
@@ -19,19 +19,19 @@ export function showPanel(
   settings: Settings,
   latency: LatencySettings,
 ): void {
-  const frame = createFrame();
+  const elements = createElements();
   const choices = loadChoices();
-  const fold = frame.find<HTMLDetailsElement>('details');
-  const drawVerdict = bindTiming(frame, settings, history.waits);
+  const fold = elements.find<HTMLDetailsElement>('details');
+  const drawVerdict = bindTiming(elements, settings, history.waits);
   let cancelDraw: Cancel | undefined;
 
   function draw(): void {
     cancelDraw = undefined;
     if (!fold.open) return;
     drawVerdict();
-    drawTimeline(frame.part('timeline'), history);
+    drawTimeline(elements.part('timeline'), history);
     const lastShown = history.shown[history.shown.length - 1];
-    if (drawPending(frame.part('pending'), history) || (lastShown && !lastShown.end)) drawSoon();
+    if (drawPending(elements.part('pending'), history) || (lastShown && !lastShown.end)) drawSoon();
   }
 
   function drawSoon(): void {
@@ -40,16 +40,16 @@ export function showPanel(
 
   fold.open = choices.folded ? choices.folded === 'no' : window.innerWidth >= PHONE_WIDTH;
   // The click comes before the change, and unlike `toggle` only from the user.
-  frame.find('summary').addEventListener('click', () => {
+  elements.find('summary').addEventListener('click', () => {
     choices.folded = fold.open ? 'yes' : 'no';
     saveChoices(choices);
     drawSoon();
   });
-  bindSimulator(frame, choices, latency);
+  bindSimulator(elements, choices, latency);
   const stopDrawing = history.changed.listen(drawSoon);
   draw();
 
-  const detach = frame.attach();
+  const detach = elements.attach();
   runtime.onDestroy(() => {
     stopDrawing();
     cancelDraw?.();

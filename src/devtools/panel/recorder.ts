@@ -1,7 +1,7 @@
-import { createInterceptor, type Follower, type Hooks } from '../../core/http/follower';
+import { createInterceptor, type RequestObserver, type Hooks } from '../../core/http/observer';
 import { COMPLETE, STARTED } from '../../core/pending/events';
-import type { Registry } from '../../core/pending/registry';
-import type { Voice } from '../../page/voice';
+import type { PendingList } from '../../core/pending/pending-list';
+import type { LiveRegion } from '../../page/live-region';
 import { noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import { fullUrl, maskUrl } from '../../support/url';
@@ -17,7 +17,7 @@ function nameOf(method: string, url: string, { showQuery }: LogSettings): string
 
 /** Records each `$http` call, counted or not. */
 export function createRecorder(runtime: Runtime, history: History, log: LogSettings): Hooks {
-  function follow(): Follower {
+  function createObserver(): RequestObserver {
     const work = { name: '' } as Work;
     let end: () => void = noop;
 
@@ -45,31 +45,35 @@ export function createRecorder(runtime: Runtime, history: History, log: LogSetti
     };
   }
 
-  return createInterceptor(runtime, follow);
+  return createInterceptor(runtime, createObserver);
 }
 
 /** Decorates the registry, to record the rest: routes, jQuery, fetch, `track` and `begin`. */
-export function recordOtherWork(registry: Registry, history: History, log: LogSettings): Registry {
-  const { openTicket } = registry;
-  registry.openTicket = (names, method, url, fromHttp) => {
+export function recordOtherWork(
+  pendingList: PendingList,
+  history: History,
+  log: LogSettings,
+): PendingList {
+  const { add } = pendingList;
+  pendingList.add = (names, method, url, fromHttp) => {
     const end = fromHttp
       ? noop
       : history.begin({ name: nameOf(method, url.split('#')[0], log), unseen: !names.length });
-    const close = openTicket(names, method, url, fromHttp);
+    const close = add(names, method, url, fromHttp);
     return () => {
       end();
       close();
     };
   };
-  return registry;
+  return pendingList;
 }
 
 /** Records when an indicator is up, and how long the page-wide group waits. */
-export function recordWaits(runtime: Runtime, history: History, voice: Voice): void {
+export function recordWaits(runtime: Runtime, history: History, liveRegion: LiveRegion): void {
   const $rootScope = runtime.rootScope();
   // Another module's run block may have begun the first wait already.
   let since = Date.now();
   $rootScope.$on(STARTED, () => (since = Date.now()));
   $rootScope.$on(COMPLETE, () => history.addWait(Date.now() - since));
-  voice.upChanged.listen(() => history.setShown(voice.isUp()));
+  liveRegion.upChanged.listen(() => history.setShown(liveRegion.isUp()));
 }

@@ -1,8 +1,8 @@
 import type { Answer, BackendCall } from '../../core/http/backend';
 import { isAtLeast, isObject, isString, noop } from '../../support/angular';
-import type { Kind } from '../../support/input';
 import { eachEntry } from '../../support/objects';
-import { quietly, type Runtime } from '../../support/runtime';
+import { ignoreErrors, type Runtime } from '../../support/runtime';
+import type { ValueType } from '../../support/validation';
 import { keepZone } from '../../support/zone';
 import { onTimeout } from './timeouts';
 
@@ -32,7 +32,7 @@ const REASONS: Record<number, string | undefined> = {
 
 function readReply(given: Record<string, unknown>): Reply | undefined {
   const { status, data = '', headers = {} } = given;
-  const body = isString(data) ? data : quietly(() => JSON.stringify(data));
+  const body = isString(data) ? data : ignoreErrors(() => JSON.stringify(data));
   const known = Object.keys(given).every((key) => /^(status|data|headers)$/.test(key));
   if (typeof status !== 'number' || !/^[2-5]\d\d$/.test(String(status))) return undefined;
   if (!known || body === undefined || !isObject(headers)) return undefined;
@@ -47,7 +47,7 @@ function readReply(given: Record<string, unknown>): Reply | undefined {
   return { status, body, headers: lines };
 }
 
-export const failure: Kind<Failure> = {
+export const failure: ValueType<Failure> = {
   accepts: 'a status from 200 to 599, { status, data, headers }, "network" or "hang"',
   read(value) {
     if (value === 'network' || value === 'hang') return value;
@@ -57,7 +57,7 @@ export const failure: Kind<Failure> = {
 
 /** What an XMLHttpRequest makes of a body. */
 function asType(body: string, responseType?: string): unknown {
-  if (responseType === 'json') return quietly((): unknown => JSON.parse(body)) ?? null;
+  if (responseType === 'json') return ignoreErrors((): unknown => JSON.parse(body)) ?? null;
   if (responseType === 'blob') return new Blob([body]);
   return responseType === 'arraybuffer' ? new TextEncoder().encode(body).buffer : body;
 }

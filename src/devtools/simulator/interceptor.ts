@@ -1,16 +1,16 @@
 import {
   createInterceptor,
-  type Follower,
+  type RequestObserver,
   type Hooks,
   type Outcome,
-} from '../../core/http/follower';
+} from '../../core/http/observer';
 import { noop } from '../../support/angular';
-import { LONGEST_TIMER, tolerate } from '../../support/input';
 import { matching } from '../../support/matcher';
 import type { Runtime } from '../../support/runtime';
+import { LONGEST_TIMER, readOrWarn } from '../../support/validation';
 import { keepZone } from '../../support/zone';
 import type { Failure } from './failures';
-import type { Flight, Network } from './network';
+import type { RequestPlan, Network } from './network';
 import { isSimulating, latencyRange, NO_LATENCY, type LatencySettings } from './settings';
 import { abortedResponse, onTimeout } from './timeouts';
 
@@ -24,7 +24,7 @@ export function createLatencyInterceptor(
   function ownRange(config: ng.IRequestConfig): LatencySettings['delay'] | undefined {
     let ruled: LatencySettings['delay'] | undefined;
     settings.rules.some((rule) => matching(runtime, config)(rule.test) && (ruled = rule.delay));
-    return tolerate(runtime, latencyRange, 'latency', config.latency, ruled);
+    return readOrWarn(runtime, latencyRange, 'latency', config.latency, ruled);
   }
 
   function pickFailure(config: ng.IRequestConfig): Failure | undefined {
@@ -34,15 +34,15 @@ export function createLatencyInterceptor(
     }
   }
 
-  function follow(): Follower {
+  function createObserver(): RequestObserver {
     let sent = false;
     let latency = 0;
-    let flight: Flight | undefined;
+    let plan: RequestPlan | undefined;
     let maybeCached: unknown;
     let abortedBy: string | undefined;
     let endWait: () => void = noop;
     let dropTimeout: () => void = noop;
-    let forgetFlight: () => void = noop;
+    let forgetPlan: () => void = noop;
 
     function onSend(config: ng.IRequestConfig, actual: ng.IRequestConfig): void {
       sent = true;
@@ -53,13 +53,13 @@ export function createLatencyInterceptor(
       const own = ownRange(config);
       const [min, max] = own || settings.delay;
       latency = min < max ? Math.round(min + settings.random() * (max - min)) : min;
-      flight = {
+      plan = {
         pickFailure: () => pickFailure(config),
         bandwidth: own !== NO_LATENCY && settings.bandwidth,
         transferMs: 0,
       };
-      forgetFlight = network.expect(actual, flight);
-      if (!latency && !flight.bandwidth) return;
+      forgetPlan = network.expect(actual, plan);
+      if (!latency && !plan.bandwidth) return;
 
       // A cache answers within this digest and a network never does. That spares us rebuilding the
       // cache key, which differs by version and by paramSerializer.
@@ -72,12 +72,12 @@ export function createLatencyInterceptor(
       });
     }
 
-    function holdBack(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined {
+    function delayResponse(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined {
       // Someone may call the response hook alone.
       const config = outcome?.config || ({} as ng.IRequestConfig);
       if (!sent && !failed) onSend(config, config);
-      forgetFlight();
-      const wait = Math.min(latency + (flight?.transferMs || 0), LONGEST_TIMER);
+      forgetPlan();
+      const wait = Math.min(latency + (plan?.transferMs || 0), LONGEST_TIMER);
       // A request that really timed out has had its wait.
       if (!wait || maybeCached || (failed && (abortedBy || !settings.delayErrors))) {
         dropTimeout();
@@ -100,8 +100,8 @@ export function createLatencyInterceptor(
       return held.promise;
     }
 
-    return { onSend, holdBack };
+    return { onSend, delayResponse };
   }
 
-  return createInterceptor(runtime, follow);
+  return createInterceptor(runtime, createObserver);
 }

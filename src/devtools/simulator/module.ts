@@ -1,9 +1,9 @@
 import { wrapBackend } from '../../core/http/backend';
 import { httpModule } from '../../core/http/module';
 import type { HttpProvider } from '../../core/http/provider';
+import { defineModule } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
-import { defineModule } from '../../support/modules';
-import { offerProvider, offerService } from '../../support/offer';
+import { registerProvider, registerService } from '../../support/register';
 import { createLatencyInterceptor } from './interceptor';
 import { LATENCY_INTERCEPTOR, LATENCY_SETTINGS } from './names';
 import { createNetwork, type Network } from './network';
@@ -21,8 +21,11 @@ export const latencyModule = defineModule('$$hsLatency', [httpModule], (module) 
     .config(['$httpProvider', addNetwork])
     .factory(NETWORK, [RUNTIME, createNetwork])
     .factory(LATENCY_INTERCEPTOR, [RUNTIME, LATENCY_SETTINGS, NETWORK, createLatencyInterceptor]);
-  offerService(module, 'httpLatencyInterceptor', [LATENCY_INTERCEPTOR, (hooks: unknown) => hooks]);
-  offerProvider(module, 'httpLatency', {
+  registerService(module, 'httpLatencyInterceptor', [
+    LATENCY_INTERCEPTOR,
+    (hooks: unknown) => hooks,
+  ]);
+  registerProvider(module, 'httpLatency', {
     settingsName: LATENCY_SETTINGS,
     createSettings: createLatencySettings,
     createProvider: createLatencyProvider,

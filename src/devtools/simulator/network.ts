@@ -1,11 +1,11 @@
 import type { Backend } from '../../core/http/backend';
 import { isString } from '../../support/angular';
-import { quietly, type Runtime } from '../../support/runtime';
+import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { simulateFailure, type Failure } from './failures';
 import type { Bandwidth } from './settings';
 
 /** What the simulator has in store for one request, should it get past the cache. */
-export interface Flight {
+export interface RequestPlan {
   pickFailure(): Failure | undefined;
   bandwidth: Bandwidth | false;
   /** The time that its bodies would take, once it is answered. */
@@ -15,7 +15,7 @@ export interface Flight {
 /** The simulator's part beneath `$http`, where bodies are bytes and cache hits never come. */
 export interface Network {
   /** Returns the function that forgets the flight, if it has not reached the backend by then. */
-  expect(config: ng.IRequestConfig, flight: Flight): () => void;
+  expect(config: ng.IRequestConfig, plan: RequestPlan): () => void;
   wrap(backend: Backend): Backend;
 }
 
@@ -31,48 +31,48 @@ function bytesIn(body: unknown): number {
 }
 
 function timeFor(body: unknown, speed: number): number {
-  return ((quietly(() => bytesIn(body)) || 0) * 8) / speed;
+  return ((ignoreErrors(() => bytesIn(body)) || 0) * 8) / speed;
 }
 
 export function createNetwork(runtime: Runtime): Network {
   const configs: unknown[] = [];
-  const flights: Flight[] = [];
+  const plans: RequestPlan[] = [];
 
-  function takeAt(index: number): Flight | undefined {
+  function takeAt(index: number): RequestPlan | undefined {
     if (index < 0) return undefined;
     configs.splice(index, 1);
-    return flights.splice(index, 1)[0];
+    return plans.splice(index, 1)[0];
   }
 
-  function currentFlight(): Flight | undefined {
+  function currentPlan(): RequestPlan | undefined {
     // $http lists a request just before it calls the backend, which is not told of the config.
     const { pendingRequests } = runtime.get('$http');
     return takeAt(configs.indexOf(pendingRequests[pendingRequests.length - 1]));
   }
 
   return {
-    expect(config, flight) {
+    expect(config, plan) {
       configs.push(config);
-      flights.push(flight);
-      return () => takeAt(flights.indexOf(flight));
+      plans.push(plan);
+      return () => takeAt(plans.indexOf(plan));
     },
     wrap:
       (backend) =>
       (...call) => {
-        const flight = flights.length ? currentFlight() : undefined;
-        if (!flight) return backend(...call);
+        const plan = plans.length ? currentPlan() : undefined;
+        if (!plan) return backend(...call);
 
         const [, , body, answer] = call;
-        const { bandwidth } = flight;
+        const { bandwidth } = plan;
         if (bandwidth) {
           call[3] = (...outcome) => {
-            flight.transferMs = Math.round(
+            plan.transferMs = Math.round(
               timeFor(body, bandwidth[1]) + timeFor(outcome[1], bandwidth[0]),
             );
             answer(...outcome);
           };
         }
-        const failure = flight.pickFailure();
+        const failure = plan.pickFailure();
         return failure ? simulateFailure(runtime, failure, call) : backend(...call);
       },
   };

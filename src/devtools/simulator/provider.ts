@@ -4,30 +4,37 @@ import type {
   LatencyOptions,
   Matcher,
 } from '../../public';
-import { demand, flag, kindOf, oneOf, readOptions, type Kinds } from '../../support/input';
 import { compileMatcher } from '../../support/matcher';
 import { assign, remove } from '../../support/objects';
+import {
+  readArgument,
+  flag,
+  valueType,
+  oneOf,
+  readOptions,
+  type ValueTypes,
+} from '../../support/validation';
 import { failure } from './failures';
 import { seededRandom } from './random';
 import { bandwidth, latencyRange, PRESETS, type LatencySettings, type Options } from './settings';
 
-const optionKinds: Kinds<Options> = {
+const optionTypes: ValueTypes<Options> = {
   preset: oneOf(Object.keys(PRESETS) as (keyof typeof PRESETS)[]),
   delay: latencyRange,
   bandwidth,
   offline: flag,
   delayErrors: flag,
-  seed: kindOf('an integer', (value) => typeof value === 'number' && value % 1 === 0),
+  seed: valueType('an integer', (value) => typeof value === 'number' && value % 1 === 0),
   enabled: flag,
 };
 
-const share = kindOf<number>(
+const share = valueType<number>(
   'a number from 0 to 1',
   (value) => typeof value === 'number' && value >= 0 && value <= 1,
 );
 
 function configure(settings: LatencySettings, where: string, options: LatencyOptions): void {
-  const given = readOptions({} as Options, optionKinds, where, options);
+  const given = readOptions({} as Options, optionTypes, where, options);
   assign(settings, given.preset && PRESETS[given.preset], given);
   if (given.preset || given.delay) settings.delayGiven = true;
   if (given.seed !== undefined) settings.random = seededRandom(given.seed);
@@ -44,8 +51,8 @@ function addFailure(
 ): () => void {
   const rule = {
     test: compileMatcher(where, matcher),
-    how: demand(failure, where + ' how', how),
-    rate: demand(share, where + ' rate', rate),
+    how: readArgument(failure, where + ' how', how),
+    rate: readArgument(share, where + ' rate', rate),
   };
   settings.failures.push(rule);
   settings.changed.emit();
@@ -64,7 +71,7 @@ export function createLatencyProvider(settings: LatencySettings): HttpLatencyPro
     rule(matcher, delay) {
       settings.rules.push({
         test: compileMatcher('httpLatencyProvider.rule', matcher),
-        delay: demand(latencyRange, 'httpLatencyProvider.rule delay', delay),
+        delay: readArgument(latencyRange, 'httpLatencyProvider.rule delay', delay),
       });
       return provider;
     },

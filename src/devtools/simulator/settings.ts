@@ -1,8 +1,8 @@
 import type { Preset } from '../../public';
 import { isArray } from '../../support/angular';
-import { duration, type Kind } from '../../support/input';
+import { createEmitter, type Emitter } from '../../support/emitter';
 import type { RequestTest } from '../../support/matcher';
-import { createSignal, type Signal } from '../../support/signal';
+import { duration, type ValueType } from '../../support/validation';
 import type { Failure } from './failures';
 
 type Range = [min: number, max: number];
@@ -28,7 +28,7 @@ export interface LatencySettings extends Options {
   random(): number;
   /** Whether anyone has chosen `delay`. */
   delayGiven?: boolean;
-  changed: Signal;
+  changed: Emitter;
 }
 
 /** The figures of Chrome's DevTools. */
@@ -42,7 +42,7 @@ function asPair(value: unknown): unknown[] {
   return isArray(value) ? value : [value, value];
 }
 
-export const latencyRange: Kind<Range> = {
+export const latencyRange: ValueType<Range> = {
   accepts: duration.accepts + ', [min, max] or false',
   read(value) {
     if (value === false) return NO_LATENCY;
@@ -52,7 +52,7 @@ export const latencyRange: Kind<Range> = {
   },
 };
 
-export const bandwidth: Kind<Bandwidth | false> = {
+export const bandwidth: ValueType<Bandwidth | false> = {
   accepts: 'kbit/s above 0, [down, up] or false',
   read(value) {
     if (value === false) return value;
@@ -85,6 +85,6 @@ export function createLatencySettings(): LatencySettings {
     rules: [],
     failures: [],
     random: Math.random,
-    changed: createSignal(),
+    changed: createEmitter(),
   };
 }

@@ -1,6 +1,6 @@
 import { angular, isFunction } from '../../support/angular';
 import { assign } from '../../support/objects';
-import { quietly, type Runtime } from '../../support/runtime';
+import { ignoreErrors, type Runtime } from '../../support/runtime';
 import type { Config } from './config';
 import type { Context, Instance } from './instance';
 import type { BlockUI } from './instances';
@@ -18,7 +18,7 @@ export function resetOnException(handler: Method, config: Config, runtime: Runti
 
   return assign((...args: unknown[]) => {
     // The app's error matters more than any that this could raise.
-    if (config.resetOnException) quietly(reset);
+    if (config.resetOnException) ignoreErrors(reset);
     handler(...args);
   }, handler);
 }
@@ -50,7 +50,7 @@ export function blockNavigation(scope: ng.IScope, main: Instance, context: Conte
   }
 
   // The request for ngRoute's first view must not prevent the change that asked for it.
-  if (!quietly(() => angular.module('ngRoute'))) return listen();
+  if (!ignoreErrors(() => angular.module('ngRoute'))) return listen();
   const stop = scope.$on('$viewContentLoaded', () => {
     stop();
     listen();

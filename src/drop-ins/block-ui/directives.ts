@@ -1,10 +1,10 @@
-import type { Traffic } from '../../core/http/traffic';
+import type { ActiveRequests } from '../../core/http/active-requests';
 import { beginBlock, type Block } from '../../page/blocking/block';
 import { matches } from '../../page/dom';
-import type { Speech, Voice } from '../../page/voice';
-import { refuse } from '../../support/input';
+import type { Announcement, LiveRegion } from '../../page/live-region';
 import { remove, toArray } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
+import { throwBadValue } from '../../support/validation';
 import { peerCover } from '../shared/peer-cover';
 import { TEMPLATE, type Config } from './config';
 import { blockNavigation } from './decorators';
@@ -22,14 +22,14 @@ interface HostScope extends ng.IScope {
 function readPattern(text: string): RegExp {
   const parts =
     /^\/(.*)\/([gim]*)$/.exec(text) ||
-    refuse('block-ui-pattern', text, 'a regular expression such as /^api/i');
+    throwBadValue('block-ui-pattern', text, 'a regular expression such as /^api/i');
   return new RegExp(parts[1], parts[2]);
 }
 
 export function hostDirective(
   runtime: Runtime,
-  traffic: Traffic,
-  voice: Voice,
+  activeRequests: ActiveRequests,
+  liveRegion: LiveRegion,
   context: Context,
   blockUI: BlockUI,
 ): ng.IDirective {
@@ -42,25 +42,25 @@ export function hostDirective(
     const { hosts, changed, isVisible } = instance.$$hs;
     let drawn: string | undefined;
     let block: Block | undefined;
-    let speech: Speech | undefined;
+    let announcement: Announcement | undefined;
 
     function setBlocked(blocked: boolean): void {
       if (blocked === !!block) return;
       block?.end();
-      block = blocked ? beginBlock(host, traffic) : undefined;
+      block = blocked ? beginBlock(host, activeRequests) : undefined;
       if (!block) return;
       const containers = toArray(host.children).filter((child) =>
         matches(child, '.block-ui-container'),
       );
       const custom = runtime.get('$templateCache').get(config.templateUrl) !== TEMPLATE;
       block.engage(peerCover(host, containers as HTMLElement[], custom));
-      voice.getReady();
+      liveRegion.attach();
     }
 
     function setSpoken(spoken: boolean): void {
-      if (spoken === !!speech) return;
-      speech?.end();
-      speech = spoken ? voice.speak(String(state.message)) : undefined;
+      if (spoken === !!announcement) return;
+      announcement?.end();
+      announcement = spoken ? liveRegion.announce(String(state.message)) : undefined;
     }
 
     function draw(): void {
@@ -73,7 +73,7 @@ export function hostDirective(
       setSpoken(isVisible());
     }
 
-    const stops = [voice.join(), changed.listen(draw)];
+    const stops = [liveRegion.join(), changed.listen(draw)];
     hosts.push(host);
     // A timer draws too, so the value that a watcher last saw may not be what is on the page.
     scope.$watch(draw);

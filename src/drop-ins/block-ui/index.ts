@@ -1,11 +1,11 @@
 // dist/block-ui.js: takes the place of angular-block-ui 0.2.
+import { ACTIVE_REQUESTS, activeRequestsModule } from '../../core/http/active-requests';
 import { httpModule } from '../../core/http/module';
 import type { HttpProvider } from '../../core/http/provider';
-import { TRAFFIC, trafficModule } from '../../core/http/traffic';
-import { addingStyles } from '../../page/styles';
-import { VOICE, voiceModule } from '../../page/voice';
+import { LIVE_REGION, liveRegionModule } from '../../page/live-region';
+import { stylesRunBlock } from '../../page/styles';
+import { defineModule } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
-import { defineModule } from '../../support/modules';
 import type { Runtime } from '../../support/runtime';
 import { createDigests } from '../shared/digests';
 import css from './block-ui.css';
@@ -41,15 +41,30 @@ function preparePage(
   $templateCache.put(config.templateUrl, config.template);
 }
 
-export default defineModule('blockUI', [httpModule, trafficModule, voiceModule], (module) =>
-  module
-    .constant(CONFIG, createConfig())
-    .factory(CONTEXT, [RUNTIME, CONFIG, createContext])
-    .factory('blockUI', [CONTEXT, createBlockUI])
-    .factory('blockUIHttpInterceptor', [RUNTIME, TRAFFIC, CONTEXT, createBlockInterceptor])
-    .directive('blockUi', [RUNTIME, TRAFFIC, VOICE, CONTEXT, 'blockUI', hostDirective])
-    .directive('blockUiContainer', [CONFIG, containerDirective])
-    .config(['$provide', '$httpProvider', hookIn])
-    .run(addingStyles(css))
-    .run([CONFIG, '$templateCache', '$document', preparePage]),
+export default defineModule(
+  'blockUI',
+  [httpModule, activeRequestsModule, liveRegionModule],
+  (module) =>
+    module
+      .constant(CONFIG, createConfig())
+      .factory(CONTEXT, [RUNTIME, CONFIG, createContext])
+      .factory('blockUI', [CONTEXT, createBlockUI])
+      .factory('blockUIHttpInterceptor', [
+        RUNTIME,
+        ACTIVE_REQUESTS,
+        CONTEXT,
+        createBlockInterceptor,
+      ])
+      .directive('blockUi', [
+        RUNTIME,
+        ACTIVE_REQUESTS,
+        LIVE_REGION,
+        CONTEXT,
+        'blockUI',
+        hostDirective,
+      ])
+      .directive('blockUiContainer', [CONFIG, containerDirective])
+      .config(['$provide', '$httpProvider', hookIn])
+      .run(stylesRunBlock(css))
+      .run([CONFIG, '$templateCache', '$document', preparePage]),
 );

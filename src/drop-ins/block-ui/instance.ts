@@ -1,6 +1,6 @@
 import { isString } from '../../support/angular';
+import { createEmitter, type Emitter } from '../../support/emitter';
 import { assign } from '../../support/objects';
-import { createSignal, type Signal } from '../../support/signal';
 import type { Cancel } from '../../support/timer';
 import type { Digests } from '../shared/digests';
 import type { Config, StartOptions } from './config';
@@ -19,7 +19,7 @@ export interface Inner {
   /** The elements that it blocks. */
   hosts: Element[];
   /** A timer has changed what is to be drawn. */
-  changed: Signal;
+  changed: Emitter;
   /** `state().blocking`, without being taken for a binding of the app's. */
   isVisible(): boolean;
   /** Ends a block whose last request is in, if no other has followed. */
@@ -55,7 +55,7 @@ export interface Context {
 export function createInstance(id: string, context: Context, forget: () => void): Instance {
   const { config, digests } = context;
   const hosts: Element[] = [];
-  const changed = createSignal();
+  const changed = createEmitter();
   let callbacks: (() => void)[] = [];
   let cancelDelay: Cancel | undefined;
   let urlPattern: RegExp | undefined;

@@ -1,5 +1,5 @@
-import { refuse } from '../../support/input';
 import { assign, remove } from '../../support/objects';
+import { throwBadValue } from '../../support/validation';
 import type { StartOptions } from './config';
 import { createInstance, type Context, type Instance } from './instance';
 
@@ -41,7 +41,7 @@ export function createBlockUI(context: Context): BlockUI {
 
   instances.get = (id) => {
     // It would be taken for a place in the list.
-    if (!isNaN(Number(id))) refuse('a blockUI id', id, 'a name, and cannot be a number');
+    if (!isNaN(Number(id))) throwBadValue('a blockUI id', id, 'a name, and cannot be a number');
     return byId[id] || add(id);
   };
 

@@ -1,5 +1,5 @@
-import type { Hooks } from '../../core/http/follower';
-import type { Traffic } from '../../core/http/traffic';
+import type { ActiveRequests } from '../../core/http/active-requests';
+import type { Hooks } from '../../core/http/observer';
 import type { Runtime } from '../../support/runtime';
 import { createCountingInterceptor } from '../shared/requests';
 import type { StartOptions } from './config';
@@ -8,7 +8,7 @@ import type { BlockUI } from './instances';
 
 export function createBlockInterceptor(
   runtime: Runtime,
-  traffic: Traffic,
+  activeRequests: ActiveRequests,
   context: Context,
 ): Hooks {
   const { config } = context;
@@ -18,7 +18,7 @@ export function createBlockInterceptor(
   function judge(request: ng.IRequestConfig): StartOptions | false {
     const isTemplate = request.method === 'GET' && runtime.get('$templateCache').get(request.url);
     if (!config.autoBlock || isTemplate) return false;
-    return runtime.attempt(() => config.requestFilter(request), config.requestFilter) as
+    return runtime.tryAndReport(() => config.requestFilter(request), config.requestFilter) as
       StartOptions | false;
   }
 
@@ -31,8 +31,8 @@ export function createBlockInterceptor(
     }
   }
 
-  return createCountingInterceptor(runtime, traffic, {
-    admit(request) {
+  return createCountingInterceptor(runtime, activeRequests, {
+    startCounting(request) {
       const options = judge(request);
       if (options === false) return undefined;
       const blocks = runtime.get<BlockUI>('blockUI').instances.locate(request);
@@ -42,8 +42,8 @@ export function createBlockInterceptor(
         forRequest(blocks.stop);
       };
     },
-    dropsAtPlace: (request) => judge(request) === false,
+    isLeftOutAtRequest: (request) => judge(request) === false,
     afterCallbacks: () =>
-      stopped.splice(0).forEach((instance) => runtime.attempt(instance.$$hs.settle)),
+      stopped.splice(0).forEach((instance) => runtime.tryAndReport(instance.$$hs.settle)),
   });
 }

@@ -1,6 +1,6 @@
-import type { Traffic } from '../../core/http/traffic';
+import type { ActiveRequests } from '../../core/http/active-requests';
 import { beginBlock, type Block, type Cover } from '../../page/blocking/block';
-import type { Speech, Voice } from '../../page/voice';
+import type { Announcement, LiveRegion } from '../../page/live-region';
 import { angular, isArray } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import { digestOnly } from '../shared/digests';
@@ -17,8 +17,8 @@ interface TemplateScope extends ng.IScope {
 
 export function busyDirective(
   runtime: Runtime,
-  traffic: Traffic,
-  voice: Voice,
+  activeRequests: ActiveRequests,
+  liveRegion: LiveRegion,
   appDefaults: unknown,
 ): ng.IDirective {
   function createLayer(scope: ng.IScope, className: string, html: string): JQLite {
@@ -32,12 +32,12 @@ export function busyDirective(
     const defaults = withDefaults(appDefaults);
     const inner = scope.$new() as TemplateScope;
     const tracker = createTracker(runtime.timer, redraw);
-    const leave = voice.join();
+    const leave = liveRegion.join();
     let builtFor: Options | undefined;
     let layers: JQLite[] = [];
     let cover: Cover | undefined;
     let block: Block | undefined;
-    let speech: Speech | undefined;
+    let announcement: Announcement | undefined;
     let destroyed = false;
 
     /** Only the template can see the tracker, so the rest of the page needs no digest. */
@@ -48,16 +48,16 @@ export function busyDirective(
     function syncBlock(): void {
       const active = !destroyed && tracker.isActive();
       const working = !destroyed && tracker.hasWork();
-      if (active !== !!speech) {
-        speech?.end();
-        speech = active ? voice.speak(String(inner.$message)) : undefined;
+      if (active !== !!announcement) {
+        announcement?.end();
+        announcement = active ? liveRegion.announce(String(inner.$message)) : undefined;
       }
       if (!active && !working) {
         block?.end();
         block = undefined;
         return;
       }
-      block = block || beginBlock(element[0], traffic);
+      block = block || beginBlock(element[0], activeRequests);
       if (!working) block.endWork();
       if (active && cover) block.engage(cover);
     }

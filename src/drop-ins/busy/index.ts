@@ -1,9 +1,9 @@
 // dist/busy.js: takes the place of angular-busy 4.
-import { TRAFFIC, trafficModule } from '../../core/http/traffic';
-import { addingStyles } from '../../page/styles';
-import { VOICE, voiceModule } from '../../page/voice';
+import { ACTIVE_REQUESTS, activeRequestsModule } from '../../core/http/active-requests';
+import { LIVE_REGION, liveRegionModule } from '../../page/live-region';
+import { stylesRunBlock } from '../../page/styles';
+import { defineModule } from '../../support/define-module';
 import { RUNTIME, supportModule } from '../../support/module';
-import { defineModule } from '../../support/modules';
 import css from './busy.css';
 import { busyDirective } from './directive';
 import { TEMPLATE, TEMPLATE_URL } from './options';
@@ -12,10 +12,13 @@ function cacheTemplate($templateCache: ng.ITemplateCacheService): void {
   $templateCache.put(TEMPLATE_URL, TEMPLATE);
 }
 
-export default defineModule('cgBusy', [supportModule, trafficModule, voiceModule], (module) =>
-  module
-    .value('cgBusyDefaults', {})
-    .directive('cgBusy', [RUNTIME, TRAFFIC, VOICE, 'cgBusyDefaults', busyDirective])
-    .run(addingStyles(css))
-    .run(['$templateCache', cacheTemplate]),
+export default defineModule(
+  'cgBusy',
+  [supportModule, activeRequestsModule, liveRegionModule],
+  (module) =>
+    module
+      .value('cgBusyDefaults', {})
+      .directive('cgBusy', [RUNTIME, ACTIVE_REQUESTS, LIVE_REGION, 'cgBusyDefaults', busyDirective])
+      .run(stylesRunBlock(css))
+      .run(['$templateCache', cacheTemplate]),
 );

@@ -1,6 +1,6 @@
 import { isArray, isString } from '../../support/angular';
-import { refuse } from '../../support/input';
 import { assign } from '../../support/objects';
+import { throwBadValue } from '../../support/validation';
 import { isWork } from './tracker';
 
 export const TEMPLATE_URL = 'angular-busy.html';
@@ -39,7 +39,8 @@ export function withDefaults(appDefaults: unknown): Options {
 
 /** The value of `cg-busy` is the work itself, or options. A deferred has a `promise`, so it is the latter. */
 export function readValue(value: unknown, defaults: Options): Options {
-  if (value && isString(value)) refuse('cg-busy', value, 'a promise, a list of them or options');
+  if (value && isString(value))
+    throwBadValue('cg-busy', value, 'a promise, a list of them or options');
   const given = !value || isArray(value) || isWork(value) ? { promise: value } : value;
   const options = assign({} as Options, defaults, given);
   options.templateUrl = options.templateUrl || defaults.templateUrl;

@@ -1,8 +1,8 @@
 import { angular } from '../../support/angular';
-import { refuse } from '../../support/input';
 import { includes, remove } from '../../support/objects';
 import { whenCancelled } from '../../support/promises';
 import type { Timer } from '../../support/timer';
+import { throwBadValue } from '../../support/validation';
 
 type Then = (onFulfilled: () => void, onRejected: () => void) => unknown;
 
@@ -46,7 +46,7 @@ export function createTracker(timer: Timer, onChange: () => void): Tracker {
     if (!item) return;
     const work = isWork(item)
       ? item
-      : refuse('cg-busy', item, 'given promises or $resource results');
+      : throwBadValue('cg-busy', item, 'given promises or $resource results');
     const promise = promiseOf(work);
     if (promise.$cgBusyFulfilled || includes(pending, work)) return;
 

@@ -1,46 +1,52 @@
 // dist/loading-bar.js: takes the place of angular-loading-bar 0.9.
+import { ACTIVE_REQUESTS, activeRequestsModule } from '../../core/http/active-requests';
 import { httpModule } from '../../core/http/module';
 import type { Factory, HttpProvider } from '../../core/http/provider';
-import { TRAFFIC, trafficModule } from '../../core/http/traffic';
-import { addingStyles } from '../../page/styles';
-import { VOICE, voiceModule } from '../../page/voice';
+import { LIVE_REGION, liveRegionModule } from '../../page/live-region';
+import { stylesRunBlock } from '../../page/styles';
+import { defineModule } from '../../support/define-module';
 import { RUNTIME, supportModule } from '../../support/module';
-import { defineModule } from '../../support/modules';
 import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
+import { createContext, type Context } from './context';
 import { createBarInterceptor } from './interceptor';
-import { createLink, type Link } from './link';
 import css from './loading-bar.css';
 import { createOptions } from './options';
 import { createService } from './service';
 
-const LINK = '$$hsLoadingBarLink';
+const CONTEXT = '$$hsLoadingBarLink';
 
 function createProvider(): ng.IServiceProvider {
   const options = createOptions();
   const $get = [
     RUNTIME,
-    LINK,
-    (runtime: Runtime, link: Link) => createService(runtime, link, options),
+    CONTEXT,
+    (runtime: Runtime, context: Context) => createService(runtime, context, options),
   ];
   return assign(options, { $get }) as unknown as ng.IServiceProvider;
 }
 
 function registerInterceptor({ interceptors }: HttpProvider): void {
-  const interceptor: unknown = [RUNTIME, TRAFFIC, LINK, 'cfpLoadingBar', createBarInterceptor];
+  const interceptor: unknown = [
+    RUNTIME,
+    ACTIVE_REQUESTS,
+    CONTEXT,
+    'cfpLoadingBar',
+    createBarInterceptor,
+  ];
   interceptors.push(interceptor as Factory);
 }
 
-const manual = defineModule('cfp.loadingBar', [supportModule, voiceModule], (module) =>
+const manual = defineModule('cfp.loadingBar', [supportModule, liveRegionModule], (module) =>
   module
-    .run(addingStyles(css))
-    .factory(LINK, [RUNTIME, VOICE, createLink])
+    .run(stylesRunBlock(css))
+    .factory(CONTEXT, [RUNTIME, LIVE_REGION, createContext])
     .provider('cfpLoadingBar', createProvider),
 );
 
 const automatic = defineModule(
   'cfp.loadingBarInterceptor',
-  [manual, httpModule, trafficModule],
+  [manual, httpModule, activeRequestsModule],
   (module) => module.config(['$httpProvider', registerInterceptor]),
 );
 

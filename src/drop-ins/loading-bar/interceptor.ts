@@ -1,9 +1,9 @@
-import type { Hooks, Outcome } from '../../core/http/follower';
-import type { Traffic } from '../../core/http/traffic';
+import type { ActiveRequests } from '../../core/http/active-requests';
+import type { Hooks, Outcome } from '../../core/http/observer';
 import { isObject, noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import { createCountingInterceptor } from '../shared/requests';
-import type { Link } from './link';
+import type { Context } from './context';
 import type { LoadingBar } from './service';
 
 type Config = ng.IRequestConfig & { cached?: boolean };
@@ -21,8 +21,8 @@ function isCached(runtime: Runtime, { cache, cached, method, url }: Config): boo
 /** Drives the bar through the service's own members, so that an app's patches of them are honoured. */
 export function createBarInterceptor(
   runtime: Runtime,
-  traffic: Traffic,
-  link: Link,
+  activeRequests: ActiveRequests,
+  context: Context,
   bar: LoadingBar,
 ): Hooks {
   const threshold = bar.latencyThreshold!;
@@ -34,12 +34,12 @@ export function createBarInterceptor(
     !!config.ignoreLoadingBar || isCached(runtime, config);
 
   function start(): void {
-    if (bar.start !== link.ownStart) link.digests.noteChange();
+    if (bar.start !== context.ownStart) context.digests.noteChange();
     bar.start();
   }
 
   function completeBatch(): void {
-    link.completeBatch = undefined;
+    context.completeBatch = undefined;
     cancelStart();
     started = finished = 0;
     bar.complete();
@@ -47,28 +47,28 @@ export function createBarInterceptor(
 
   function finish(url: string, result: Outcome): void {
     finished++;
-    link.broadcast('loaded', { url: result?.config?.url || url, result });
+    context.broadcast('loaded', { url: result?.config?.url || url, result });
     if (finished < started) bar.set(finished / started);
-    else link.completeBatch = completeBatch;
+    else context.completeBatch = completeBatch;
   }
 
-  function admit(config: Config): ((outcome: Outcome) => void) | undefined {
+  function startCounting(config: Config): ((outcome: Outcome) => void) | undefined {
     if (isLeftOut(config)) return undefined;
     const { url } = config;
-    link.completeBatch = undefined;
-    link.broadcast('loading', { url });
+    context.completeBatch = undefined;
+    context.broadcast('loading', { url });
     if (!started++) {
-      link.voice().getReady();
-      cancelStart = link.digests.timer(start, threshold);
+      context.liveRegion().attach();
+      cancelStart = context.digests.timer(start, threshold);
     }
-    runtime.attempt(() => bar.set(finished / started));
+    runtime.tryAndReport(() => bar.set(finished / started));
     return (outcome) => finish(url, outcome);
   }
 
-  return createCountingInterceptor(runtime, traffic, {
-    admit,
-    dropsAtPlace: isLeftOut,
-    dropsAtSend: (config) => !!config.ignoreLoadingBar,
-    afterCallbacks: () => link.completeBatch?.(),
+  return createCountingInterceptor(runtime, activeRequests, {
+    startCounting,
+    isLeftOutAtRequest: isLeftOut,
+    isLeftOutAtSend: (config) => !!config.ignoreLoadingBar,
+    afterCallbacks: () => context.completeBatch?.(),
   });
 }

@@ -1,8 +1,8 @@
-import type { Speech } from '../../page/voice';
+import type { Announcement } from '../../page/live-region';
 import { noop } from '../../support/angular';
 import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
-import type { Link } from './link';
+import type { Context } from './context';
 import type { Options } from './options';
 import { createView } from './view';
 
@@ -26,19 +26,19 @@ function creepFrom(share: number): number {
   return 0.005;
 }
 
-export function createService(runtime: Runtime, link: Link, provider: Options): LoadingBar {
+export function createService(runtime: Runtime, context: Context, provider: Options): LoadingBar {
   const options = assign({} as Options, provider);
   const view = createView(runtime, options);
-  const { digests } = link;
+  const { digests } = context;
   let cancelCreep: () => void = noop;
   let cancelRemoval: () => void = noop;
   /** There is speech from `start` until the bar has left. */
-  let speech: Speech | undefined;
+  let announcement: Announcement | undefined;
   let share = 0;
 
   function set(next: number): void {
-    link.completeBatch?.();
-    if (!speech) return;
+    context.completeBatch?.();
+    if (!announcement) return;
     view.setWidth((share = next));
     if (!options.autoIncrement) return;
     cancelCreep();
@@ -47,29 +47,29 @@ export function createService(runtime: Runtime, link: Link, provider: Options): 
   }
 
   function inc(): void {
-    link.completeBatch?.();
+    context.completeBatch?.();
     if (share < 1) set(share + creepFrom(share));
   }
 
   function start(): void {
-    link.completeBatch?.();
+    context.completeBatch?.();
     cancelRemoval();
-    if (speech) return;
-    speech = link.voice().speak('Loading');
-    link.broadcast('started');
+    if (announcement) return;
+    announcement = context.liveRegion().announce('Loading');
+    context.broadcast('started');
     view.enter();
     set(options.startSize);
   }
 
   function onLeft(): void {
-    speech?.end();
-    speech = undefined;
+    announcement?.end();
+    announcement = undefined;
     share = 0;
   }
 
   function complete(): void {
-    link.completeBatch?.();
-    link.broadcast('completed');
+    context.completeBatch?.();
+    context.broadcast('completed');
     set(1);
     cancelRemoval();
     cancelRemoval = digests.timer(() => view.leave(digests.around(onLeft)), REMOVAL_MS);
@@ -77,10 +77,10 @@ export function createService(runtime: Runtime, link: Link, provider: Options): 
 
   function status(): number {
     digests.noteRead();
-    return link.completeBatch && speech ? 1 : share;
+    return context.completeBatch && announcement ? 1 : share;
   }
 
-  link.ownStart = start;
+  context.ownStart = start;
   const { autoIncrement, includeSpinner, latencyThreshold, parentSelector, startSize } = options;
   return {
     start,

@@ -35,7 +35,7 @@ export function createDigests(runtime: Runtime): Digests {
   function around(callback: () => void): () => void {
     const digest = keepZone(() => runtime.rootScope().$digest());
     return () => {
-      runtime.attempt(callback);
+      runtime.tryAndReport(callback);
       if (runtime.rootScope().$$phase) return;
       if (!read && !changed) return startAnimations();
       read = false;

@@ -1,22 +1,22 @@
+import type { ActiveRequests } from '../../core/http/active-requests';
 import { countRequest } from '../../core/http/counting';
 import {
   createInterceptor,
-  type Follower,
+  type RequestObserver,
   type Hooks,
   type Outcome,
-} from '../../core/http/follower';
-import type { Traffic } from '../../core/http/traffic';
+} from '../../core/http/observer';
 import { remove } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 
 /** How one drop-in counts. When a request ends is the core's to say. */
 export interface Counter {
   /** Starts counting a request and returns the function that stops, or leaves the request out. */
-  admit(config: ng.IRequestConfig): ((outcome: Outcome) => void) | undefined;
+  startCounting(config: ng.IRequestConfig): ((outcome: Outcome) => void) | undefined;
   /** Whether a request that was admitted early is left out after all, by its finished config. */
-  dropsAtPlace(config: ng.IRequestConfig): boolean;
+  isLeftOutAtRequest(config: ng.IRequestConfig): boolean;
   /** The same, for any request, once the later interceptors have run too. */
-  dropsAtSend?(config: ng.IRequestConfig): boolean;
+  isLeftOutAtSend?(config: ng.IRequestConfig): boolean;
   /** Called after the callbacks of a request that ended, which may have started the next one. */
   afterCallbacks(): void;
 }
@@ -27,53 +27,53 @@ export interface Counter {
  */
 export function createCountingInterceptor(
   runtime: Runtime,
-  traffic: Traffic,
+  activeRequests: ActiveRequests,
   counter: Counter,
 ): Hooks {
   const notYetArrived: (() => void)[] = [];
 
   function catchUp(): void {
-    notYetArrived.splice(0).forEach((admit) => admit());
+    notYetArrived.splice(0).forEach((startCounting) => startCounting());
     counter.afterCallbacks();
   }
 
-  function follow(): Follower {
-    let stop: ReturnType<Counter['admit']>;
-    let admitEarly: () => void;
+  function createObserver(): RequestObserver {
+    let stop: ReturnType<Counter['startCounting']>;
+    let startEarly: () => void;
 
-    function admit(config: ng.IRequestConfig): void {
-      stop = runtime.attempt(() => counter.admit(config));
+    function startCounting(config: ng.IRequestConfig): void {
+      stop = runtime.tryAndReport(() => counter.startCounting(config));
     }
 
     function end(outcome?: Outcome): void {
       const stopping = stop;
       stop = undefined;
-      remove(notYetArrived, admitEarly);
+      remove(notYetArrived, startEarly);
       if (!stopping) return;
       runtime.afterPromises(catchUp);
       stopping(outcome);
     }
 
-    return countRequest(traffic, {
+    return countRequest(activeRequests, {
       isCounted: () => !!stop,
       onCall(config) {
-        admitEarly = () => admit(config);
-        notYetArrived.push(admitEarly);
+        startEarly = () => startCounting(config);
+        notYetArrived.push(startEarly);
         runtime.afterPromises(catchUp);
       },
       onRequest(config, actual) {
         // A neighbour may have forgotten to return the config.
         const request = actual || config;
-        remove(notYetArrived, admitEarly);
-        if (!stop) admit(request);
-        else if (counter.dropsAtPlace(request)) end();
+        remove(notYetArrived, startEarly);
+        if (!stop) startCounting(request);
+        else if (counter.isLeftOutAtRequest(request)) end();
       },
       onSend(config) {
-        if (counter.dropsAtSend?.(config)) end();
+        if (counter.isLeftOutAtSend?.(config)) end();
       },
       onEnd: end,
     });
   }
 
-  return createInterceptor(runtime, follow);
+  return createInterceptor(runtime, createObserver);
 }

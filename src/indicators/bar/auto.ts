@@ -1,13 +1,13 @@
 import { aroundBuild, type HttpProvider } from '../../core/http/provider';
 import { STARTED } from '../../core/pending/events';
 import { DEFAULT_GROUP } from '../../core/pending/groups';
-import type { Registry } from '../../core/pending/registry';
+import type { PendingList } from '../../core/pending/pending-list';
 import { createPart, setAttribute } from '../../page/dom';
 import { SPINNER_INTERCEPTOR } from '../../service/names';
 import { angular } from '../../support/angular';
-import { quietly, type Runtime } from '../../support/runtime';
-import type { Connect } from '../shared/indicator';
-import { isOurs } from '../shared/names';
+import { ignoreErrors, type Runtime } from '../../support/runtime';
+import type { LinkIndicator } from '../shared/link';
+import { isOurs } from '../shared/register';
 import { createBar } from './directive';
 
 const PUBLIC_NAME = 'httpSpinnerInterceptor';
@@ -23,7 +23,7 @@ export function registerInterceptor(provider: HttpProvider): void {
   });
 }
 
-function addBar(runtime: Runtime, connect: Connect): void {
+function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
   // The bar stands outside the page's own landmarks, so it brings one, which hides when it does.
   const landmark = createPart('hs-landmark', document.body || document.documentElement);
   const bar = document.createElement(isOurs(runtime, 'spinnerBar') ? 'spinner-bar' : 'span');
@@ -40,20 +40,24 @@ function addBar(runtime: Runtime, connect: Connect): void {
     restyle!();
     setAttribute(landmark, 'aria-label', bar.getAttribute('aria-label'));
   };
-  connect(host, view).setBusy(true);
+  linkIndicator(host, view).setBusy(true);
   runtime.onDestroy(() => angular.element(landmark).remove());
 }
 
 /** Gives the page a bar at its first wait. Until then an app's specs meet no element and no task. */
-export function addBarAtFirstWait(runtime: Runtime, registry: Registry, connect: Connect): void {
+export function addBarAtFirstWait(
+  runtime: Runtime,
+  pendingList: PendingList,
+  linkIndicator: LinkIndicator,
+): void {
   let added = false;
   function onStarted(): void {
     if (added) return;
     added = true;
-    addBar(runtime, connect);
+    addBar(runtime, linkIndicator);
   }
   // An app's specs may have stubbed the root scope.
-  quietly(() => runtime.rootScope().$on(STARTED, onStarted));
+  ignoreErrors(() => runtime.rootScope().$on(STARTED, onStarted));
   // Another module's run block may have made a request before ours was called.
-  if (registry.groups[DEFAULT_GROUP]) onStarted();
+  if (pendingList.groups[DEFAULT_GROUP]) onStarted();
 }

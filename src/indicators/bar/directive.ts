@@ -2,8 +2,8 @@ import { createPart, setAttribute, setShown } from '../../page/dom';
 import { noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import { keyOf, watchAttribute, type Host } from '../shared/attributes';
-import type { Connect } from '../shared/indicator';
-import type { View } from '../shared/presence';
+import type { View } from '../shared/controller';
+import type { LinkIndicator } from '../shared/link';
 
 /** How long the styles take to fill and then fade the bar. It fits within the default delay. */
 const FINISH_MS = 200;
@@ -80,12 +80,12 @@ export function createBar(runtime: Runtime, host: Host): View {
   };
 }
 
-export function barDirective(runtime: Runtime, connect: Connect): ng.IDirective {
+export function barDirective(runtime: Runtime, linkIndicator: LinkIndicator): ng.IDirective {
   return {
     restrict: 'EA',
     link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) {
       const host = { scope, element, attrs };
-      connect(host, createBar(runtime, host));
+      linkIndicator(host, createBar(runtime, host));
     },
   };
 }

@@ -4,9 +4,9 @@ import type { Settings } from '../../service/settings';
 import { noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import { isInterpolated, writtenName, type Host } from '../shared/attributes';
-import { onDestroy, type Connect } from '../shared/indicator';
+import type { View } from '../shared/controller';
+import { onDestroy, type LinkIndicator } from '../shared/link';
 import { createPlacement } from '../shared/placement';
-import type { View } from '../shared/presence';
 import { addShape } from '../shared/shape';
 import { followExpression } from '../shared/sources';
 import { HANDLING, type Handling } from './handlers';
@@ -56,7 +56,7 @@ function createView({ element, attrs }: Host, lock: Lock): View {
 export function buttonDirective(
   runtime: Runtime,
   settings: Settings,
-  connect: Connect,
+  linkIndicator: LinkIndicator,
   name: string,
 ): ng.IDirective {
   function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
@@ -67,10 +67,10 @@ export function buttonDirective(
     const hasValue = isInterpolated(attrs, name) || (!!attrs[name] && attrs[name] !== written);
     let presses: Presses | undefined;
 
-    connect(host, createView(host, lock), {
-      source(sink) {
-        if (hasValue) return followExpression(runtime, host, name, sink);
-        presses = createPresses(runtime, settings, sink);
+    linkIndicator(host, createView(host, lock), {
+      source(listener) {
+        if (hasValue) return followExpression(runtime, host, name, listener);
+        presses = createPresses(runtime, settings, listener);
         return presses.stop;
       },
     });

@@ -2,7 +2,7 @@ import type { Settings } from '../../service/settings';
 import { remove } from '../../support/objects';
 import { promiseIn, whenSettled } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
-import type { Sink } from '../shared/sources';
+import type { WorkListener } from '../shared/sources';
 
 /** The work of a button that has no value. */
 export interface Presses {
@@ -11,13 +11,17 @@ export interface Presses {
   stop(): void;
 }
 
-export function createPresses(runtime: Runtime, settings: Settings, sink: Sink): Presses {
+export function createPresses(
+  runtime: Runtime,
+  settings: Settings,
+  listener: WorkListener,
+): Presses {
   let unfinished = 0;
   let stopped = false;
 
   function count(change: 1 | -1): void {
     unfinished += change;
-    if (!stopped) sink.setBusy(unfinished > 0);
+    if (!stopped) listener.setBusy(unfinished > 0);
   }
 
   function run(handler: () => unknown): unknown {

@@ -1,20 +1,20 @@
-import type { Traffic } from '../../core/http/traffic';
+import type { ActiveRequests } from '../../core/http/active-requests';
 import { beginBlock, type Block } from '../../page/blocking/block';
 import { createPart, detach, matches, setAttribute } from '../../page/dom';
 import { holdAttribute } from '../../page/hold-attribute';
-import { oneOf, tolerate } from '../../support/input';
 import type { Runtime } from '../../support/runtime';
+import { oneOf, readOrWarn } from '../../support/validation';
 import type { Host } from '../shared/attributes';
-import { onDestroy, type Connect } from '../shared/indicator';
+import type { IndicatorController, View } from '../shared/controller';
+import { onDestroy, type LinkIndicator } from '../shared/link';
 import { createPlacement, type Placement } from '../shared/placement';
-import type { Presence, View } from '../shared/presence';
 import { addShape } from '../shared/shape';
-import { avoidHoles, pickGround } from './disc';
+import { avoidHoles, pickBackground } from './disc';
 import { createTemplate } from './template';
 
 const blockTime = oneOf<string>(['now']);
 
-function createOverlay(runtime: Runtime, traffic: Traffic, linked: Host): View {
+function createOverlay(runtime: Runtime, activeRequests: ActiveRequests, linked: Host): View {
   const { scope, element, attrs } = linked;
   const host = element[0];
   const cover = createPart('hs-overlay');
@@ -58,7 +58,7 @@ function createOverlay(runtime: Runtime, traffic: Traffic, linked: Host): View {
         avoidHoles(box, cover, holes);
       },
     });
-    pickGround(cover, shape);
+    pickBackground(cover, shape);
   }
 
   setAttribute(box, 'role', 'progressbar');
@@ -77,8 +77,8 @@ function createOverlay(runtime: Runtime, traffic: Traffic, linked: Host): View {
     onBusy(busy) {
       if (!busy) return block?.endWork();
       if (block) return;
-      block = beginBlock(host, traffic);
-      if (tolerate(runtime, blockTime, 'spinner-block', attrs.spinnerBlock, '')) block.engage();
+      block = beginBlock(host, activeRequests);
+      if (readOrWarn(runtime, blockTime, 'spinner-block', attrs.spinnerBlock, '')) block.engage();
     },
     draw(shown) {
       if (shown) show();
@@ -104,16 +104,18 @@ function isSwapped(template: Element, attrs: ng.IAttributes): boolean {
 
 export function overlayDirective(
   runtime: Runtime,
-  traffic: Traffic,
-  connect: Connect,
+  activeRequests: ActiveRequests,
+  linkIndicator: LinkIndicator,
 ): ng.IDirective {
   return {
     restrict: 'A',
     compile(template: JQLite, templateAttrs: ng.IAttributes) {
-      const relay: Presence[] | undefined = isSwapped(template[0], templateAttrs) ? [] : undefined;
+      const handover: IndicatorController[] | undefined = isSwapped(template[0], templateAttrs)
+        ? []
+        : undefined;
       return (scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) => {
         const host = { scope, element, attrs };
-        connect(host, createOverlay(runtime, traffic, host), { relay });
+        linkIndicator(host, createOverlay(runtime, activeRequests, host), { handover });
       };
     },
   };

@@ -5,7 +5,7 @@ import { overlap, type Rect } from '../../page/rects';
 const GAP = 8;
 
 /** Picks a ground that the ring can be seen on, whatever `--hs-color` the page gave it. */
-export function pickGround(cover: Element, shape: Element): void {
+export function pickBackground(cover: Element, shape: Element): void {
   setAttribute(cover, 'data-hs-ground', null);
   const rgb = /^rgba?\((\d+), (\d+), (\d+)/.exec(getComputedStyle(shape).color);
   if (!rgb) return;

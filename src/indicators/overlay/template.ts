@@ -11,7 +11,7 @@ function loadTemplate(runtime: Runtime, name: string, use: (html: string) => voi
   function complain(): void {
     runtime.warnOnce('spinner-template "' + name + '" could not be loaded; using the ring');
   }
-  runtime.attempt(() => {
+  runtime.tryAndReport(() => {
     // As for ng-include, a template from another origin has to be trusted.
     const url = runtime.get<ng.ISCEService>('$sce').getTrustedResourceUrl(name) as string;
     const config = { cache, nointercept: true, ignoreLoadingBar: true, transformResponse: [] };

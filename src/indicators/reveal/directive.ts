@@ -1,8 +1,8 @@
 import type { Settings } from '../../service/settings';
-import { duration, tolerate } from '../../support/input';
 import type { Runtime } from '../../support/runtime';
+import { duration, readOrWarn } from '../../support/validation';
 import { onAttributes, writtenName } from '../shared/attributes';
-import { onDestroy } from '../shared/indicator';
+import { onDestroy } from '../shared/link';
 
 /** Browsers restart an animation whenever its element is displayed anew, so no timer is needed. */
 export function revealDirective(
@@ -17,7 +17,7 @@ export function revealDirective(
     const own = animation && animationName !== 'none' ? animation + ',' : '';
 
     function restyle(): void {
-      const delay = tolerate(
+      const delay = readOrWarn(
         runtime,
         duration,
         writtenName(attrs, name),

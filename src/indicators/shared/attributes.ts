@@ -1,6 +1,6 @@
 import { isArray, noop } from '../../support/angular';
 import { eachEntry } from '../../support/objects';
-import { quietly, type Runtime } from '../../support/runtime';
+import { ignoreErrors, type Runtime } from '../../support/runtime';
 
 /** What a directive is linked with. */
 export interface Host {
@@ -44,7 +44,7 @@ function printedValueOf(attrs: ng.IAttributes, key: string): () => unknown {
   return () => {
     if (printed !== attrs[key]) {
       printed = attrs[key] as string;
-      value = quietly((): unknown => JSON.parse(printed as string));
+      value = ignoreErrors((): unknown => JSON.parse(printed as string));
     }
     return value === undefined ? printed : value;
   };

@@ -1,12 +1,12 @@
 import { COMPLETE, listen, STARTED } from '../../core/pending/events';
-import type { Registry } from '../../core/pending/registry';
+import type { PendingList } from '../../core/pending/pending-list';
 import { isArray } from '../../support/angular';
 import { promiseIn, whenSettled } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
 import { watchAttribute, type Host } from './attributes';
 
 /** Told whether there is work, and what share of it is finished. */
-export interface Sink {
+export interface WorkListener {
   setBusy(busy: boolean): void;
   setProgress(share: number): void;
 }
@@ -14,23 +14,23 @@ export interface Sink {
 /** Follows a group's events, from its present state on. Returns the function that stops. */
 export function followGroup(
   runtime: Runtime,
-  registry: Registry,
+  pendingList: PendingList,
   name: string,
-  sink: Sink,
+  listener: WorkListener,
 ): () => void {
   const $rootScope = runtime.rootScope();
   const stops = [
-    listen($rootScope, STARTED, name, () => sink.setBusy(true)),
-    listen($rootScope, COMPLETE, name, () => sink.setBusy(false)),
-    registry.onProgress(name, reportProgress),
+    listen($rootScope, STARTED, name, () => listener.setBusy(true)),
+    listen($rootScope, COMPLETE, name, () => listener.setBusy(false)),
+    pendingList.onProgress(name, reportProgress),
   ];
 
   function reportProgress(): void {
-    const group = registry.groups[name];
-    if (group) sink.setProgress(group.finished / group.started);
+    const group = pendingList.groups[name];
+    if (group) listener.setProgress(group.finished / group.started);
   }
 
-  sink.setBusy(!!registry.groups[name]?.announced);
+  listener.setBusy(!!pendingList.groups[name]?.announced);
   reportProgress();
   return () => stops.forEach((stop) => stop());
 }
@@ -47,21 +47,21 @@ export function followExpression(
   runtime: Runtime,
   host: Host,
   key: string,
-  sink: Sink,
+  listener: WorkListener,
 ): () => void {
   let generation = 0;
 
   const unwatch = watchAttribute(runtime, host, key, workIn, (items) => {
     const current = ++generation;
     let left = items.length;
-    sink.setBusy(left > 0);
+    listener.setBusy(left > 0);
     items.forEach((item) => {
       const promise = promiseIn(item);
       if (!promise) return;
       whenSettled(runtime, promise, () => {
         if (current !== generation) return;
-        if (--left) sink.setProgress(1 - left / items.length);
-        else sink.setBusy(false);
+        if (--left) listener.setProgress(1 - left / items.length);
+        else listener.setBusy(false);
       });
     });
   });

@@ -1,5 +1,5 @@
 import { setAttribute, setShown } from '../../page/dom';
-import type { Connect } from '../shared/indicator';
+import type { LinkIndicator } from '../shared/link';
 import { addShape } from '../shared/shape';
 
 /** `spinner="vm.working"` is an input of some other directive. XHTML writes `spinner="spinner"`. */
@@ -7,7 +7,7 @@ function isSomeoneElses(template: JQLite, { spinner }: ng.IAttributes): boolean 
   return !!spinner && spinner !== 'spinner' && template[0].nodeName.toLowerCase() !== 'spinner';
 }
 
-export function spinnerDirective(connect: Connect, name: string): ng.IDirective {
+export function spinnerDirective(linkIndicator: LinkIndicator, name: string): ng.IDirective {
   return {
     restrict: 'EA',
     compile(template: JQLite, templateAttrs: ng.IAttributes) {
@@ -22,7 +22,7 @@ export function spinnerDirective(connect: Connect, name: string): ng.IDirective 
         if (!attrs.role) setAttribute(box, 'role', hasContent ? 'group' : 'progressbar');
         setShown(box, false);
 
-        connect(
+        linkIndicator(
           { scope, element, attrs },
           {
             box,

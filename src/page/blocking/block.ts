@@ -1,4 +1,4 @@
-import type { Traffic } from '../../core/http/traffic';
+import type { ActiveRequests } from '../../core/http/active-requests';
 import { openModal, rectOf } from '../dom';
 import { hasArea, type Rect } from '../rects';
 import { markCover, watchLayout, type LayoutWatch } from '../watch-layout';
@@ -32,8 +32,8 @@ export interface Block {
 }
 
 /** Call this at the first instant of a wait, while the event that began it is still being handled. */
-export function beginBlock(host: HTMLElement, traffic: Traffic): Block {
-  const { survey, refused } = createSurveyor(host, traffic);
+export function beginBlock(host: HTMLElement, activeRequests: ActiveRequests): Block {
+  const { survey, refused } = createSurveyor(host, activeRequests);
   const submitted = submittingField();
   let cover: Cover = { elements: [], content: [] };
   let latest: Survey;
@@ -84,7 +84,7 @@ export function beginBlock(host: HTMLElement, traffic: Traffic): Block {
     });
     stops = [
       watch.stop,
-      traffic.changed.listen(() => latest.dependsOnTraffic && watch!.touch()),
+      activeRequests.changed.listen(() => latest.dependsOnTraffic && watch!.touch()),
       stopInput({ host, spans, update, isBlocked, onStrayFocus: refuse }),
     ];
     watch.include(latest.uncovered);

@@ -1,4 +1,4 @@
-import type { Traffic } from '../../core/http/traffic';
+import type { ActiveRequests } from '../../core/http/active-requests';
 import { includes } from '../../support/objects';
 import { queryAll, rectOf } from '../dom';
 import { hasArea } from '../rects';
@@ -26,7 +26,7 @@ export interface Surveyor {
 }
 
 /** Notes what is open now, as a wait begins, so as to know later what has opened since. */
-export function createSurveyor(host: HTMLElement, traffic: Traffic): Surveyor {
+export function createSurveyor(host: HTMLElement, activeRequests: ActiveRequests): Surveyor {
   const refused: Element[] = [];
   let suggestions: Element[] = [];
   let old = openDialogs(host).concat(signInForms(host), popups(host));
@@ -35,7 +35,7 @@ export function createSurveyor(host: HTMLElement, traffic: Traffic): Surveyor {
     const dialogs = openDialogs(host);
     const prompts = dialogs.concat(signInForms(host));
     const open = prompts.concat(popups(host));
-    const held = traffic.allHeld();
+    const held = activeRequests.allHeld();
     const inDialog = isInDialog(host);
     old = old.filter((each) => includes(open, each));
 

@@ -1,6 +1,6 @@
 import { noop } from '../../support/angular';
 import { assign } from '../../support/objects';
-import { quietly, type Runtime } from '../../support/runtime';
+import { ignoreErrors, type Runtime } from '../../support/runtime';
 import type { BeginRequest } from './requests';
 
 /** Returns whether the browser has `fetch`. */
@@ -18,7 +18,7 @@ export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boole
     const response = original.apply(this, args);
     if (destroyed) return response;
     // Arguments that cannot be read are for fetch to complain of.
-    const end = quietly(() => begin(...args)) || noop;
+    const end = ignoreErrors(() => begin(...args)) || noop;
     // The caller gets the derived promise, so a rejection that they ignore is still reported.
     return response.then(
       (value) => {

@@ -1,9 +1,9 @@
 import { wrapBackend } from '../../core/http/backend';
 import type { HttpProvider } from '../../core/http/provider';
-import { REGISTRY } from '../../core/pending/module';
-import type { Registry } from '../../core/pending/registry';
+import { PENDING_LIST } from '../../core/pending/module';
+import type { PendingList } from '../../core/pending/pending-list';
+import { defineModule } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
-import { defineModule } from '../../support/modules';
 import type { Runtime } from '../../support/runtime';
 import { spinnerModule } from '../module';
 import { SETTINGS } from '../names';
@@ -20,10 +20,10 @@ function watchBackend(provider: HttpProvider): void {
 }
 
 /** Starts on each source that the app named in `httpSpinnerProvider.follow`. */
-function followSources(runtime: Runtime, settings: Settings, registry: Registry): void {
-  const beginRequest = createBeginRequest(runtime, settings, registry);
+function followSources(runtime: Runtime, settings: Settings, pendingList: PendingList): void {
+  const beginRequest = createBeginRequest(runtime, settings, pendingList);
   const starters = {
-    routes: () => followRoutes(runtime, registry),
+    routes: () => followRoutes(runtime, pendingList),
     jquery: () => followJQuery(runtime, beginRequest),
     fetch: () => followFetch(runtime, beginRequest),
   };
@@ -34,5 +34,7 @@ function followSources(runtime: Runtime, settings: Settings, registry: Registry)
 }
 
 export const followModule = defineModule('$$hsFollow', [spinnerModule], (module) =>
-  module.config(['$httpProvider', watchBackend]).run([RUNTIME, SETTINGS, REGISTRY, followSources]),
+  module
+    .config(['$httpProvider', watchBackend])
+    .run([RUNTIME, SETTINGS, PENDING_LIST, followSources]),
 );

@@ -1,5 +1,5 @@
 import type { Backend } from '../../core/http/backend';
-import type { Registry } from '../../core/pending/registry';
+import type { PendingList } from '../../core/pending/pending-list';
 import { noop } from '../../support/angular';
 import { matching } from '../../support/matcher';
 import type { Runtime } from '../../support/runtime';
@@ -27,15 +27,11 @@ export function markBackendCalls(backend: Backend): Backend {
 export function createBeginRequest(
   runtime: Runtime,
   settings: Settings,
-  registry: Registry,
+  pendingList: PendingList,
 ): BeginRequest {
   return (method, url) => {
     if (inBackend && settings.registered) return noop;
     const config = { method: method.toUpperCase(), url, headers: {} };
-    return registry.openTicket(
-      groupsByRule(settings, matching(runtime, config)),
-      config.method,
-      url,
-    );
+    return pendingList.add(groupsByRule(settings, matching(runtime, config)), config.method, url);
   };
 }

@@ -1,5 +1,5 @@
 import { DEFAULT_GROUP } from '../../core/pending/groups';
-import type { Registry } from '../../core/pending/registry';
+import type { PendingList } from '../../core/pending/pending-list';
 import type { Runtime } from '../../support/runtime';
 
 type Begin = () => () => void;
@@ -96,8 +96,8 @@ function followUiRouter1(runtime: Runtime, begin: Begin): void {
 }
 
 /** Returns whether the app has a router. */
-export function followRoutes(runtime: Runtime, registry: Registry): boolean {
-  const begin: Begin = () => registry.openTicket([DEFAULT_GROUP], 'route', '');
+export function followRoutes(runtime: Runtime, pendingList: PendingList): boolean {
+  const begin: Begin = () => pendingList.add([DEFAULT_GROUP], 'route', '');
   const { has } = runtime;
   if (has('$route')) followNgRoute(runtime, begin);
   if (has('$transitions')) followUiRouter1(runtime, begin);

@@ -1,9 +1,9 @@
-import { defineModule } from '../support/modules';
-import { createSignal, type Signal } from '../support/signal';
+import { defineModule } from '../support/define-module';
+import { createEmitter, type Emitter } from '../support/emitter';
 import { createPart, detach, openModal, setAttribute } from './dom';
 
 /** What one indicator says while it is up. */
-export interface Speech {
+export interface Announcement {
   /** Heard only if this indicator was the one that spoke. */
   change(text: string): void;
   /** Heard once in a wait, from whichever indicator is slow first. */
@@ -12,20 +12,20 @@ export interface Speech {
 }
 
 /** One app's live region: it speaks when the first indicator comes up, and not for those that join. */
-export interface Voice {
+export interface LiveRegion {
   /** Counts an indicator that exists. Returns the function that takes it off again. */
   join(): () => void;
   /** Screen readers only follow a region that was there before, so call this as a wait begins. */
-  getReady(): void;
-  speak(text: string): Speech;
+  attach(): void;
+  announce(text: string): Announcement;
   /** Whether any indicator is up. */
   isUp(): boolean;
-  upChanged: Signal;
+  upChanged: Emitter;
 }
 
-function createVoice(): Voice {
+function createLiveRegion(): LiveRegion {
   const region = createPart('hs-live');
-  const upChanged = createSignal();
+  const upChanged = createEmitter();
   let users = 0;
   let shown = 0;
   let saidSlow = false;
@@ -36,7 +36,7 @@ function createVoice(): Voice {
   setAttribute(region, 'aria-busy', 'false');
   region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;opacity:0';
 
-  function getReady(): void {
+  function attach(): void {
     // Nothing outside a native modal dialog is in the accessibility tree.
     const home = openModal() || document.body;
     if (users && home && region.parentNode !== home) home.appendChild(region);
@@ -45,11 +45,11 @@ function createVoice(): Voice {
   }
 
   function say(text: string): void {
-    getReady();
+    attach();
     if (region.textContent !== text) region.textContent = text;
   }
 
-  function speak(text: string): Speech {
+  function announce(text: string): Announcement {
     const first = !shown++;
     let current = text;
     if (first) {
@@ -75,17 +75,17 @@ function createVoice(): Voice {
 
   function join(): () => void {
     users++;
-    if (!region.parentNode) getReady();
+    if (!region.parentNode) attach();
     return () => {
       if (!--users) detach(region);
     };
   }
 
-  return { join, getReady, speak, upChanged, isUp: () => shown > 0 };
+  return { join, attach, announce, upChanged, isUp: () => shown > 0 };
 }
 
-export const VOICE = '$$hsVoice';
+export const LIVE_REGION = '$$hsVoice';
 
-export const voiceModule = defineModule('$$hsVoice', [], (module) =>
-  module.factory(VOICE, createVoice),
+export const liveRegionModule = defineModule('$$hsVoice', [], (module) =>
+  module.factory(LIVE_REGION, createLiveRegion),
 );

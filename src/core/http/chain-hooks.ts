@@ -1,7 +1,12 @@
 import { assign, includes } from '../../support/objects';
 import { whenCancelled } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
-import { setResponseHooks, type Follow, type Follower, type Hooks } from './follower';
+import {
+  setResponseHooks,
+  type ObserverFactory,
+  type RequestObserver,
+  type Hooks,
+} from './observer';
 
 /**
  * Hooks at both ends of the interceptor chain that know which call they belong to.
@@ -11,89 +16,89 @@ import { setResponseHooks, type Follow, type Follower, type Hooks } from './foll
  * they need no config to find their request, whatever a neighbour copies, rebuilds or unwraps, and
  * the caller's promise is the very one that $http made.
  */
-export interface Guard {
+export interface ChainHooks {
   /** Goes before every registered interceptor. */
   callerEnd: Hooks;
   /** Go after them. */
   networkEnd: Hooks[];
   /** What to put in the chain for a registered interceptor: itself, unless it is one of ours. */
-  seat(interceptor: Hooks): Hooks;
+  hooksFor(interceptor: Hooks): Hooks;
   /** Our registered interceptors. With none, no hook is ever set. */
-  follows: Follow[];
+  factories: ObserverFactory[];
   /** Shows the call just built to its followers. */
   onCall?: (config: ng.IRequestConfig, promise: unknown) => void;
 }
 
-export function createGuard(runtime: Runtime): Guard {
-  const follows: Follow[] = [];
-  const seats: Hooks[] = [];
+export function createChainHooks(runtime: Runtime): ChainHooks {
+  const factories: ObserverFactory[] = [];
+  const placeholders: Hooks[] = [];
   const callerEnd: Hooks = {};
   const wire: Hooks = {};
   const network: Hooks = {
     get request() {
-      if (follows.length) bindToNewCall();
+      if (factories.length) bindToNewCall();
       return undefined;
     },
   };
-  const guard: Guard = { callerEnd, networkEnd: [wire, network], seat, follows };
+  const chain: ChainHooks = { callerEnd, networkEnd: [wire, network], hooksFor, factories };
 
-  function seat(interceptor: Hooks): Hooks {
-    const follow = interceptor?.request?.$$hsFollow;
-    if (!follow) return interceptor;
+  function hooksFor(interceptor: Hooks): Hooks {
+    const createObserver = interceptor?.request?.$$hsFollow;
+    if (!createObserver) return interceptor;
     const hooks: Hooks = {};
-    if (!includes(follows, follow)) {
-      follows.push(follow);
-      seats.push(hooks);
-      follow.onRegistered?.();
+    if (!includes(factories, createObserver)) {
+      factories.push(createObserver);
+      placeholders.push(hooks);
+      createObserver.onRegistered?.();
     }
     return hooks;
   }
 
   function bindToNewCall(): void {
-    const followers = follows.map((follow) => follow());
+    const observers = factories.map((createObserver) => createObserver());
     let merged: ng.IRequestConfig | undefined;
 
     /** An error in one follower reaches neither the others nor the request. */
-    function tell(these: Follower[], stage: (follower: Follower) => void): void {
-      these.forEach((follower) => runtime.attempt(() => stage(follower)));
+    function tell(these: RequestObserver[], stage: (observer: RequestObserver) => void): void {
+      these.forEach((observer) => runtime.tryAndReport(() => stage(observer)));
     }
 
     function showConfig(
-      to: Follower[],
+      to: RequestObserver[],
       stage: 'onCall' | 'onRequest' | 'onSend',
       actual: ng.IRequestConfig,
     ): ng.IRequestConfig {
       const config = (merged = assign({} as ng.IRequestConfig, merged, actual));
-      tell(to, (follower) => follower[stage]?.(config, actual));
+      tell(to, (observer) => observer[stage]?.(config, actual));
       return actual;
     }
 
     function settle(): void {
       // The last call's hooks stay reachable, and must not keep its body alive.
       merged = undefined;
-      tell(followers, (follower) => follower.onSettle?.());
+      tell(observers, (observer) => observer.onSettle?.());
     }
 
-    guard.onCall = (config, promise) => {
+    chain.onCall = (config, promise) => {
       whenCancelled(promise, settle);
-      showConfig(followers, 'onCall', config);
+      showConfig(observers, 'onCall', config);
     };
-    seats.forEach((hooks, index) => {
-      hooks.request = (config) => showConfig([followers[index]], 'onRequest', config);
+    placeholders.forEach((hooks, index) => {
+      hooks.request = (config) => showConfig([observers[index]], 'onRequest', config);
     });
-    wire.request = (config) => showConfig(followers, 'onSend', config);
+    wire.request = (config) => showConfig(observers, 'onSend', config);
 
-    const holder = followers.filter((follower) => follower.holdBack)[0];
-    if (holder) {
+    const delaying = observers.filter((observer) => observer.delayResponse)[0];
+    if (delaying) {
       setResponseHooks(runtime, network, (outcome, failed) =>
-        runtime.attempt(() => holder.holdBack!(outcome, failed)),
+        runtime.tryAndReport(() => delaying.delayResponse!(outcome, failed)),
       );
     }
     setResponseHooks(runtime, wire, (outcome, failed) =>
-      tell(followers, (follower) => follower.onReceive?.(outcome, failed)),
+      tell(observers, (observer) => observer.onReceive?.(outcome, failed)),
     );
     setResponseHooks(runtime, callerEnd, settle);
   }
 
-  return guard;
+  return chain;
 }

@@ -14,7 +14,7 @@ export function isOurs(runtime: Runtime, name: string): boolean {
  *
  * @param annotated Its dependencies and its factory, which also gets the name.
  */
-export function offerDirective(module: ng.IModule, name: string, annotated: unknown[]): void {
+export function registerDirective(module: ng.IModule, name: string, annotated: unknown[]): void {
   const dependencies = annotated.slice(0, -1);
   const create = annotated[dependencies.length] as (...args: unknown[]) => Definition;
 

@@ -1,5 +1,5 @@
 import { angular, noop } from './angular';
-import { quietly } from './runtime';
+import { ignoreErrors } from './runtime';
 
 /**
  * Defines a module and returns its name. Each built file brings the modules that it needs, so on a
@@ -11,6 +11,6 @@ export function defineModule(
   wire: (module: ng.IModule) => unknown = noop,
 ): string {
   // Looking up a module that does not exist throws.
-  if (!quietly(() => angular.module(name))) wire(angular.module(name, requires));
+  if (!ignoreErrors(() => angular.module(name))) wire(angular.module(name, requires));
   return name;
 }

@@ -1,14 +1,14 @@
 import { remove } from './objects';
 
 /** An event of our own. Unlike a scope's, the app cannot hear it, and its spies do not see it. */
-export interface Signal {
+export interface Emitter {
   listeners: (() => void)[];
   /** Returns the function that stops listening. */
   listen(listener: () => void): () => void;
   emit(): void;
 }
 
-export function createSignal(): Signal {
+export function createEmitter(): Emitter {
   const listeners: (() => void)[] = [];
   return {
     listeners,

@@ -1,25 +1,25 @@
 import { DEFAULT_GROUP } from '../../core/pending/groups';
-import type { Registry } from '../../core/pending/registry';
+import type { PendingList } from '../../core/pending/pending-list';
 import { setAttribute } from '../../page/dom';
-import type { Voice } from '../../page/voice';
-import { optionKinds, type Options, type Settings } from '../../service/settings';
+import type { LiveRegion } from '../../page/live-region';
+import { optionTypes, type Options, type Settings } from '../../service/settings';
 import { noop } from '../../support/angular';
-import { tolerate, type Kind } from '../../support/input';
 import { eachEntry } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
+import { readOrWarn, type ValueType } from '../../support/validation';
 import { keyOf, onAttributes, writtenName, type Host } from './attributes';
-import { createPresence, type Presence, type View } from './presence';
-import { followExpression, followGroup, type Sink } from './sources';
+import { createController, type IndicatorController, type View } from './controller';
+import { followExpression, followGroup, type WorkListener } from './sources';
 
-export interface Connection {
+export interface LinkOptions {
   /** In place of `show` or the group. Returns the function that stops. */
-  source?(sink: Sink): () => void;
+  source?(listener: WorkListener): () => void;
   /** Where the host waits for the element that a router or `ng-include` puts in its place. */
-  relay?: Presence[];
+  handover?: IndicatorController[];
 }
 
 /** Connects a view to its source through a gate, until its scope or element is destroyed. */
-export type Connect = (host: Host, view: View, connection?: Connection) => Sink;
+export type LinkIndicator = (host: Host, view: View, connection?: LinkOptions) => WorkListener;
 
 /** Calls back once, when the scope or the element is destroyed: either may go without the other. */
 export function onDestroy({ scope, element }: Host, callback: () => void): void {
@@ -34,25 +34,25 @@ export function onDestroy({ scope, element }: Host, callback: () => void): void 
   element.on('$destroy', destroy);
 }
 
-export function createConnect(
+export function createLinkIndicator(
   runtime: Runtime,
   settings: Settings,
-  registry: Registry,
-  voice: Voice,
-): Connect {
+  pendingList: PendingList,
+  liveRegion: LiveRegion,
+): LinkIndicator {
   function readOptions(attrs: ng.IAttributes): Options {
     const options: Record<string, unknown> = {};
-    eachEntry<Kind<unknown>>(optionKinds, (kind, name) => {
+    eachEntry<ValueType<unknown>>(optionTypes, (type, name) => {
       const key = keyOf(attrs, name);
       const fallback = settings.options[name as keyof Options];
-      options[name] = tolerate(runtime, kind, writtenName(attrs, key), attrs[key], fallback);
+      options[name] = readOrWarn(runtime, type, writtenName(attrs, key), attrs[key], fallback);
     });
     return options as unknown as Options;
   }
 
-  return (host, view, { source, relay } = {}) => {
+  return (host, view, { source, handover } = {}) => {
     const { attrs } = host;
-    const presence = relay?.pop() || createPresence(runtime, voice);
+    const controller = handover?.pop() || createController(runtime, liveRegion);
     const showKey = keyOf(attrs, 'show');
     const followsGroup = !source && !(showKey in attrs);
     // An `aria-label` of the page's own stays.
@@ -65,7 +65,7 @@ export function createConnect(
       if (destroyed) return;
       const options = readOptions(attrs);
       options.label = view.message?.() || options.label;
-      presence.setOptions(options);
+      controller.setOptions(options);
       if (!labelled) setAttribute(view.box, 'aria-label', options.label);
       view.restyle?.();
     }
@@ -75,29 +75,31 @@ export function createConnect(
       if (destroyed || wanted === group) return;
       group = wanted;
       stopSource();
-      stopSource = followGroup(runtime, registry, group, presence);
+      stopSource = followGroup(runtime, pendingList, group, controller);
     }
 
-    function handOver(to: Presence[]): void {
-      presence.setView();
-      to.push(presence);
+    function handOver(to: IndicatorController[]): void {
+      controller.setView();
+      to.push(controller);
       runtime.rootScope().$$postDigest(() => to.splice(0).forEach((left) => left.destroy()));
     }
 
     onAttributes(attrs, restyle);
-    presence.setView(view);
+    controller.setView(view);
     if (followsGroup) onAttributes(attrs, regroup);
     else
-      stopSource = source ? source(presence) : followExpression(runtime, host, showKey, presence);
+      stopSource = source
+        ? source(controller)
+        : followExpression(runtime, host, showKey, controller);
 
     const stopRestyling = settings.changed.listen(restyle);
     onDestroy(host, () => {
       destroyed = true;
       stopRestyling();
       stopSource();
-      if (relay && runtime.rootScope().$$phase) handOver(relay);
-      else presence.destroy();
+      if (handover && runtime.rootScope().$$phase) handOver(handover);
+      else controller.destroy();
     });
-    return presence;
+    return controller;
   };
 }

@@ -13,7 +13,7 @@ type ConfigStage = (config: ng.IRequestConfig, actual: ng.IRequestConfig) => voi
  * What one of our interceptors does for one request, stage by stage. Its state lives in its
  * closure, so nothing is ever written on a config. A follower only reads the configs it is shown.
  */
-export interface Follower {
+export interface RequestObserver {
   /** At the call, before any interceptor. */
   onCall?: ConfigStage;
   /** Where the app registered the interceptor. */
@@ -21,7 +21,7 @@ export interface Follower {
   /** At the network end of the chain, after every `request` hook. */
   onSend?: ConfigStage;
   /** First on the way back. A returned promise takes the outcome's place. */
-  holdBack?(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined;
+  delayResponse?(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined;
   /** Next, before any neighbour can unwrap, retry or park the outcome. */
   onReceive?(outcome: Outcome, failed: boolean): void;
   /** Last, as the caller's promise settles or is cancelled. */
@@ -29,15 +29,15 @@ export interface Follower {
 }
 
 /** Makes the follower of a new request. */
-export interface Follow {
-  (): Follower;
+export interface ObserverFactory {
+  (): RequestObserver;
   /** Called if the app registered this interceptor. */
   onRegistered?(): void;
 }
 
 export interface Hooks {
   /** `$$hsFollow` is how the guard knows one of ours. */
-  request?: ((config: ng.IRequestConfig) => unknown) & { $$hsFollow?: Follow };
+  request?: ((config: ng.IRequestConfig) => unknown) & { $$hsFollow?: ObserverFactory };
   response?: (outcome: Outcome) => unknown;
   responseError?: (outcome: Outcome) => unknown;
 }
@@ -57,26 +57,26 @@ export function setResponseHooks(
  * A follower as an ordinary interceptor, which finds a response's request by its config. These
  * hooks serve whoever calls them; once registered, the guard runs the same stages for them.
  */
-export function createInterceptor(runtime: Runtime, follow: Follow): Hooks {
+export function createInterceptor(runtime: Runtime, createObserver: ObserverFactory): Hooks {
   const configs: unknown[] = [];
-  const followers: Follower[] = [];
+  const observers: RequestObserver[] = [];
 
   const request: Hooks['request'] = (config) => {
-    const follower = follow();
+    const observer = createObserver();
     configs.push(config);
-    followers.push(follower);
-    runtime.attempt(() => follower.onRequest?.(config, config));
-    runtime.attempt(() => follower.onSend?.(config, config));
+    observers.push(observer);
+    runtime.tryAndReport(() => observer.onRequest?.(config, config));
+    runtime.tryAndReport(() => observer.onSend?.(config, config));
     return config;
   };
-  request.$$hsFollow = follow;
+  request.$$hsFollow = createObserver;
 
   return setResponseHooks(runtime, { request }, (outcome, failed) => {
     const index = configs.indexOf(outcome?.config);
-    const follower = index < 0 ? follow() : followers.splice(index, 1)[0];
+    const observer = index < 0 ? createObserver() : observers.splice(index, 1)[0];
     if (index >= 0) configs.splice(index, 1);
-    runtime.attempt(() => follower.onReceive?.(outcome, failed));
-    runtime.attempt(() => follower.onSettle?.());
-    return runtime.attempt(() => follower.holdBack?.(outcome, failed));
+    runtime.tryAndReport(() => observer.onReceive?.(outcome, failed));
+    runtime.tryAndReport(() => observer.onSettle?.());
+    return runtime.tryAndReport(() => observer.delayResponse?.(outcome, failed));
   });
 }

@@ -1,9 +1,9 @@
+import { createEmitter, type Emitter } from '../../support/emitter';
 import { createMap } from '../../support/objects';
-import { quietly, type Runtime } from '../../support/runtime';
-import { createSignal, type Signal } from '../../support/signal';
+import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { COMPLETE, eventName, STARTED } from './events';
 
-export interface Ticket {
+export interface PendingItem {
   method: string;
   url: string;
   since: number;
@@ -11,7 +11,7 @@ export interface Ticket {
 
 /** One wait of one group. It exists from the first ticket until `loading-complete`. */
 export interface Group {
-  tickets: Record<string, Ticket>;
+  items: Record<string, PendingItem>;
   started: number;
   finished: number;
   /** Whether the last event said busy. */
@@ -20,14 +20,14 @@ export interface Group {
 }
 
 /** What is pending, by group. */
-export interface Registry {
+export interface PendingList {
   groups: Record<string, Group | undefined>;
   /**
    * Opens a ticket, and returns the function that closes it.
    *
    * @param fromHttp For decorators, which may know of `$http` calls already.
    */
-  openTicket(names: string[], method: string, url: string, fromHttp?: boolean): () => void;
+  add(names: string[], method: string, url: string, fromHttp?: boolean): () => void;
   /** Calls back, at most once a digest, when a group's counts change. Returns the undo. */
   onProgress(name: string, listener: () => void): () => void;
 }
@@ -36,20 +36,20 @@ export function isBusy(group: Group | undefined): boolean {
   return !!group && group.started > group.finished;
 }
 
-export function createRegistry(runtime: Runtime): Registry {
+export function createPendingList(runtime: Runtime): PendingList {
   const groups = createMap<Group | undefined>();
-  const progress = createMap<Signal | undefined>();
+  const progress = createMap<Emitter | undefined>();
   let changed: Record<string, boolean> | undefined;
   let lastId = 0;
 
-  function openTicket(names: string[], method: string, url: string): () => void {
+  function add(names: string[], method: string, url: string): () => void {
     const id = ++lastId;
-    const ticket = { method, url, since: Date.now() };
+    const item = { method, url, since: Date.now() };
     let closed = false;
 
     names.forEach((name) => {
-      const group = groups[name] || (groups[name] = { tickets: {}, started: 0, finished: 0 });
-      group.tickets[id] = ticket;
+      const group = groups[name] || (groups[name] = { items: {}, started: 0, finished: 0 });
+      group.items[id] = item;
       group.started++;
       markChanged(name);
     });
@@ -59,7 +59,7 @@ export function createRegistry(runtime: Runtime): Registry {
       if (closed) return;
       closed = true;
       names.forEach((name) => {
-        delete groups[name]!.tickets[id];
+        delete groups[name]!.items[id];
         groups[name]!.finished++;
         markChanged(name);
       });
@@ -95,14 +95,14 @@ export function createRegistry(runtime: Runtime): Registry {
       group.announced = !group.announced;
       const event = eventName(group.announced ? STARTED : COMPLETE, name);
       // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
-      quietly(() => runtime.rootScope().$broadcast(event));
+      ignoreErrors(() => runtime.rootScope().$broadcast(event));
     }
     group.announcing = false;
     if (!group.announced) delete groups[name];
   }
 
   function onProgress(name: string, listener: () => void): () => void {
-    const signal = progress[name] || (progress[name] = createSignal());
+    const signal = progress[name] || (progress[name] = createEmitter());
     const stop = signal.listen(listener);
     return () => {
       stop();
@@ -110,5 +110,5 @@ export function createRegistry(runtime: Runtime): Registry {
     };
   }
 
-  return { groups, openTicket, onProgress };
+  return { groups, add, onProgress };
 }

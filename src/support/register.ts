@@ -10,7 +10,7 @@ interface SettingsProvider<T> {
 }
 
 /** Registers a public provider, unless a module that was loaded earlier has the name. */
-function offer(module: ng.IModule, name: string, provider: Annotated): void {
+function registerIfFree(module: ng.IModule, name: string, provider: Annotated): void {
   function register($injector: ng.auto.IInjectorService, $provide: ng.auto.IProvideService): void {
     if (!$injector.has(name)) $provide.provider(name, provider as unknown as ng.IServiceProvider);
   }
@@ -18,8 +18,8 @@ function offer(module: ng.IModule, name: string, provider: Annotated): void {
 }
 
 /** Offers a service under a public name. Our own code never depends on such a name. */
-export function offerService(module: ng.IModule, name: string, $get: Annotated): void {
-  offer(module, name, [() => ({ $get })]);
+export function registerService(module: ng.IModule, name: string, $get: Annotated): void {
+  registerIfFree(module, name, [() => ({ $get })]);
 }
 
 export interface Feature<T> {
@@ -31,13 +31,13 @@ export interface Feature<T> {
 }
 
 /** Offers a provider, and its service, that share one app's settings. */
-export function offerProvider<T>(module: ng.IModule, name: string, feature: Feature<T>): void {
+export function registerProvider<T>(module: ng.IModule, name: string, feature: Feature<T>): void {
   const { settingsName, createSettings, createProvider, $get } = feature;
   module.provider(settingsName, function (): SettingsProvider<T> {
     const settings = createSettings();
     return { settings, $get: () => settings };
   });
-  offer(module, name, [
+  registerIfFree(module, name, [
     settingsName + 'Provider',
     ({ settings }: SettingsProvider<T>) => assign(createProvider(settings), { $get }),
   ]);

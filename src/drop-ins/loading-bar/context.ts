@@ -1,9 +1,9 @@
-import type { Voice } from '../../page/voice';
-import { quietly, type Runtime } from '../../support/runtime';
+import type { LiveRegion } from '../../page/live-region';
+import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { createDigests, type Digests } from '../shared/digests';
 
 /** What the service and the interceptor share. The app may replace either without the other. */
-export interface Link {
+export interface Context {
   digests: Digests;
   /** The service's own `start`, to tell it from one that the app put in its place. */
   ownStart?: unknown;
@@ -11,10 +11,10 @@ export interface Link {
   completeBatch?: () => void;
   broadcast(event: string, detail?: object): void;
   /** The app's voice, with its live region on the page from the first wait on. */
-  voice(): Voice;
+  liveRegion(): LiveRegion;
 }
 
-export function createLink(runtime: Runtime, voice: Voice): Link {
+export function createContext(runtime: Runtime, liveRegion: LiveRegion): Context {
   const digests = createDigests(runtime);
   let joined = false;
 
@@ -25,12 +25,12 @@ export function createLink(runtime: Runtime, voice: Voice): Link {
       const $rootScope = runtime.rootScope();
       if ($rootScope.$$listenerCount[name]) digests.noteChange();
       // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
-      quietly(() => $rootScope.$broadcast(name, ...detail));
+      ignoreErrors(() => $rootScope.$broadcast(name, ...detail));
     },
-    voice() {
-      if (!joined) runtime.onDestroy(voice.join());
+    liveRegion() {
+      if (!joined) runtime.onDestroy(liveRegion.join());
       joined = true;
-      return voice;
+      return liveRegion;
     },
   };
 }

@@ -1,15 +1,15 @@
 import { detach, listenAll, setAttribute } from '../../page/dom';
-import { addingStyles } from '../../page/styles';
+import { stylesRunBlock } from '../../page/styles';
 import css from './http-spinner.panel.css';
 import { MARKUP } from './markup';
 
 /** They would reach the app's hotkeys, and some would start a digest. */
 const KEPT_EVENTS = 'click mousedown mouseup keydown keypress keyup input change';
 
-const addStyles = addingStyles(css);
+const addStyles = stylesRunBlock(css);
 
 /** The panel's elements. */
-export interface Frame {
+export interface PanelElements {
   /** Puts the panel on the page, and returns the undo. */
   attach(): () => void;
   find<T extends HTMLElement>(selector: string): T;
@@ -30,7 +30,7 @@ function rootIn(host: HTMLElement): HTMLElement | ShadowRoot {
   return root;
 }
 
-export function createFrame(): Frame {
+export function createElements(): PanelElements {
   const host = document.createElement('http-spinner-panel');
   const root = rootIn(host);
   const find = <T extends HTMLElement>(selector: string): T => root.querySelector<T>(selector)!;

@@ -1,11 +1,11 @@
 import { createGate } from '../../core/gate';
 import { createPart, detach } from '../../page/dom';
-import type { Speech, Voice } from '../../page/voice';
+import type { Announcement, LiveRegion } from '../../page/live-region';
 import type { Options } from '../../service/settings';
 import { noop } from '../../support/angular';
 import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
-import type { Sink } from './sources';
+import type { WorkListener } from './sources';
 
 /** How one kind of indicator is drawn. */
 export interface View {
@@ -26,26 +26,26 @@ export interface View {
 }
 
 /** An indicator's course through a wait: the gate, the slow stage and what is spoken. */
-export interface Presence extends Sink {
+export interface IndicatorController extends WorkListener {
   setOptions(options: Options): void;
   /** Takes the view down, and has the next one, if any, carry on the same wait. */
   setView(view?: View): void;
   destroy(): void;
 }
 
-export function createPresence(runtime: Runtime, voice: Voice): Presence {
+export function createController(runtime: Runtime, liveRegion: LiveRegion): IndicatorController {
   const options = {} as Options;
   const gate = createGate(runtime.timer, options, show, close);
   const slowLabel = createPart('hs-slow');
-  const leave = voice.join();
+  const leave = liveRegion.join();
   let cancelSlow: () => void = noop;
-  let speech: Speech | undefined;
+  let announcement: Announcement | undefined;
   let view: View | undefined;
   let busy = false;
   let slow = false;
 
   function show(): void {
-    speech = voice.speak(options.label);
+    announcement = liveRegion.announce(options.label);
     // An end-to-end test must not sit out a wait that it cannot even see.
     cancelSlow = runtime.backgroundTimer(turnSlow, Math.max(0, options.slowAfter - options.delay));
     view?.draw(true);
@@ -54,15 +54,15 @@ export function createPresence(runtime: Runtime, voice: Voice): Presence {
   function turnSlow(): void {
     slow = true;
     view?.box.appendChild(slowLabel);
-    speech?.slow(options.slowLabel);
+    announcement?.slow(options.slowLabel);
   }
 
   function close(): void {
-    if (speech) view?.draw(false);
+    if (announcement) view?.draw(false);
     cancelSlow();
     detach(slowLabel);
-    speech?.end();
-    speech = undefined;
+    announcement?.end();
+    announcement = undefined;
     slow = false;
     view?.onClose?.();
     view?.onProgress?.(0);
@@ -72,9 +72,9 @@ export function createPresence(runtime: Runtime, voice: Voice): Presence {
     view?.draw(false, true);
     view?.onClose?.();
     view = next;
-    if (busy || speech) view?.onBusy?.(true);
-    if (!busy && speech) view?.onBusy?.(false);
-    if (speech) view?.draw(true, true);
+    if (busy || announcement) view?.onBusy?.(true);
+    if (!busy && announcement) view?.onBusy?.(false);
+    if (announcement) view?.draw(true, true);
     if (slow) view?.box.appendChild(slowLabel);
   }
 
@@ -84,14 +84,14 @@ export function createPresence(runtime: Runtime, voice: Voice): Presence {
     setBusy(now) {
       if (now === busy) return;
       busy = now;
-      if (busy) voice.getReady();
+      if (busy) liveRegion.attach();
       gate.setBusy(busy);
       view?.onBusy?.(busy);
     },
     setOptions(next) {
       assign(options, next);
       slowLabel.textContent = options.slowLabel;
-      speech?.change(options.label);
+      announcement?.change(options.label);
     },
     destroy() {
       setView();
