@@ -3,7 +3,7 @@ import { PENDING_LIST } from '../core/pending/module';
 import { LIVE_REGION, liveRegionModule } from '../page/live-region';
 import { stylesRunBlock } from '../page/styles';
 import { spinnerModule } from '../service/module';
-import { SETTINGS } from '../service/names';
+import { HTTP_CALLS, OPTIONS_CHANGED, SETTINGS } from '../service/names';
 import { defineModule } from '../support/define-module';
 import { RUNTIME } from '../support/module';
 import { addBarAtFirstWait, registerInterceptor } from './bar/auto';
@@ -27,6 +27,7 @@ export const indicatorsModule = defineModule(
     module.factory(LINK_INDICATOR, [
       RUNTIME,
       SETTINGS,
+      OPTIONS_CHANGED,
       PENDING_LIST,
       LIVE_REGION,
       createLinkIndicator,
@@ -39,10 +40,15 @@ export const indicatorsModule = defineModule(
       LINK_INDICATOR,
       overlayDirective,
     ]);
-    registerDirective(module, 'spinnerReveal', [RUNTIME, SETTINGS, revealDirective]);
-    registerDirective(module, 'spinnerButton', [
+    registerDirective(module, 'spinnerReveal', [
       RUNTIME,
       SETTINGS,
+      OPTIONS_CHANGED,
+      revealDirective,
+    ]);
+    registerDirective(module, 'spinnerButton', [
+      RUNTIME,
+      HTTP_CALLS,
       LINK_INDICATOR,
       buttonDirective,
     ]);

@@ -7,6 +7,7 @@ import { angular, noop } from '../support/angular';
 import { matching, urlOf } from '../support/matcher';
 import { ignoreErrors, type Runtime } from '../support/runtime';
 import { readOrWarn } from '../support/validation';
+import type { HttpCalls } from './http-calls';
 import { groupsByRule } from './rules';
 import type { Settings } from './settings';
 
@@ -19,12 +20,13 @@ export function createSpinnerInterceptor(
   settings: Settings,
   pendingList: PendingList,
   activeRequests: ActiveRequests,
+  httpCalls: HttpCalls,
 ): Hooks {
   function createObserver(): RequestObserver {
     let ruled: string[] = [];
     let groups: string[] = [];
     let removeItem: () => void = noop;
-    let witnessed: ((() => void) | undefined)[] = [];
+    let endListeners: ((() => void) | undefined)[] = [];
     let over = false;
 
     function updateItem(config: ng.IRequestConfig): void {
@@ -35,7 +37,12 @@ export function createSpinnerInterceptor(
       if (angular.equals(wanted, groups)) return;
 
       groups = wanted;
-      const removeNew = pendingList.add(groups, config.method, urlOf(config), true);
+      const removeNew = pendingList.add({
+        method: config.method,
+        url: urlOf(config),
+        groups,
+        fromHttp: true,
+      });
       removeItem();
       removeItem = removeNew;
       // A listener of the event may have digested the request through.
@@ -48,7 +55,8 @@ export function createSpinnerInterceptor(
         // A matcher runs again on the finished config, and that is where its error is reported.
         ruled = groupsByRule(settings, (test) => ignoreErrors(() => test(config)));
         const loading = ruled.length > 0 && !config.ignoreLoadingBar;
-        if (!config.nointercept) witnessed = settings.witnesses.map((witness) => witness(loading));
+        if (!config.nointercept)
+          endListeners = httpCalls.listeners.map((listener) => listener(loading));
         updateItem(config);
       },
       onRequest(config) {
@@ -62,13 +70,11 @@ export function createSpinnerInterceptor(
       onEnd() {
         over = true;
         removeItem();
-        witnessed.forEach((end) => end?.());
+        endListeners.forEach((end) => end?.());
       },
     });
   }
 
-  createObserver.onRegistered = () => {
-    settings.registered = true;
-  };
+  createObserver.onRegistered = httpCalls.markIntercepted;
   return createInterceptor(runtime, createObserver);
 }

@@ -1,22 +1,30 @@
 import { DEFAULT_GROUP, groupNames } from '../core/pending/groups';
 import { isBusy, type Group, type PendingList } from '../core/pending/pending-list';
 import type { HttpSpinnerService } from '../public';
+import type { Emitter } from '../support/emitter';
 import { promiseIn, whenSettled } from '../support/promises';
 import type { Runtime } from '../support/runtime';
 import { readArgument, readOptions, throwBadValue, text } from '../support/validation';
+import type { HttpCalls } from './http-calls';
 import { optionTypes, type Settings } from './settings';
 
 export function createSpinnerService(
   runtime: Runtime,
   settings: Settings,
   pendingList: PendingList,
+  httpCalls: HttpCalls,
+  optionsChanged: Emitter,
 ): HttpSpinnerService {
   function findGroup(method: string, name: unknown = ''): Group | undefined {
     return pendingList.groups[readArgument(text, method + ' group', name) || DEFAULT_GROUP];
   }
 
   function beginWork(method: string, names: unknown = ''): () => void {
-    return pendingList.add(readArgument(groupNames, method + ' group', names), method, '');
+    return pendingList.add({
+      method,
+      url: '',
+      groups: readArgument(groupNames, method + ' group', names),
+    });
   }
 
   return {
@@ -25,9 +33,7 @@ export function createSpinnerService(
     pending(name) {
       const group = findGroup('pending', name);
       const items = group ? group.items : {};
-      // Interceptors are looked up when $http is first built.
-      runtime.get('$http');
-      if (!settings.registered) {
+      if (!httpCalls.areIntercepted()) {
         runtime.warnOnce('httpSpinnerInterceptor is not in $httpProvider.interceptors');
       }
       return Object.keys(items).map((id) => {
@@ -46,7 +52,7 @@ export function createSpinnerService(
 
     configure(options) {
       readOptions(settings.options, optionTypes, 'httpSpinner.configure', options);
-      settings.changed.emit();
+      optionsChanged.emit();
     },
 
     begin: (names) => beginWork('begin', names),

@@ -1,6 +1,5 @@
 import type { Timing } from '../core/gate';
 import type { Source } from '../public';
-import { createEmitter, type Emitter } from '../support/emitter';
 import type { RequestTest } from '../support/matcher';
 import { duration, text, type ValueTypes } from '../support/validation';
 
@@ -10,20 +9,12 @@ export interface Options extends Timing {
   slowLabel: string;
 }
 
-/** What an app told `httpSpinnerProvider`, and what the interceptor shares with the rest. */
+/** What an app told `httpSpinnerProvider`. */
 export interface Settings {
   options: Options;
-  /** The options were changed at run time. */
-  changed: Emitter;
   ignored: RequestTest[];
   groupRules: { name: string; test: RequestTest }[];
   sources: Source[];
-  registered?: boolean;
-  /**
-   * Busy buttons that want to hear of each call. One is told whether the request drives an indicator,
-   * and returns what to call when it ends.
-   */
-  witnesses: ((loading: boolean) => (() => void) | undefined)[];
 }
 
 export const optionTypes: ValueTypes<Options> = {
@@ -45,10 +36,8 @@ export function createSettings(): Settings {
       slowAfter: 10000,
       slowLabel: 'Still loading',
     },
-    changed: createEmitter(),
     ignored: [],
     groupRules: [],
     sources: [],
-    witnesses: [],
   };
 }

@@ -1,35 +1,48 @@
 import { createEmitter, type Emitter } from '../../support/emitter';
-import { createMap } from '../../support/objects';
+import { assign, createMap, eachEntry } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { COMPLETE, eventName, STARTED } from './events';
 
-export interface PendingItem {
+/** A request, a route change, or work that was handed to the `httpSpinner` service. */
+export interface Work {
   method: string;
   url: string;
+  /** The groups that it keeps busy. Work that a rule leaves out has none. */
+  groups: string[];
+  fromHttp?: boolean;
+}
+
+export interface PendingItem extends Work {
   since: number;
 }
 
-/** One wait of one group. It exists from the first ticket until `loading-complete`. */
+/** Hears of an item as it is added. It may return a function, which is called when the item goes. */
+export type ItemListener = (item: PendingItem) => (() => void) | undefined;
+
+/** One wait of one group. It exists from the first item until `loading-complete`. */
 export interface Group {
   items: Record<string, PendingItem>;
   started: number;
   finished: number;
-  /** Whether the last event said busy. */
+  /** Whether the last event that was broadcast is `loading-started`. */
   announced?: boolean;
   announcing?: boolean;
 }
 
-/** What is pending, by group. */
+/** What is pending, by group. It broadcasts each group's events. */
 export interface PendingList {
   groups: Record<string, Group | undefined>;
-  /**
-   * Opens a ticket, and returns the function that closes it.
-   *
-   * @param fromHttp For decorators, which may know of `$http` calls already.
-   */
-  add(names: string[], method: string, url: string, fromHttp?: boolean): () => void;
+  /** Lists work until the returned function is first called. */
+  add(work: Work): () => void;
+  /** Tells a listener of each item that is pending now, and of each that is added later. */
+  onAdd(listener: ItemListener): void;
   /** Calls back, at most once a digest, when a group's counts change. Returns the undo. */
   onProgress(name: string, listener: () => void): () => void;
+}
+
+interface Entry {
+  item: PendingItem;
+  onRemove: ReturnType<ItemListener>[];
 }
 
 export function isBusy(group: Group | undefined): boolean {
@@ -39,13 +52,16 @@ export function isBusy(group: Group | undefined): boolean {
 export function createPendingList(runtime: Runtime): PendingList {
   const groups = createMap<Group | undefined>();
   const progress = createMap<Emitter | undefined>();
+  const entries = createMap<Entry>();
+  const listeners: ItemListener[] = [];
   let changed: Record<string, boolean> | undefined;
   let lastId = 0;
 
-  function add(names: string[], method: string, url: string): () => void {
+  function add(work: Work): () => void {
     const id = ++lastId;
-    const item = { method, url, since: Date.now() };
-    let closed = false;
+    const item = assign({ since: Date.now() } as PendingItem, work);
+    const names = item.groups;
+    const entry = (entries[id] = { item, onRemove: listeners.map((listener) => listener(item)) });
 
     names.forEach((name) => {
       const group = groups[name] || (groups[name] = { items: {}, started: 0, finished: 0 });
@@ -56,8 +72,9 @@ export function createPendingList(runtime: Runtime): PendingList {
     names.forEach(announce);
 
     return () => {
-      if (closed) return;
-      closed = true;
+      if (!entries[id]) return;
+      delete entries[id];
+      entry.onRemove.forEach((callback) => callback?.());
       names.forEach((name) => {
         delete groups[name]!.items[id];
         groups[name]!.finished++;
@@ -101,14 +118,19 @@ export function createPendingList(runtime: Runtime): PendingList {
     if (!group.announced) delete groups[name];
   }
 
+  function onAdd(listener: ItemListener): void {
+    listeners.push(listener);
+    eachEntry(entries, ({ item, onRemove }) => onRemove.push(listener(item)));
+  }
+
   function onProgress(name: string, listener: () => void): () => void {
-    const signal = progress[name] || (progress[name] = createEmitter());
-    const stop = signal.listen(listener);
+    const emitter = progress[name] || (progress[name] = createEmitter());
+    const stop = emitter.listen(listener);
     return () => {
       stop();
-      if (!signal.listeners.length) delete progress[name];
+      if (!emitter.listeners.length) delete progress[name];
     };
   }
 
-  return { groups, add, onProgress };
+  return { groups, add, onAdd, onProgress };
 }

@@ -1,7 +1,9 @@
 import { setShown } from '../../page/dom';
 import type { Settings } from '../../service/settings';
 import { noop } from '../../support/angular';
+import type { Emitter } from '../../support/emitter';
 import { isSimulating, type LatencySettings } from '../simulator/settings';
+import type { SimulatorState } from '../simulator/state';
 import { isValid, saveChoices, type Choices } from './choices';
 import type { PanelElements } from './elements';
 import { createSimulation } from './simulation';
@@ -12,8 +14,9 @@ export function bindSimulator(
   { part, control }: PanelElements,
   choices: Choices,
   settings: LatencySettings,
+  state: SimulatorState,
 ): void {
-  const simulate = createSimulation(settings);
+  const simulate = createSimulation(settings, state);
 
   function apply(): void {
     setShown(part('latency'), choices.network === 'custom');
@@ -46,7 +49,7 @@ export function bindSimulator(
       input.value = choices[name];
     });
   });
-  settings.changed.listen(drawBadge);
+  state.changed.listen(drawBadge);
   apply();
   drawBadge();
 }
@@ -54,7 +57,8 @@ export function bindSimulator(
 /** Returns the function that redraws what these values would make of the recorded waits. */
 export function bindTiming(
   { find, part, control }: PanelElements,
-  { options, changed }: Settings,
+  { options }: Settings,
+  optionsChanged: Emitter,
   waits: number[],
 ): () => void {
   function drawVerdict(): void {
@@ -77,7 +81,7 @@ export function bindTiming(
   SLIDERS.forEach((name) =>
     control(name).addEventListener('input', () => {
       options[name] = +control(name).value;
-      changed.emit();
+      optionsChanged.emit();
     }),
   );
   find('button').addEventListener('click', () => {
@@ -85,7 +89,7 @@ export function bindTiming(
     getSelection()?.selectAllChildren(part('config'));
     navigator.clipboard?.writeText(part('config').textContent).catch(noop);
   });
-  changed.listen(draw);
+  optionsChanged.listen(draw);
   draw();
   return drawVerdict;
 }

@@ -2,13 +2,13 @@
 import { aroundBuild, type HttpProvider } from '../../core/http/provider';
 import { PENDING_LIST } from '../../core/pending/module';
 import { LIVE_REGION } from '../../page/live-region';
-import { SETTINGS, SPINNER_INTERCEPTOR } from '../../service/names';
+import { OPTIONS_CHANGED, SETTINGS, SPINNER_INTERCEPTOR } from '../../service/names';
 import { defineModule } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
 import { includes } from '../../support/objects';
 import { outsideAngular } from '../../support/zone';
 import { LOG_SETTINGS } from '../log/names';
-import { LATENCY_INTERCEPTOR, LATENCY_SETTINGS } from '../simulator/names';
+import { LATENCY_INTERCEPTOR, LATENCY_SETTINGS, SIMULATOR_STATE } from '../simulator/names';
 import { NO_LATENCY, type LatencySettings } from '../simulator/settings';
 import { createHistory } from './history';
 import { showPanel } from './panel';
@@ -20,7 +20,6 @@ const LISTED = '$$hsListedInterceptors';
 
 function hookIn($provide: ng.auto.IProvideService, provider: HttpProvider): void {
   const { interceptors } = provider;
-  $provide.decorator(PENDING_LIST, ['$delegate', HISTORY, LOG_SETTINGS, recordOtherWork]);
   $provide.value(LISTED, interceptors);
   // After every config block, so that an interceptor which the app registers keeps its place.
   aroundBuild(provider, (build) => {
@@ -45,6 +44,7 @@ export default defineModule('httpSpinner.panel', ['httpSpinner'], (module) =>
     .factory(RECORDER, [RUNTIME, HISTORY, LOG_SETTINGS, createRecorder])
     .config(['$provide', '$httpProvider', hookIn])
     .run([LISTED, LATENCY_SETTINGS, startAtFullSpeed])
+    .run([PENDING_LIST, HISTORY, LOG_SETTINGS, recordOtherWork])
     .run([RUNTIME, HISTORY, LIVE_REGION, recordWaits])
-    .run([RUNTIME, HISTORY, SETTINGS, LATENCY_SETTINGS, start]),
+    .run([RUNTIME, HISTORY, SETTINGS, OPTIONS_CHANGED, LATENCY_SETTINGS, SIMULATOR_STATE, start]),
 );

@@ -1,7 +1,9 @@
 import type { Settings } from '../../service/settings';
+import type { Emitter } from '../../support/emitter';
 import type { Runtime } from '../../support/runtime';
 import { nativeTimer, type Cancel } from '../../support/timer';
 import type { LatencySettings } from '../simulator/settings';
+import type { SimulatorState } from '../simulator/state';
 import { loadChoices, saveChoices } from './choices';
 import { bindSimulator, bindTiming } from './controls';
 import { createElements } from './elements';
@@ -17,12 +19,14 @@ export function showPanel(
   runtime: Runtime,
   history: History,
   settings: Settings,
+  optionsChanged: Emitter,
   latency: LatencySettings,
+  simulator: SimulatorState,
 ): void {
   const elements = createElements();
   const choices = loadChoices();
   const fold = elements.find<HTMLDetailsElement>('details');
-  const drawVerdict = bindTiming(elements, settings, history.waits);
+  const drawVerdict = bindTiming(elements, settings, optionsChanged, history.waits);
   let cancelDraw: Cancel | undefined;
 
   function draw(): void {
@@ -45,7 +49,7 @@ export function showPanel(
     saveChoices(choices);
     drawSoon();
   });
-  bindSimulator(elements, choices, latency);
+  bindSimulator(elements, choices, latency, simulator);
   const stopDrawing = history.changed.listen(drawSoon);
   draw();
 

@@ -48,24 +48,16 @@ export function createRecorder(runtime: Runtime, history: History, log: LogSetti
   return createInterceptor(runtime, createObserver);
 }
 
-/** Decorates the registry, to record the rest: routes, jQuery, fetch, `track` and `begin`. */
+/** Records the work that is no `$http` call: routes, jQuery, fetch, `track` and `begin`. */
 export function recordOtherWork(
   pendingList: PendingList,
   history: History,
   log: LogSettings,
-): PendingList {
-  const { add } = pendingList;
-  pendingList.add = (names, method, url, fromHttp) => {
-    const end = fromHttp
-      ? noop
-      : history.begin({ name: nameOf(method, url.split('#')[0], log), unseen: !names.length });
-    const close = add(names, method, url, fromHttp);
-    return () => {
-      end();
-      close();
-    };
-  };
-  return pendingList;
+): void {
+  pendingList.onAdd(({ method, url, groups, fromHttp }) => {
+    if (fromHttp) return undefined;
+    return history.begin({ name: nameOf(method, url.split('#')[0], log), unseen: !groups.length });
+  });
 }
 
 /** Records when an indicator is up, and how long the page-wide group waits. */

@@ -3,6 +3,7 @@ import { noop } from '../../support/angular';
 import { assign } from '../../support/objects';
 import { createLatencyService } from '../simulator/provider';
 import type { LatencySettings } from '../simulator/settings';
+import type { SimulatorState } from '../simulator/state';
 import type { Choices } from './choices';
 
 const FULL_SPEED: LatencyOptions = {
@@ -13,8 +14,11 @@ const FULL_SPEED: LatencyOptions = {
 };
 
 /** Returns the function that has the simulator do as the panel's choices say. */
-export function createSimulation(settings: LatencySettings): (choices: Choices) => void {
-  const latency = createLatencyService(settings);
+export function createSimulation(
+  settings: LatencySettings,
+  state: SimulatorState,
+): (choices: Choices) => void {
+  const latency = createLatencyService(settings, state);
   /** The app's own options, while the panel's are in their place. */
   let ofApp: LatencyOptions | undefined;
   let undoFailure: () => void = noop;

@@ -12,12 +12,14 @@ import { keepZone } from '../../support/zone';
 import type { Failure } from './failures';
 import type { RequestPlan, Network } from './network';
 import { isSimulating, latencyRange, NO_LATENCY, type LatencySettings } from './settings';
+import type { SimulatorState } from './state';
 import { abortedResponse, onTimeout } from './timeouts';
 
 /** Holds each response back at the network end of the chain, as a slow network would. */
 export function createLatencyInterceptor(
   runtime: Runtime,
   settings: LatencySettings,
+  state: SimulatorState,
   network: Network,
 ): Hooks {
   /** The request's own latency, or else that of the first rule that matches. */
@@ -30,7 +32,7 @@ export function createLatencyInterceptor(
   function pickFailure(config: ng.IRequestConfig): Failure | undefined {
     if (settings.offline) return 'network';
     for (const { test, how, rate } of settings.failures) {
-      if (matching(runtime, config)(test) && (rate === 1 || settings.random() < rate)) return how;
+      if (matching(runtime, config)(test) && (rate === 1 || state.random() < rate)) return how;
     }
   }
 
@@ -52,7 +54,7 @@ export function createLatencyInterceptor(
 
       const own = ownRange(config);
       const [min, max] = own || settings.delay;
-      latency = min < max ? Math.round(min + settings.random() * (max - min)) : min;
+      latency = min < max ? Math.round(min + state.random() * (max - min)) : min;
       plan = {
         pickFailure: () => pickFailure(config),
         bandwidth: own !== NO_LATENCY && settings.bandwidth,

@@ -5,10 +5,11 @@ import { defineModule } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
 import { registerProvider, registerService } from '../../support/register';
 import { createLatencyInterceptor } from './interceptor';
-import { LATENCY_INTERCEPTOR, LATENCY_SETTINGS } from './names';
+import { LATENCY_INTERCEPTOR, LATENCY_SETTINGS, SIMULATOR_STATE } from './names';
 import { createNetwork, type Network } from './network';
 import { createLatencyProvider, createLatencyService } from './provider';
 import { createLatencySettings } from './settings';
+import { createSimulatorState } from './state';
 
 const NETWORK = '$$hsNetwork';
 
@@ -19,8 +20,15 @@ function addNetwork(provider: HttpProvider): void {
 export const latencyModule = defineModule('$$hsLatency', [httpModule], (module) => {
   module
     .config(['$httpProvider', addNetwork])
+    .factory(SIMULATOR_STATE, [LATENCY_SETTINGS, createSimulatorState])
     .factory(NETWORK, [RUNTIME, createNetwork])
-    .factory(LATENCY_INTERCEPTOR, [RUNTIME, LATENCY_SETTINGS, NETWORK, createLatencyInterceptor]);
+    .factory(LATENCY_INTERCEPTOR, [
+      RUNTIME,
+      LATENCY_SETTINGS,
+      SIMULATOR_STATE,
+      NETWORK,
+      createLatencyInterceptor,
+    ]);
   registerService(module, 'httpLatencyInterceptor', [
     LATENCY_INTERCEPTOR,
     (hooks: unknown) => hooks,
@@ -29,6 +37,6 @@ export const latencyModule = defineModule('$$hsLatency', [httpModule], (module) 
     settingsName: LATENCY_SETTINGS,
     createSettings: createLatencySettings,
     createProvider: createLatencyProvider,
-    $get: [LATENCY_SETTINGS, createLatencyService],
+    $get: [LATENCY_SETTINGS, SIMULATOR_STATE, createLatencyService],
   });
 });

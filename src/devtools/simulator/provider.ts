@@ -15,8 +15,9 @@ import {
   type ValueTypes,
 } from '../../support/validation';
 import { failure } from './failures';
-import { seededRandom } from './random';
+import { createRandom } from './random';
 import { bandwidth, latencyRange, PRESETS, type LatencySettings, type Options } from './settings';
+import type { SimulatorState } from './state';
 
 const optionTypes: ValueTypes<Options> = {
   preset: oneOf(Object.keys(PRESETS) as (keyof typeof PRESETS)[]),
@@ -33,12 +34,11 @@ const share = valueType<number>(
   (value) => typeof value === 'number' && value >= 0 && value <= 1,
 );
 
-function configure(settings: LatencySettings, where: string, options: LatencyOptions): void {
+function configure(settings: LatencySettings, where: string, options: LatencyOptions): Options {
   const given = readOptions({} as Options, optionTypes, where, options);
   assign(settings, given.preset && PRESETS[given.preset], given);
   if (given.preset || given.delay) settings.delayGiven = true;
-  if (given.seed !== undefined) settings.random = seededRandom(given.seed);
-  settings.changed.emit();
+  return given;
 }
 
 /** Returns the undo. */
@@ -55,11 +55,7 @@ function addFailure(
     rate: readArgument(share, where + ' rate', rate),
   };
   settings.failures.push(rule);
-  settings.changed.emit();
-  return () => {
-    remove(settings.failures, rule);
-    settings.changed.emit();
-  };
+  return () => remove(settings.failures, rule);
 }
 
 export function createLatencyProvider(settings: LatencySettings): HttpLatencyProvider {
@@ -83,9 +79,23 @@ export function createLatencyProvider(settings: LatencySettings): HttpLatencyPro
   return provider;
 }
 
-export function createLatencyService(settings: LatencySettings): HttpLatencyService {
+export function createLatencyService(
+  settings: LatencySettings,
+  state: SimulatorState,
+): HttpLatencyService {
   return {
-    configure: (options) => configure(settings, 'httpLatency.configure', options),
-    fail: (matcher, how, rate) => addFailure(settings, 'httpLatency.fail', matcher, how, rate),
+    configure(options) {
+      const { seed } = configure(settings, 'httpLatency.configure', options);
+      if (seed !== undefined) state.random = createRandom(seed);
+      state.changed.emit();
+    },
+    fail(matcher, how, rate) {
+      const undo = addFailure(settings, 'httpLatency.fail', matcher, how, rate);
+      state.changed.emit();
+      return () => {
+        undo();
+        state.changed.emit();
+      };
+    },
   };
 }

@@ -1,6 +1,5 @@
 import type { Preset } from '../../public';
 import { isArray } from '../../support/angular';
-import { createEmitter, type Emitter } from '../../support/emitter';
 import type { RequestTest } from '../../support/matcher';
 import { duration, type ValueType } from '../../support/validation';
 import type { Failure } from './failures';
@@ -25,10 +24,8 @@ export interface Options {
 export interface LatencySettings extends Options {
   rules: { test: RequestTest; delay: Range }[];
   failures: { test: RequestTest; how: Failure; rate: number }[];
-  random(): number;
   /** Whether anyone has chosen `delay`. */
   delayGiven?: boolean;
-  changed: Emitter;
 }
 
 /** The figures of Chrome's DevTools. */
@@ -84,7 +81,5 @@ export function createLatencySettings(): LatencySettings {
     enabled: true,
     rules: [],
     failures: [],
-    random: Math.random,
-    changed: createEmitter(),
   };
 }

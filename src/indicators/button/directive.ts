@@ -1,6 +1,6 @@
 import { createPart, setAttribute } from '../../page/dom';
 import { markCover, watchLayout } from '../../page/watch-layout';
-import type { Settings } from '../../service/settings';
+import type { HttpCalls } from '../../service/http-calls';
 import { noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import { isInterpolated, writtenName, type Host } from '../shared/attributes';
@@ -55,7 +55,7 @@ function createView({ element, attrs }: Host, lock: Lock): View {
 
 export function buttonDirective(
   runtime: Runtime,
-  settings: Settings,
+  httpCalls: HttpCalls,
   linkIndicator: LinkIndicator,
   name: string,
 ): ng.IDirective {
@@ -70,7 +70,7 @@ export function buttonDirective(
     linkIndicator(host, createView(host, lock), {
       source(listener) {
         if (hasValue) return followExpression(runtime, host, name, listener);
-        presses = createPresses(runtime, settings, listener);
+        presses = createPresses(runtime, httpCalls, listener);
         return presses.stop;
       },
     });

@@ -1,4 +1,4 @@
-import type { Settings } from '../../service/settings';
+import type { HttpCalls } from '../../service/http-calls';
 import { remove } from '../../support/objects';
 import { promiseIn, whenSettled } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
@@ -13,7 +13,7 @@ export interface Presses {
 
 export function createPresses(
   runtime: Runtime,
-  settings: Settings,
+  httpCalls: HttpCalls,
   listener: WorkListener,
 ): Presses {
   let unfinished = 0;
@@ -33,7 +33,7 @@ export function createPresses(
      * many services make theirs from one. When a request ends, so are those that follow from it.
      */
     function takeRequests(followUps: boolean): void {
-      function witness(loading: boolean): (() => void) | undefined {
+      function onCall(loading: boolean): (() => void) | undefined {
         // A poll that a callback starts must not hold the button.
         if (byPromise || (followUps && !loading)) return undefined;
         requests++;
@@ -45,8 +45,8 @@ export function createPresses(
           count(-1);
         };
       }
-      settings.witnesses.push(witness);
-      runtime.afterPromises(() => remove(settings.witnesses, witness));
+      httpCalls.listeners.push(onCall);
+      runtime.afterPromises(() => remove(httpCalls.listeners, onCall));
     }
 
     takeRequests(false);
@@ -57,7 +57,7 @@ export function createPresses(
       unfinished -= requests;
       count(1);
       whenSettled(runtime, promise, () => count(-1));
-    } else if (runtime.get('$http') && !settings.registered) {
+    } else if (!httpCalls.areIntercepted()) {
       runtime.warnOnce(
         'spinner-button needs a promise from its handler, or httpSpinnerInterceptor in $httpProvider.interceptors',
       );

@@ -1,4 +1,5 @@
 import type { Settings } from '../../service/settings';
+import type { Emitter } from '../../support/emitter';
 import type { Runtime } from '../../support/runtime';
 import { duration, readOrWarn } from '../../support/validation';
 import { onAttributes, writtenName } from '../shared/attributes';
@@ -7,7 +8,8 @@ import { onDestroy } from '../shared/link';
 /** Browsers restart an animation whenever its element is displayed anew, so no timer is needed. */
 export function revealDirective(
   runtime: Runtime,
-  { options, changed }: Settings,
+  { options }: Settings,
+  optionsChanged: Emitter,
   name: string,
 ): ng.IDirective {
   function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
@@ -29,7 +31,7 @@ export function revealDirective(
     }
 
     onAttributes(attrs, restyle);
-    onDestroy({ scope, element, attrs }, changed.listen(restyle));
+    onDestroy({ scope, element, attrs }, optionsChanged.listen(restyle));
   }
 
   return { restrict: 'A', link };

@@ -4,6 +4,7 @@ import { setAttribute } from '../../page/dom';
 import type { LiveRegion } from '../../page/live-region';
 import { optionTypes, type Options, type Settings } from '../../service/settings';
 import { noop } from '../../support/angular';
+import type { Emitter } from '../../support/emitter';
 import { eachEntry } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 import { readOrWarn, type ValueType } from '../../support/validation';
@@ -37,6 +38,7 @@ export function onDestroy({ scope, element }: Host, callback: () => void): void 
 export function createLinkIndicator(
   runtime: Runtime,
   settings: Settings,
+  optionsChanged: Emitter,
   pendingList: PendingList,
   liveRegion: LiveRegion,
 ): LinkIndicator {
@@ -92,7 +94,7 @@ export function createLinkIndicator(
         ? source(controller)
         : followExpression(runtime, host, showKey, controller);
 
-    const stopRestyling = settings.changed.listen(restyle);
+    const stopRestyling = optionsChanged.listen(restyle);
     onDestroy(host, () => {
       destroyed = true;
       stopRestyling();

@@ -5,8 +5,9 @@ import type { PendingList } from '../../core/pending/pending-list';
 import { defineModule } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
 import type { Runtime } from '../../support/runtime';
+import type { HttpCalls } from '../http-calls';
 import { spinnerModule } from '../module';
-import { SETTINGS } from '../names';
+import { HTTP_CALLS, SETTINGS } from '../names';
 import type { Settings } from '../settings';
 import { followFetch } from './fetch';
 import { followJQuery } from './jquery';
@@ -20,8 +21,13 @@ function watchBackend(provider: HttpProvider): void {
 }
 
 /** Starts on each source that the app named in `httpSpinnerProvider.follow`. */
-function followSources(runtime: Runtime, settings: Settings, pendingList: PendingList): void {
-  const beginRequest = createBeginRequest(runtime, settings, pendingList);
+function followSources(
+  runtime: Runtime,
+  settings: Settings,
+  pendingList: PendingList,
+  httpCalls: HttpCalls,
+): void {
+  const beginRequest = createBeginRequest(runtime, settings, pendingList, httpCalls);
   const starters = {
     routes: () => followRoutes(runtime, pendingList),
     jquery: () => followJQuery(runtime, beginRequest),
@@ -36,5 +42,5 @@ function followSources(runtime: Runtime, settings: Settings, pendingList: Pendin
 export const followModule = defineModule('$$hsFollow', [spinnerModule], (module) =>
   module
     .config(['$httpProvider', watchBackend])
-    .run([RUNTIME, SETTINGS, PENDING_LIST, followSources]),
+    .run([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, followSources]),
 );

@@ -3,6 +3,7 @@ import type { PendingList } from '../../core/pending/pending-list';
 import { noop } from '../../support/angular';
 import { matching } from '../../support/matcher';
 import type { Runtime } from '../../support/runtime';
+import type { HttpCalls } from '../http-calls';
 import { groupsByRule } from '../rules';
 import type { Settings } from '../settings';
 
@@ -28,10 +29,12 @@ export function createBeginRequest(
   runtime: Runtime,
   settings: Settings,
   pendingList: PendingList,
+  httpCalls: HttpCalls,
 ): BeginRequest {
   return (method, url) => {
-    if (inBackend && settings.registered) return noop;
+    if (inBackend && httpCalls.areIntercepted()) return noop;
     const config = { method: method.toUpperCase(), url, headers: {} };
-    return pendingList.add(groupsByRule(settings, matching(runtime, config)), config.method, url);
+    const groups = groupsByRule(settings, matching(runtime, config));
+    return pendingList.add({ method: config.method, url, groups });
   };
 }

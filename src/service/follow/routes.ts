@@ -97,7 +97,7 @@ function followUiRouter1(runtime: Runtime, begin: Begin): void {
 
 /** Returns whether the app has a router. */
 export function followRoutes(runtime: Runtime, pendingList: PendingList): boolean {
-  const begin: Begin = () => pendingList.add([DEFAULT_GROUP], 'route', '');
+  const begin: Begin = () => pendingList.add({ method: 'route', url: '', groups: [DEFAULT_GROUP] });
   const { has } = runtime;
   if (has('$route')) followNgRoute(runtime, begin);
   if (has('$transitions')) followUiRouter1(runtime, begin);
