@@ -38,9 +38,12 @@ export function createGate(
 ): Gate {
   let state = State.Idle;
   let busy = false;
-  /** Ends Waiting or Held. */
+  /** Cancels the timer that ends the state Waiting or Held. */
   let cancelPhase: Cancel | undefined;
-  /** Runs from the end of the work. Even at 0 ms it joins work that follows at once to this wait. */
+  /**
+   * Cancels the timer that starts when the work ends. It runs even at 0 ms, so that work which
+   * follows at once joins this wait and does not start a new one.
+   */
   let cancelHideDelay: Cancel | undefined;
 
   function setBusy(now: boolean): void {

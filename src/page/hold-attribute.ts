@@ -5,7 +5,10 @@ interface Hold {
   before: string | null;
 }
 
-/** Sets an attribute until every holder has let go, since nested overlays share elements. */
+/**
+ * Sets an attribute, and returns the function that lets go. Two indicators may set the same one on
+ * an element, so it is put back only when the last has let go.
+ */
 export function holdAttribute(element: Element, name: string, value: string): () => void {
   const holds = element as unknown as Record<string, Hold>;
   const key = '$$hs-' + name;

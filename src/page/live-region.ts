@@ -4,7 +4,7 @@ import { createPart, detach, openModal, setAttribute } from './dom';
 
 /** What one indicator says while it is up. */
 export interface Announcement {
-  /** Heard only if this indicator was the one that spoke. */
+  /** Speaks a new text, but only if this indicator was the first to come up. */
   change(text: string): void;
   /** Heard once in a wait, from whichever indicator is slow first. */
   slow(text: string): void;
@@ -13,9 +13,12 @@ export interface Announcement {
 
 /** One app's live region: it speaks when the first indicator comes up, and not for those that join. */
 export interface LiveRegion {
-  /** Counts an indicator that exists. Returns the function that takes it off again. */
+  /** The region is on the page while any indicator exists. Returns the function that leaves. */
   join(): () => void;
-  /** Screen readers only follow a region that was there before, so call this as a wait begins. */
+  /**
+   * Puts the region on the page. Screen readers ignore a region that arrives together with its
+   * text, so call this as a wait begins.
+   */
   attach(): void;
   announce(text: string): Announcement;
   /** Whether any indicator is up. */

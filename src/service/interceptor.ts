@@ -12,8 +12,10 @@ import { groupsByRule } from './rules';
 import type { Settings } from './settings';
 
 /**
- * Keeps one ticket open for each request that counts as loading. The rules decide at our place in
- * the chain, and until then their verdict on the call stands in. A flag counts wherever it is set.
+ * Keeps a request on the pending list while it counts as loading. The provider's `ignore` and
+ * `group` rules decide at our place in the chain, where they see what earlier interceptors did. The
+ * request counts from the call, though, so the rules also run then, for a first answer. A request
+ * flag applies wherever it is set.
  */
 export function createSpinnerInterceptor(
   runtime: Runtime,
@@ -45,7 +47,7 @@ export function createSpinnerInterceptor(
       });
       removeItem();
       removeItem = removeNew;
-      // A listener of the event may have digested the request through.
+      // A listener of `loading-started` may have run a digest, in which the request ended.
       if (over) removeItem();
     }
 
@@ -60,7 +62,7 @@ export function createSpinnerInterceptor(
         updateItem(config);
       },
       onRequest(config) {
-        // A matcher need not cope with a request that is flagged, such as the report of its own error.
+        // Flagged requests skip the matchers. One may be the report of a matcher's own error.
         if (!config.nointercept && !config.ignoreLoadingBar) {
           ruled = groupsByRule(settings, matching(runtime, config));
         }

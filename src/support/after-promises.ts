@@ -1,6 +1,9 @@
 import type { RootScope } from './angular';
 
-/** Another library may be waiting to be last too; one of us has to give way. */
+/**
+ * Another library may also put itself back on the queue until it is last. Without a limit, the two
+ * would take turns for ever.
+ */
 const MOST_TURNS = 1000;
 
 /**

@@ -1,6 +1,7 @@
 import imported from 'angular';
 
-// A RequireJS shim without `exports` hands over nothing, and early npm releases an empty object.
+// The import does not always hold AngularJS: a RequireJS shim without `exports` gives nothing, and
+// early npm releases give an empty object. The global is there in both cases.
 export const angular = imported && 'module' in imported ? imported : window.angular;
 
 if (!angular || !angular.module) {

@@ -1,6 +1,9 @@
 import { remove } from './objects';
 
-/** An event of our own. Unlike a scope's, the app cannot hear it, and its spies do not see it. */
+/**
+ * An event between our own parts. Unlike a scope's event, the app's listeners and spies never see
+ * it.
+ */
 export interface Emitter {
   listeners: (() => void)[];
   /** Returns the function that stops listening. */

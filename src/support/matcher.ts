@@ -26,13 +26,17 @@ function hasUrl(config: ng.IRequestConfig, url: string | RegExp): boolean {
 }
 
 function hasHeader({ headers = {} }: ng.IRequestConfig, header: string): boolean {
-  // A function has yet to say whether the header is sent; we look again once $http has run it.
+  // A header may be given as a function, which $http runs later and which may return nothing. Until
+  // then the header does not count as set.
   return Object.keys(headers).some(
     (name) => sameName(name, header) && headers[name] != null && !isFunction(headers[name]),
   );
 }
 
-/** Runs tests on a request. One that throws does not match, and is reported the first time. */
+/**
+ * Returns a function that runs a matcher's test on this request. A test that throws does not match,
+ * and its error is reported the first time.
+ */
 export function matching(
   runtime: Runtime,
   config: ng.IRequestConfig,

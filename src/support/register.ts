@@ -17,7 +17,10 @@ function registerIfFree(module: ng.IModule, name: string, provider: Annotated): 
   module.config(['$injector', '$provide', register]);
 }
 
-/** Offers a service under a public name. Our own code never depends on such a name. */
+/**
+ * Registers a service under a public name, unless the app has that name. Since the app may replace
+ * it, our own code never injects such a name.
+ */
 export function registerService(module: ng.IModule, name: string, $get: Annotated): void {
   registerIfFree(module, name, [() => ({ $get })]);
 }
@@ -30,7 +33,7 @@ export interface Feature<T> {
   $get: Annotated;
 }
 
-/** Offers a provider, and its service, that share one app's settings. */
+/** Registers a public provider and its service, which share one app's settings. */
 export function registerProvider<T>(module: ng.IModule, name: string, feature: Feature<T>): void {
   const { settingsName, createSettings, createProvider, $get } = feature;
   module.provider(settingsName, function (): SettingsProvider<T> {

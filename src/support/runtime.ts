@@ -4,8 +4,9 @@ import { createMap, includes } from './objects';
 import { nativeTimer, startTimer, type Clock, type Timer } from './timer';
 
 /**
- * Our way to AngularJS's services. Each is fetched when it is used, so nothing built on this can be
- * part of a circular dependency.
+ * How our code reaches AngularJS's services. An app's `$exceptionHandler` or `$log` often injects
+ * `$http`, which needs our interceptors. Each service is therefore fetched only when it is used, so
+ * that we are never part of a circular dependency.
  */
 export interface Runtime {
   get: ng.auto.IInjectorService['get'];
@@ -14,8 +15,9 @@ export interface Runtime {
   /** Logs each distinct warning once. */
   warnOnce(message: string): void;
   /**
-   * Runs code that may throw. The error goes to `$exceptionHandler` and no further, and only once
-   * for each culprit, or else for each message: a handler that posts it would run the code again.
+   * Runs code that may throw, and sends the error to `$exceptionHandler`. An app's handler may post
+   * errors to a server, and that request would run the same code again. So an error is reported
+   * only once for each `origin`, or without one for each message.
    */
   tryAndReport<T>(action: () => T, origin?: unknown): T | undefined;
   /** Runs no digest. Protractor and `whenStable` wait for it. */
@@ -41,7 +43,10 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
   const { get, has } = $injector;
   const warned = createMap<boolean>();
   const reported: unknown[] = [];
-  /** They wait together, or each would wait for the others. */
+  /**
+   * Callbacks of `afterPromises`. Each wants to be last in the digest's queue, so if each had a
+   * task of its own there, they would keep putting themselves behind one another. They share one.
+   */
   const waitingForPromises: (() => void)[] = [];
 
   const rootScope = (): RootScope => get('$rootScope') as RootScope;

@@ -4,7 +4,7 @@ import { eachEntry } from './objects';
 
 function queryOf({ params, paramSerializer }: ng.IRequestConfig): string {
   if (isFunction(paramSerializer)) return paramSerializer(params);
-  // Before 1.4 $http keeps its serializer to itself.
+  // Before 1.4 a config has no `paramSerializer`, so we build the query ourselves.
   const pairs: string[] = [];
   eachEntry(params as Record<string, unknown>, (value, name) => {
     if (value == null) return;

@@ -2,11 +2,11 @@ import { isArray, isFunction, isObject, isString } from './angular';
 import { assign, includes } from './objects';
 import { ignoreErrors, type Runtime } from './runtime';
 
-/** A kind of value that users hand us. */
+/** A type of value that users hand us, such as a duration. */
 export interface ValueType<T> {
-  /** Completes "… must be". */
+  /** The words that follow "… must be" in an error message. */
   accepts: string;
-  /** The value in the form we keep, or `undefined` if it is not of this kind. */
+  /** The value in the form that we keep, or `undefined` if it is not of this type. */
   read(value: unknown): T | undefined;
 }
 
@@ -27,7 +27,7 @@ export const text = valueType<string>('a string', isString);
 export const flag = valueType<boolean>('true or false', (value) => value === !!value);
 export const callback = valueType<() => void>('a function', isFunction);
 
-/** Timers fire at once when given more. */
+/** Browsers keep a timer's delay in 32 bits, and fire at once when given more than this. */
 export const LONGEST_TIMER = 0x7fffffff;
 
 export const duration: ValueType<number> = {
@@ -44,7 +44,7 @@ function isBlank(value: unknown): boolean {
 }
 
 function describeBadValue(name: string, value: unknown, accepts: string): string {
-  // JSON has no word for NaN, functions or cycles.
+  // `JSON.stringify` misprints NaN and functions, and throws on a cycle, so those go to `String`.
   const json = (isString(value) || isObject(value)) && ignoreErrors(() => JSON.stringify(value));
   return name + ' must be ' + accepts + ', got ' + (json || String(value));
 }

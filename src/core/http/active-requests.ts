@@ -2,7 +2,7 @@ import { defineModule } from '../../support/define-module';
 import { createEmitter, type Emitter } from '../../support/emitter';
 import { createMap } from '../../support/objects';
 
-/** Where the app's requests are, whichever of our files counts them. */
+/** Which of the app's counted requests are on the wire, and which an interceptor is holding. */
 export interface ActiveRequests {
   add(isCounted: () => boolean): { setOnWire(onWire: boolean): void; end(): void };
   /** Whether requests are loading, and an interceptor holds every one: it may be asking the user. */
@@ -48,7 +48,7 @@ function createActiveRequests(): ActiveRequests {
 
 export const ACTIVE_REQUESTS = '$$hsTraffic';
 
-/** A module of its own, so that a file can ask about requests without bringing the guard. */
+/** `busy.js` has no interceptor, so this is a module apart from the rest of `core/http`. */
 export const activeRequestsModule = defineModule('$$hsTraffic', [], (module) =>
   module.factory(ACTIVE_REQUESTS, createActiveRequests),
 );

@@ -11,21 +11,25 @@ import {
 /**
  * Hooks at both ends of the interceptor chain that know which call they belong to.
  *
- * On every version, $http reads each interceptor's hooks anew while it builds a call's chain, at
- * once and starting from the network end. A getter there binds all our hooks to that one call. So
- * they need no config to find their request, whatever a neighbour copies, rebuilds or unwraps, and
- * the caller's promise is the very one that $http made.
+ * An ordinary interceptor finds its request by `response.config`, which another interceptor may
+ * copy, rebuild or unwrap. But on every version, $http reads each interceptor's hooks anew for
+ * every call, in one go, starting from the network end. A getter there replaces all our hooks with
+ * ones that are bound to that call. They need no config, and the caller's promise is still the one
+ * that $http made.
  */
 export interface ChainHooks {
   /** Goes before every registered interceptor. */
   callerEnd: Hooks;
-  /** Go after them. */
+  /** These go after every registered interceptor. */
   networkEnd: Hooks[];
-  /** What to put in the chain for a registered interceptor: itself, unless it is one of ours. */
+  /**
+   * What to put in the chain for a registered interceptor. The app's own go in as they are. One of
+   * ours gets a placeholder, whose hooks are set for each call.
+   */
   hooksFor(interceptor: Hooks): Hooks;
-  /** Our registered interceptors. With none, no hook is ever set. */
+  /** One for each of our interceptors that the app registered. With none, no hook is ever set. */
   factories: ObserverFactory[];
-  /** Shows the call just built to its followers. */
+  /** Tells the observers of the call that $http has just built. `decorator.ts` calls it. */
   onCall?: (config: ng.IRequestConfig, promise: unknown) => void;
 }
 
@@ -58,7 +62,7 @@ export function createChainHooks(runtime: Runtime): ChainHooks {
     const observers = factories.map((createObserver) => createObserver());
     let merged: ng.IRequestConfig | undefined;
 
-    /** An error in one follower reaches neither the others nor the request. */
+    /** An error in one observer reaches neither the others nor the request. */
     function tell(these: RequestObserver[], stage: (observer: RequestObserver) => void): void {
       these.forEach((observer) => runtime.tryAndReport(() => stage(observer)));
     }
@@ -74,7 +78,8 @@ export function createChainHooks(runtime: Runtime): ChainHooks {
     }
 
     function settle(): void {
-      // The last call's hooks stay reachable, and must not keep its body alive.
+      // The hooks of the latest call stay in the chain until the next, and would keep the request's
+      // body in memory.
       merged = undefined;
       tell(observers, (observer) => observer.onSettle?.());
     }

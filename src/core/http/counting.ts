@@ -1,9 +1,9 @@
 import type { ActiveRequests } from './active-requests';
 import type { RequestObserver, Outcome } from './observer';
 
-/** What one indicator's interceptor makes of one request. */
+/** How one interceptor counts one request: that of the main file, or that of a drop-in. */
 export interface Count extends Pick<RequestObserver, 'onCall' | 'onRequest' | 'onSend'> {
-  /** Whether it takes the request for loading, as far as it can tell by now. */
+  /** Whether the request counts as loading, going by what is known of its config so far. */
   isCounted(): boolean;
   /** Called once, with what the network gave if that is known. No other member is called after. */
   onEnd(outcome: Outcome): void;
@@ -37,8 +37,9 @@ export function countRequest(activeRequests: ActiveRequests, count: Count): Requ
       request.setOnWire(true);
       if (!over) count.onSend?.(config, actual);
     },
-    // A failure may be parked behind a dialog for good, so it ends the wait here. A request hook
-    // that rejects with no status has not failed on the wire: it may be answering from elsewhere.
+    // An interceptor may hold a 401 until the person signs in, which may be never. So a failure on
+    // the wire ends the count here, before any interceptor sees it. A rejection from a `request`
+    // hook, with no status, is different: the app may be about to answer it from its own cache.
     onReceive(outcome, failed) {
       received = outcome;
       request.setOnWire(false);

@@ -11,7 +11,7 @@ type Members = Record<string, unknown>;
 export function decorateHttp($http: ng.IHttpService, chain: ChainHooks): unknown {
   const original = $http as unknown as Send & Members;
 
-  /** Fills in what $http is about to, since matchers expect a method and headers. */
+  /** Matchers expect a method and headers, which $http adds only to its own copy of the config. */
   function complete(given: Partial<ng.IRequestConfig>): ng.IRequestConfig {
     const method = String(given.method || 'get');
     const defaults = (($http.defaults || {}).headers || {}) as Members;
@@ -25,7 +25,8 @@ export function decorateHttp($http: ng.IHttpService, chain: ChainHooks): unknown
     return function (this: unknown, ...args) {
       chain.onCall = undefined;
       const promise = send.apply(this, args);
-      // Unset if a decorator beneath us put the call off. The hooks count it when it is made.
+      // Another decorator of $http may put the real call off, and then there is no `onCall` yet.
+      // The chain's hooks start counting the request when it is made.
       const onCall = chain.onCall as ChainHooks['onCall'];
       chain.onCall = undefined;
       if (onCall) onCall(complete(configOf(args) || {}), promise);

@@ -14,8 +14,8 @@ function replaceItems<T>(list: T[], items: T[]): T[] {
 }
 
 /**
- * Has $http built with the guard around its interceptors. If none of ours is among them, the guard
- * has no hooks and $http is returned as it is.
+ * Has $http built with our chain hooks before and after its interceptors. If the app registered
+ * none of our interceptors, the hooks are empty and $http is returned as it is.
  */
 export function installChainHooks(provider: HttpProvider): void {
   // $http holds on to these very lists, and ignores any that a config block assigns in their place.
@@ -31,7 +31,11 @@ export function installChainHooks(provider: HttpProvider): void {
         : $injector.invoke<T>(factory as () => T);
     }
 
-    /** 1.2 would run these between the network and the guard, so they join the chain in its form. */
+    /**
+     * AngularJS 1.2 runs its older `responseInterceptors` nearest the network, where they could
+     * hide a failure from our hooks. So they join the chain as ordinary interceptors, in the same
+     * order.
+     */
     function asInterceptor(factory: Factory): Hooks {
       const $q = runtime.get('$q');
       const intercept = instantiate<(promise: unknown) => unknown>(factory);

@@ -1,17 +1,17 @@
 import type { Runtime } from '../../support/runtime';
 
-/** What a response hook is handed. A neighbour may have made it anything at all. */
+/** A response or a rejection. Another interceptor may have turned it into anything at all. */
 export type Outcome = Partial<ng.IHttpResponse<unknown>> | undefined;
 
 /**
- * `config` merges every config of the call so far, so that a flag outlives a neighbour that rebuilds
- * it. `actual` is the very object that is going down the chain.
+ * Another interceptor may rebuild the config and drop our flags from it, so `config` merges every
+ * config of this call so far. `actual` is the object that is really going down the chain.
  */
 type ConfigStage = (config: ng.IRequestConfig, actual: ng.IRequestConfig) => void;
 
 /**
- * What one of our interceptors does for one request, stage by stage. Its state lives in its
- * closure, so nothing is ever written on a config. A follower only reads the configs it is shown.
+ * What one of our interceptors does for one request, with a method for each stage. It keeps its
+ * state in its closure, and only reads the configs that it is shown.
  */
 export interface RequestObserver {
   /** At the call, before any interceptor. */
@@ -20,15 +20,15 @@ export interface RequestObserver {
   onRequest?: ConfigStage;
   /** At the network end of the chain, after every `request` hook. */
   onSend?: ConfigStage;
-  /** First on the way back. A returned promise takes the outcome's place. */
+  /** First when the network has answered. If it returns a promise, the chain waits for that. */
   delayResponse?(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined;
-  /** Next, before any neighbour can unwrap, retry or park the outcome. */
+  /** Next, before another interceptor can unwrap, retry or hold the outcome. */
   onReceive?(outcome: Outcome, failed: boolean): void;
   /** Last, as the caller's promise settles or is cancelled. */
   onSettle?(): void;
 }
 
-/** Makes the follower of a new request. */
+/** Makes the observer of a new request. */
 export interface ObserverFactory {
   (): RequestObserver;
   /** Called if the app registered this interceptor. */
@@ -36,7 +36,7 @@ export interface ObserverFactory {
 }
 
 export interface Hooks {
-  /** `$$hsFollow` is how the guard knows one of ours. */
+  /** By this member `chain-hooks.ts` tells our interceptors from the app's. */
   request?: ((config: ng.IRequestConfig) => unknown) & { $$hsFollow?: ObserverFactory };
   response?: (outcome: Outcome) => unknown;
   responseError?: (outcome: Outcome) => unknown;
@@ -54,8 +54,9 @@ export function setResponseHooks(
 }
 
 /**
- * A follower as an ordinary interceptor, which finds a response's request by its config. These
- * hooks serve whoever calls them; once registered, the guard runs the same stages for them.
+ * Makes an ordinary interceptor, which finds a response's request by `response.config`. These hooks
+ * run only when an app calls or wraps them. Otherwise `chain-hooks.ts` runs the same stages in
+ * their place, and needs no config to find the request.
  */
 export function createInterceptor(runtime: Runtime, createObserver: ObserverFactory): Hooks {
   const configs: unknown[] = [];

@@ -80,7 +80,8 @@ export function createPendingList(runtime: Runtime): PendingList {
         groups[name]!.finished++;
         markChanged(name);
       });
-      // In a digest the end waits for the caller's callbacks, which may start the next request.
+      // Within a digest the caller's callbacks have yet to run, and may start the next request. So
+      // there `loading-complete` waits for `announceChanges`.
       if (!runtime.rootScope().$$phase) names.forEach(announce);
     };
   }
@@ -105,7 +106,8 @@ export function createPendingList(runtime: Runtime): PendingList {
 
   function announce(name: string): void {
     const group = groups[name];
-    // A listener may start or end work. Its event waits until every listener has heard this one.
+    // A listener may start or end work while the event is being broadcast. The loop below sends the
+    // next event once every listener has heard this one.
     if (!group || group.announcing) return;
     group.announcing = true;
     while (!!group.announced !== isBusy(group)) {

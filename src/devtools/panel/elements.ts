@@ -3,7 +3,10 @@ import { stylesRunBlock } from '../../page/styles';
 import css from './http-spinner.panel.css';
 import { MARKUP } from './markup';
 
-/** They would reach the app's hotkeys, and some would start a digest. */
+/**
+ * Events that stay within the panel. They would trigger the app's hotkeys, and some would start a
+ * digest.
+ */
 const KEPT_EVENTS = 'click mousedown mouseup keydown keypress keyup input change';
 
 const addStyles = stylesRunBlock(css);
@@ -43,7 +46,9 @@ export function createElements(): PanelElements {
   );
   return {
     attach() {
-      // A modal dialog would take the focus back. jQuery hears of it on the way down, at the document.
+      // A scripted modal dialog takes the focus back when it hears that the focus has left it.
+      // jQuery listens for that in the capture phase, at the document, so we stop the event before
+      // it.
       const stop = listenAll(
         'focus focusin',
         (event) => event.target === host && event.stopPropagation(),

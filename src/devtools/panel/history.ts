@@ -16,7 +16,7 @@ export interface Work extends Span {
   /** A status, or `failed`. */
   result?: string;
   failed?: boolean;
-  /** It drives no indicator. */
+  /** Whether it is flagged or ruled to drive no indicator. */
   unseen?: boolean;
 }
 

@@ -63,8 +63,9 @@ export function createLatencyInterceptor(
       forgetPlan = network.expect(actual, plan);
       if (!latency && !plan.bandwidth) return;
 
-      // A cache answers within this digest and a network never does. That spares us rebuilding the
-      // cache key, which differs by version and by paramSerializer.
+      // Cache hits get no latency. A cache answers within this digest and a network never does, so
+      // we tell them apart by time. The cache's key would be hard to rebuild: it differs by version
+      // and by paramSerializer.
       maybeCached = config.cache || runtime.get('$http').defaults.cache;
       runtime.rootScope().$$postDigest(() => (maybeCached = false));
 
@@ -75,7 +76,7 @@ export function createLatencyInterceptor(
     }
 
     function delayResponse(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined {
-      // Someone may call the response hook alone.
+      // An app's spec may call the response hook alone, with no request before it.
       const config = outcome?.config || ({} as ng.IRequestConfig);
       if (!sent && !failed) onSend(config, config);
       forgetPlan();

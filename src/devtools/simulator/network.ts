@@ -4,7 +4,7 @@ import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { simulateFailure, type Failure } from './failures';
 import type { Bandwidth } from './settings';
 
-/** What the simulator has in store for one request, should it get past the cache. */
+/** What the simulator will do to one request, if the request is not answered from a cache. */
 export interface RequestPlan {
   pickFailure(): Failure | undefined;
   bandwidth: Bandwidth | false;
@@ -14,7 +14,10 @@ export interface RequestPlan {
 
 /** The simulator's part beneath `$http`, where bodies are bytes and cache hits never come. */
 export interface Network {
-  /** Returns the function that forgets the flight, if it has not reached the backend by then. */
+  /**
+   * Notes the plan for a request. Returns the function that forgets it, for a request that never
+   * reached the backend.
+   */
   expect(config: ng.IRequestConfig, plan: RequestPlan): () => void;
   wrap(backend: Backend): Backend;
 }

@@ -20,9 +20,12 @@ export interface Inner {
   hosts: Element[];
   /** A timer has changed what is to be drawn. */
   changed: Emitter;
-  /** `state().blocking`, without being taken for a binding of the app's. */
+  /**
+   * The same as `state().blocking`. Reading that in a digest tells us that a binding of the app's
+   * depends on it, so our own code reads this.
+   */
   isVisible(): boolean;
-  /** Ends a block whose last request is in, if no other has followed. */
+  /** Ends a block whose last response has arrived, if no other request has followed. */
   settle(): void;
   /** Ends what `start` began, and leaves the requests that are under way. */
   resetManual(): void;
@@ -63,7 +66,10 @@ export function createInstance(id: string, context: Context, forget: () => void)
   /** How much of the count is owed to requests. */
   let requests = 0;
   let visible = false;
-  /** The last request is in. The block is over unless its callbacks start another. */
+  /**
+   * Whether the last response has arrived. The block is then over, unless its callbacks start
+   * another request.
+   */
   let ending = false;
 
   const state: State = {

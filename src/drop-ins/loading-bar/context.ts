@@ -7,10 +7,13 @@ export interface Context {
   digests: Digests;
   /** The service's own `start`, to tell it from one that the app put in its place. */
   ownStart?: unknown;
-  /** Ends a batch whose last request is in, while it waits to see whether another follows. */
+  /**
+   * Set from the last response of a batch until its callbacks have run, since they may start
+   * another request. Calling it ends the batch at once.
+   */
   completeBatch?: () => void;
   broadcast(event: string, detail?: object): void;
-  /** The app's voice, with its live region on the page from the first wait on. */
+  /** The app's live region, which is on the page from the first wait on. */
   liveRegion(): LiveRegion;
 }
 

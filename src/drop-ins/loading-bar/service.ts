@@ -32,7 +32,7 @@ export function createService(runtime: Runtime, context: Context, provider: Opti
   const { digests } = context;
   let cancelCreep: () => void = noop;
   let cancelRemoval: () => void = noop;
-  /** There is speech from `start` until the bar has left. */
+  /** Set from `start` until the bar has left, so it also tells whether the bar is up. */
   let announcement: Announcement | undefined;
   let share = 0;
 

@@ -8,7 +8,10 @@ export function digestOnly(runtime: Runtime, scope: ng.IScope): void {
   if (!$$phase && !$$asyncQueue.length) scope.$digest();
 }
 
-/** Keeps track of whether the app would miss the digest that the peer runs after each timer. */
+/**
+ * The packages that we replace run a digest after each of their timers. We run one only if the app
+ * would miss it, and this keeps track of whether it would.
+ */
 export interface Digests {
   /** Call when the app reads our state. If a binding does, it needs a digest for each change. */
   noteRead(): void;

@@ -9,11 +9,14 @@ import {
 import { remove } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 
-/** How one drop-in counts. When a request ends is the core's to say. */
+/** Which requests one drop-in counts. `core/http/counting.ts` decides when each ends. */
 export interface Counter {
   /** Starts counting a request and returns the function that stops, or leaves the request out. */
   startCounting(config: ng.IRequestConfig): ((outcome: Outcome) => void) | undefined;
-  /** Whether a request that was admitted early is left out after all, by its finished config. */
+  /**
+   * Whether a request that was counted early is left out after all, now that its config is
+   * finished.
+   */
   isLeftOutAtRequest(config: ng.IRequestConfig): boolean;
   /** The same, for any request, once the later interceptors have run too. */
   isLeftOutAtSend?(config: ng.IRequestConfig): boolean;
@@ -22,8 +25,10 @@ export interface Counter {
 }
 
 /**
- * A request is admitted at the drop-in's place in the chain, where the package that it replaces
- * would see it. One that an earlier interceptor holds is loading too, and is admitted as it was made.
+ * Counting starts at the drop-in's place in the chain, where the package that it replaces would see
+ * the request. But an earlier interceptor may hold the request, and that is loading too. So one
+ * that has not arrived by the end of the digest is counted early, by the config that the caller
+ * gave.
  */
 export function createCountingInterceptor(
   runtime: Runtime,
@@ -62,7 +67,7 @@ export function createCountingInterceptor(
         runtime.afterPromises(catchUp);
       },
       onRequest(config, actual) {
-        // A neighbour may have forgotten to return the config.
+        // Another interceptor may have forgotten to return the config.
         const request = actual || config;
         remove(notYetArrived, startEarly);
         if (!stop) startCounting(request);

@@ -24,7 +24,8 @@ export function registerInterceptor(provider: HttpProvider): void {
 }
 
 function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
-  // The bar stands outside the page's own landmarks, so it brings one, which hides when it does.
+  // Accessibility checkers want all content inside a landmark, and the bar is outside the page's
+  // own. So it brings one, which hides when the bar does.
   const landmark = createPart('hs-landmark', document.body || document.documentElement);
   const bar = document.createElement(isOurs(runtime, 'spinnerBar') ? 'spinner-bar' : 'span');
   setAttribute(landmark, 'role', 'region');

@@ -21,7 +21,10 @@ export function createBar(runtime: Runtime, host: Host): View {
   const progressKey = keyOf(attrs, 'progress');
   const hasProgress = progressKey in attrs;
   const fill = createPart('hs-fill', box);
-  /** The part still to go, in which the styles creep. An expression knows better. */
+  /**
+   * The part of the bar that is still to go, in which the styles creep forward. With a `progress`
+   * expression there is no creep, and this stays off the page.
+   */
   const rest = createPart('hs-rest', hasProgress ? undefined : box);
   let cancelFinish: () => void = noop;
   let latest = 0;
@@ -31,7 +34,7 @@ export function createBar(runtime: Runtime, host: Host): View {
   function drawPercent(percent: number): void {
     drawn = percent;
     fill.style.transform = 'scaleX(' + percent / 100 + ')';
-    // A hair's overlap, or rounding leaves a seam.
+    // The two parts overlap a little, or rounding would leave a gap between them.
     rest.style.transform = 'scaleX(' + (1.002 - percent / 100) + ')';
     setAttribute(box, 'aria-valuenow', '' + percent);
   }

@@ -4,7 +4,9 @@ import { overlap, type Rect } from '../../page/rects';
 
 const GAP = 8;
 
-/** Picks a ground that the ring can be seen on, whatever `--hs-color` the page gave it. */
+/**
+ * The page may give the ring any `--hs-color`, so the disc turns light or dark to contrast with it.
+ */
 export function pickBackground(cover: Element, shape: Element): void {
   setAttribute(cover, 'data-hs-ground', null);
   const rgb = /^rgba?\((\d+), (\d+), (\d+)/.exec(getComputedStyle(shape).color);

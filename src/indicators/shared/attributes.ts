@@ -23,8 +23,9 @@ export function writtenName(attrs: ng.IAttributes, key: string): string {
 }
 
 /**
- * Calls back now, and whenever an interpolated attribute changes. That includes `class`, whose first
- * interpolation wipes the classes that a directive added. Literal attributes cost nothing.
+ * Calls back now, and whenever an interpolated attribute changes. That includes `class`: its first
+ * interpolation wipes the classes that a directive added, which must then add them again. Literal
+ * attributes cost nothing.
  */
 export function onAttributes(attrs: ng.IAttributes, callback: () => void): void {
   // Interpolation has listed its attributes here by the time a directive links.
@@ -52,13 +53,13 @@ function printedValueOf(attrs: ng.IAttributes, key: string): () => unknown {
 
 /**
  * Follows an attribute that holds an expression, with one watcher, until the returned function is
- * called. `listener` gets what `digest` makes of the value, whenever that or its items change.
+ * called. `listener` gets what `convert` makes of the value, whenever that or its items change.
  */
 export function watchAttribute<T>(
   runtime: Runtime,
   { scope, attrs }: Host,
   key: string,
-  digest: (value: unknown) => T,
+  convert: (value: unknown) => T,
   listener: (value: T) => void,
 ): () => void {
   const source = attrs[key] as string;
@@ -76,7 +77,7 @@ export function watchAttribute<T>(
   function read(): T {
     value = evaluate(scope);
     if (oneTime) runtime.rootScope().$$postDigest(stopIfFinal);
-    return digest(value);
+    return convert(value);
   }
 
   let unwatch = scope.$watchCollection(read, (next) => listener(next));

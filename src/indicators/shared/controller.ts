@@ -25,7 +25,7 @@ export interface View {
   onClose?(): void;
 }
 
-/** An indicator's course through a wait: the gate, the slow stage and what is spoken. */
+/** Takes one indicator through each wait: the gate, the slow label and what is spoken. */
 export interface IndicatorController extends WorkListener {
   setOptions(options: Options): void;
   /** Takes the view down, and has the next one, if any, carry on the same wait. */
@@ -46,7 +46,8 @@ export function createController(runtime: Runtime, liveRegion: LiveRegion): Indi
 
   function show(): void {
     announcement = liveRegion.announce(options.label);
-    // An end-to-end test must not sit out a wait that it cannot even see.
+    // Protractor waits for ordinary timers, and would sit out these ten seconds even for an
+    // indicator in a hidden tab.
     cancelSlow = runtime.backgroundTimer(turnSlow, Math.max(0, options.slowAfter - options.delay));
     view?.draw(true);
   }

@@ -13,13 +13,19 @@ import { createController, type IndicatorController, type View } from './control
 import { followExpression, followGroup, type WorkListener } from './sources';
 
 export interface LinkOptions {
-  /** In place of `show` or the group. Returns the function that stops. */
+  /**
+   * Tells the indicator of its work, in place of `show` or the group. Returns the function that
+   * stops.
+   */
   source?(listener: WorkListener): () => void;
-  /** Where the host waits for the element that a router or `ng-include` puts in its place. */
+  /**
+   * A router or `ng-include` destroys its element and links a new one for each view. The old
+   * element leaves its controller in this list and the new one takes it, so that the wait goes on.
+   */
   handover?: IndicatorController[];
 }
 
-/** Connects a view to its source through a gate, until its scope or element is destroyed. */
+/** Has a view follow its work through a gate, until its scope or element is destroyed. */
 export type LinkIndicator = (host: Host, view: View, connection?: LinkOptions) => WorkListener;
 
 /** Calls back once, when the scope or the element is destroyed: either may go without the other. */

@@ -36,9 +36,10 @@ function firstElementsIn(host: Element): HTMLElement[] {
 }
 
 /**
- * With the host as its anchor a cover scrolls along by itself. But `position: relative` would move
- * a host that has offsets, and whatever in it is positioned against something further out. It also
- * has a large host painted anew, which is worth it only where the wheel must reach a scroller.
+ * Whether to make the host `position: relative`, so that the cover scrolls along with it. That
+ * would move a host that has offsets, and any content that is positioned against something further
+ * out. It also makes the browser paint a large host anew, which is worth it only inside a scrolling
+ * container, where the wheel must reach that container.
  */
 function shouldAnchor(host: HTMLElement): boolean {
   const { position, top, right, bottom, left } = getComputedStyle(host);
@@ -74,7 +75,7 @@ export function createPlacement(host: HTMLElement, cover: HTMLElement): Placemen
   }
 
   function placeOverHost(): void {
-    // An empty `display: contents` element is nowhere.
+    // An empty `display: contents` element has no position at all, so its parent's is used.
     const own = boxOf(host);
     const box =
       hasArea(own) || host.getClientRects().length ? own : boxOf(host.parentElement || host);

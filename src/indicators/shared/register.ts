@@ -27,7 +27,10 @@ export function registerDirective(module: ng.IModule, name: string, annotated: u
     module.directive(as, dependencies.concat(factory) as ng.Injectable<ng.IDirectiveFactory>);
   }
 
-  /** Ours leaves the list, so that the app's own decorators and specs find only what they expect. */
+  /**
+   * If the app has a directive of this name, ours is taken off the list. The app's own decorators
+   * and specs then find only what they expect.
+   */
   function giveWay(all: Definition[], runtime: Runtime): Definition[] {
     const theirs = all.filter((definition) => !definition.$$hsOurs);
     if (!theirs.length) return all;

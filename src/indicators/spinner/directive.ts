@@ -12,7 +12,7 @@ export function spinnerDirective(linkIndicator: LinkIndicator, name: string): ng
     restrict: 'EA',
     compile(template: JQLite, templateAttrs: ng.IAttributes) {
       if (name === 'spinner' && isSomeoneElses(template, templateAttrs)) return undefined;
-      // Asked of the template, since content under ng-if is only a comment once compiled.
+      // We look at the template, since content under ng-if is only a comment once it is compiled.
       const hasContent = template.children().length || template.text().trim();
 
       return (scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) => {

@@ -18,8 +18,9 @@ interface JQuery {
 }
 
 /**
- * jQuery runs no more of a request's callbacks once one has thrown, and only a prefilter gets in
- * ahead of the caller's. It cannot be removed, so there is one for the page, which holds on to no app.
+ * Once a callback of a request has thrown, jQuery runs no more of them. So ours must come before
+ * the caller's, and only a prefilter can add one that early. A prefilter cannot be removed, so
+ * there is one for the page, and it holds on to no app.
  */
 function endWithRequest(
   options: AjaxOptions,

@@ -24,7 +24,10 @@ function createChanges<Key>(begin: Begin): Changes<Key> {
 
 type Route = { redirectTo?: unknown; resolveRedirectTo?: unknown } | undefined;
 
-/** A change that is prevented, overtaken or redirected has no event for its end. */
+/**
+ * ngRoute sends no event when a change is prevented, overtaken or redirected. So after each start
+ * we look at `$route.current` to see which changes are still wanted.
+ */
 function followNgRoute(runtime: Runtime, begin: Begin): void {
   const $rootScope = runtime.rootScope();
   const changes = createChanges<Route>(begin);
@@ -45,7 +48,10 @@ function followNgRoute(runtime: Runtime, begin: Begin): void {
   );
 }
 
-/** Some ends have no event here either, but `$state.transition` is always right. */
+/**
+ * UI-Router 0.x sends no event for some of the ways in which a change ends, so we watch
+ * `$state.transition`.
+ */
 function followUiRouter0(runtime: Runtime, begin: Begin): void {
   const $rootScope = runtime.rootScope();
   let following = false;
@@ -78,12 +84,13 @@ type AddHook = (criteria: object, hook: (transition: Transition) => void, option
 function followUiRouter1(runtime: Runtime, begin: Begin): void {
   const $transitions = runtime.get<{ onBefore: AddHook; onStart: AddHook }>('$transitions');
   const changes = createChanges<Transition>(begin);
-  // Ahead of the app's hooks, which may take their time or redirect.
+  // Our hooks run ahead of the app's, which may take their time or redirect.
   const first = { priority: 1e6 };
 
   function onBefore(transition: Transition): void {
     if (transition.ignored()) {
-      // Going to where the app is calls off the pending change; asking for that one again does not.
+      // UI-Router ignores a request for the current state or for the pending one. The first calls
+      // the pending change off, and the second does not.
       return changes.endIf((pending) => pending.to() !== transition.to());
     }
     const end = (): void => changes.endIf((each) => each === transition);
