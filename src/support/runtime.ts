@@ -1,14 +1,14 @@
 import { afterPromises } from './after-promises';
 import type { RootScope } from './angular';
 import { createMap, includes } from './objects';
-import { nativeTimer, startTimer, type Clock, type Timer } from './timer';
+import { createTimers, type Timers } from './timer';
 
 /**
  * How our code reaches AngularJS's services. An app's `$exceptionHandler` or `$log` often injects
  * `$http`, which needs our interceptors. Each service is therefore fetched only when it is used, so
  * that we are never part of a circular dependency.
  */
-export interface Runtime {
+export interface Runtime extends Timers {
   get: ng.auto.IInjectorService['get'];
   has(name: string): boolean;
   rootScope(): RootScope;
@@ -20,10 +20,6 @@ export interface Runtime {
    * only once for each `origin`, or without one for each message.
    */
   tryAndReport<T>(action: () => T, origin?: unknown): T | undefined;
-  /** Runs no digest. Protractor and `whenStable` wait for it. */
-  timer: Timer;
-  /** The same, but nothing waits for it. */
-  backgroundTimer: Timer;
   /** Calls back once the promise callbacks of this digest, or of a new one, have run. */
   afterPromises(callback: () => void): void;
   /** Calls back when the app is destroyed. */
@@ -50,7 +46,6 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
   const waitingForPromises: (() => void)[] = [];
 
   const rootScope = (): RootScope => get('$rootScope') as RootScope;
-  const clock = (): Clock => get<{ defer: Clock }>('$browser').defer;
 
   function tryAndReport<T>(action: () => T, origin?: unknown): T | undefined {
     try {
@@ -78,9 +73,7 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
       warned[message] = true;
       get('$log').warn('httpSpinner: ' + message);
     },
-    timer: (callback, delay) => startTimer(clock(), callback, delay),
-    backgroundTimer: (callback, delay) =>
-      clock().flush ? startTimer(clock(), callback, delay) : nativeTimer(callback, delay),
+    ...createTimers($injector),
     afterPromises(callback) {
       if (waitingForPromises.push(callback) === 1) afterPromises(rootScope(), runWaiting);
     },

@@ -35,13 +35,14 @@ function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
 
   const attrs = { $attr: {} } as ng.IAttributes;
   const host = { scope: runtime.rootScope(), element: angular.element(bar), attrs };
-  const view = createBar(runtime, host);
+  const timer = runtime.unlistedTimer;
+  const view = createBar(runtime, host, timer);
   const { restyle } = view;
   view.restyle = () => {
     restyle!();
     setAttribute(landmark, 'aria-label', bar.getAttribute('aria-label'));
   };
-  linkIndicator(host, view).setBusy(true);
+  linkIndicator(host, view, { timer }).setBusy(true);
   runtime.onDestroy(() => angular.element(landmark).remove());
 }
 

@@ -1,6 +1,7 @@
 import { createPart, setAttribute, setShown } from '../../page/dom';
 import { noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
+import type { Timer } from '../../support/timer';
 import { keyOf, watchAttribute, type Host } from '../shared/attributes';
 import type { View } from '../shared/controller';
 import type { LinkIndicator } from '../shared/link';
@@ -15,7 +16,7 @@ function hasPositionedAncestor({ parentElement: parent }: Element): boolean {
   return position !== 'static' || transform !== 'none' || hasPositionedAncestor(parent);
 }
 
-export function createBar(runtime: Runtime, host: Host): View {
+export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
   const { element, attrs } = host;
   const box = element[0];
   const progressKey = keyOf(attrs, 'progress');
@@ -65,7 +66,7 @@ export function createBar(runtime: Runtime, host: Host): View {
     } else {
       drawPercent(100);
       element.addClass('hs-done');
-      cancelFinish = runtime.timer(remove, FINISH_MS);
+      cancelFinish = timer(remove, FINISH_MS);
     }
   }
 
@@ -88,7 +89,7 @@ export function barDirective(runtime: Runtime, linkIndicator: LinkIndicator): ng
     restrict: 'EA',
     link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) {
       const host = { scope, element, attrs };
-      linkIndicator(host, createBar(runtime, host));
+      linkIndicator(host, createBar(runtime, host, runtime.timer));
     },
   };
 }

@@ -5,6 +5,7 @@ import type { Options } from '../../service/settings';
 import { noop } from '../../support/angular';
 import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
+import type { Timer } from '../../support/timer';
 import type { WorkListener } from './sources';
 
 /** How one kind of indicator is drawn. */
@@ -33,9 +34,13 @@ export interface IndicatorController extends WorkListener {
   destroy(): void;
 }
 
-export function createController(runtime: Runtime, liveRegion: LiveRegion): IndicatorController {
+export function createController(
+  runtime: Runtime,
+  liveRegion: LiveRegion,
+  timer: Timer,
+): IndicatorController {
   const options = {} as Options;
-  const gate = createGate(runtime.timer, options, show, close);
+  const gate = createGate(timer, options, show, close);
   const slowLabel = createPart('hs-slow');
   const leave = liveRegion.join();
   let cancelSlow: () => void = noop;

@@ -7,6 +7,7 @@ import { noop } from '../../support/angular';
 import type { Emitter } from '../../support/emitter';
 import { eachEntry } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
+import type { Timer } from '../../support/timer';
 import { readOrWarn, type ValueType } from '../../support/validation';
 import { keyOf, onAttributes, writtenName, type Host } from './attributes';
 import { createController, type IndicatorController, type View } from './controller';
@@ -23,6 +24,8 @@ export interface LinkOptions {
    * element leaves its controller in this list and the new one takes it, so that the wait goes on.
    */
   handover?: IndicatorController[];
+  /** The gate's timer, if it is not `runtime.timer`. */
+  timer?: Timer;
 }
 
 /** Has a view follow its work through a gate, until its scope or element is destroyed. */
@@ -58,9 +61,9 @@ export function createLinkIndicator(
     return options as unknown as Options;
   }
 
-  return (host, view, { source, handover } = {}) => {
+  return (host, view, { source, handover, timer = runtime.timer } = {}) => {
     const { attrs } = host;
-    const controller = handover?.pop() || createController(runtime, liveRegion);
+    const controller = handover?.pop() || createController(runtime, liveRegion, timer);
     const showKey = keyOf(attrs, 'show');
     const followsGroup = !source && !(showKey in attrs);
     // An `aria-label` of the page's own stays.
