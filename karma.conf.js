@@ -13,7 +13,7 @@ function WebKitLauncher(baseBrowserDecorator) {
   this._getCommand = findMiniBrowser;
 }
 
-/** The variables are described in docs/architecture.md. */
+/** The variables are described in docs/testing.md. */
 module.exports = async (config) => {
   const { ANGULAR = '1.8', EXTRAS, MINIFIED, FIREFOX, WEBKIT, GREP } = process.env;
   const { PROPERTY_RUNS = 300, PROPERTY_SEED = 1 } = process.env;
