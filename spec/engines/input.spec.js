@@ -114,6 +114,24 @@ Object.entries(drivers).forEach(([engine, launch]) => {
       expect(await run("[sends, field.value, covered('field')]")).toEqual([1, 'abc', false]);
     });
 
+    it('during an autosave Tab goes to the next text field, and after a click nothing is typed', async () => {
+      await start(
+        '<input id="one" ng-keyup="vm.saved || save(); vm.saved = true"><button id="go" ng-click="save()">Go</button><input id="two">',
+        { on: 'spinner-overlay' },
+      );
+      await click('one');
+      await press('a');
+      await until("covered('go')");
+      await press('Tab', 'b');
+      await run('answer()');
+      await until("!covered('go')");
+      await click('go');
+      await until("covered('go')");
+      await run('two.focus()');
+      await press('c');
+      expect(await run('[one.value, two.value]')).toEqual(['a', 'b']);
+    });
+
     it('Tab passes a covered form by, but for what is exempt', async () => {
       await start(form().replace('id="help"', 'id="help" spinner-exempt'));
       await cover('save');
@@ -142,15 +160,24 @@ Object.entries(drivers).forEach(([engine, launch]) => {
       const startWithDialog = () =>
         start(`<p id="page">Text</p>${markup}`, { on: 'spinner-overlay', libraries });
 
-      it(`${kind} that opens during the wait is usable`, async () => {
+      it(`${kind} that opens during work with no request is usable`, async () => {
         await startWithDialog();
-        await cover('page');
+        await run("void get('httpSpinner').begin()");
+        await until("covered('page')");
         await run(`void ${open}`);
         await until("!covered('ok')");
         await click('who');
         await press('z');
         await click('ok');
-        expect(await run('[sends, who.value]')).toEqual([2, 'z']);
+        expect(await run('[sends, who.value]')).toEqual([1, 'z']);
+      });
+
+      it(`${kind} that opens and loads its record is covered and blocked`, async () => {
+        await startWithDialog();
+        await apply(`root.load(); ${open}`);
+        await until("covered('ok')");
+        await click('ok');
+        expect(await run('sends')).toBe(1);
       });
 
       it(`${kind} that is saved from is covered and blocked`, async () => {

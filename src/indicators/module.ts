@@ -1,5 +1,5 @@
-import { ACTIVE_REQUESTS } from '../core/http/active-requests';
 import { PENDING_LIST } from '../core/pending/module';
+import { rememberActs } from '../page/blocking/last-act';
 import { LIVE_REGION, liveRegionModule } from '../page/live-region';
 import { stylesRunBlock } from '../page/styles';
 import { spinnerModule } from '../service/module';
@@ -12,18 +12,22 @@ import { buttonDirective } from './button/directive';
 import { decorateHandlers } from './button/handlers';
 import css from './http-spinner.css';
 import { overlayDirective } from './overlay/directive';
+import { createWatchRequests } from './overlay/requests';
 import { revealDirective } from './reveal/directive';
 import { createLinkIndicator } from './shared/link';
 import { registerDirective } from './shared/register';
 import { spinnerDirective } from './spinner/directive';
 
 const LINK_INDICATOR = '$$hsConnect';
+const WATCH_REQUESTS = '$$hsWatchRequests';
 
 export const indicatorsModule = defineModule(
   '$$hsIndicators',
   [spinnerModule, liveRegionModule],
   (module) => {
     module.run(stylesRunBlock(css));
+    module.run([RUNTIME, rememberActs]);
+    module.factory(WATCH_REQUESTS, [PENDING_LIST, createWatchRequests]);
     module.factory(LINK_INDICATOR, [
       RUNTIME,
       SETTINGS,
@@ -36,7 +40,7 @@ export const indicatorsModule = defineModule(
     registerDirective(module, 'spinnerBar', [RUNTIME, LINK_INDICATOR, barDirective]);
     registerDirective(module, 'spinnerOverlay', [
       RUNTIME,
-      ACTIVE_REQUESTS,
+      WATCH_REQUESTS,
       LINK_INDICATOR,
       overlayDirective,
     ]);

@@ -2,8 +2,6 @@ import { toArray } from '../support/objects';
 import { ignoreErrors } from '../support/runtime';
 import { outsideAngular } from '../support/zone';
 
-export const ENTER = 13;
-
 /** A new `span` of the given class, appended to `parent` if there is one. */
 export function createPart(className: string, parent?: Element): HTMLElement {
   const part = document.createElement('span');
@@ -65,6 +63,32 @@ export function rectOf(element: Element): DOMRect {
 /** Everything at a point of the window, covered or not. */
 export function elementsAt(x: number, y: number): Element[] {
   return document.elementsFromPoint ? document.elementsFromPoint(x, y) : [];
+}
+
+/** Everything at the middle of an element, topmost first. */
+export function elementsOver(element: Element): Element[] {
+  // The middle of a link that wraps may lie between its lines.
+  const { left, top, width, height } = element.getClientRects()[0] || rectOf(element);
+  return elementsAt(left + width / 2, top + height / 2);
+}
+
+export function takesPointer(element: Element): boolean {
+  return getComputedStyle(element).pointerEvents !== 'none';
+}
+
+export function isFixed(element: Element): boolean {
+  return getComputedStyle(element).position === 'fixed';
+}
+
+type MaybeCover = Element & { $$hsCover?: boolean };
+
+/** Marks an element as a cover, so that no app or file of ours takes it for part of the page. */
+export function markCover(cover: MaybeCover): void {
+  cover.$$hsCover = true;
+}
+
+export function isInCover(element: Element): boolean {
+  return !!closest(element, (each: MaybeCover) => each.$$hsCover);
 }
 
 /** Whether it is out of the flow, and floats over its neighbours. */

@@ -40,3 +40,7 @@ export function union(a: Rect, b: Rect): Rect {
 export function overlap(a: Rect, b: Rect): boolean {
   return hasArea(intersection(a, b));
 }
+
+export function isSame(a: Rect, b: Rect): boolean {
+  return a.left === b.left && a.top === b.top && a.right === b.right && a.bottom === b.bottom;
+}

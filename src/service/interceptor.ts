@@ -1,4 +1,3 @@
-import type { ActiveRequests } from '../core/http/active-requests';
 import { countRequest } from '../core/http/counting';
 import { createInterceptor, type RequestObserver, type Hooks } from '../core/http/observer';
 import { groupNames } from '../core/pending/groups';
@@ -21,10 +20,10 @@ export function createSpinnerInterceptor(
   runtime: Runtime,
   settings: Settings,
   pendingList: PendingList,
-  activeRequests: ActiveRequests,
   httpCalls: HttpCalls,
 ): Hooks {
   function createObserver(): RequestObserver {
+    const request: { sentAt?: number } = {};
     let ruled: string[] = [];
     let groups: string[] = [];
     let removeItem: () => void = noop;
@@ -43,6 +42,7 @@ export function createSpinnerInterceptor(
         method: config.method,
         url: urlOf(config),
         groups,
+        request,
         fromHttp: true,
       });
       removeItem();
@@ -51,8 +51,12 @@ export function createSpinnerInterceptor(
       if (over) removeItem();
     }
 
-    return countRequest(activeRequests, {
-      isCounted: () => groups.length > 0,
+    function setSentAt(time: number | undefined): void {
+      request.sentAt = time;
+      pendingList.wireChanged.emit();
+    }
+
+    return countRequest({
       onCall(config) {
         // A matcher runs again on the finished config, and that is where its error is reported.
         ruled = groupsByRule(settings, (test) => ignoreErrors(() => test(config)));
@@ -68,7 +72,11 @@ export function createSpinnerInterceptor(
         }
         updateItem(config);
       },
-      onSend: updateItem,
+      onSend(config) {
+        setSentAt(Date.now());
+        updateItem(config);
+      },
+      onReceive: () => setSentAt(undefined),
       onEnd() {
         over = true;
         removeItem();

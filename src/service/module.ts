@@ -1,4 +1,3 @@
-import { ACTIVE_REQUESTS, activeRequestsModule } from '../core/http/active-requests';
 import { httpModule } from '../core/http/module';
 import { pendingModule, PENDING_LIST } from '../core/pending/module';
 import { defineModule } from '../support/define-module';
@@ -13,30 +12,25 @@ import { createSpinnerProvider } from './provider';
 import { createSpinnerService } from './service';
 import { createSettings } from './settings';
 
-export const spinnerModule = defineModule(
-  '$$hsSpinner',
-  [httpModule, activeRequestsModule, pendingModule],
-  (module) => {
-    module.factory(OPTIONS_CHANGED, createEmitter);
-    module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
-    module.factory(SPINNER_INTERCEPTOR, [
-      RUNTIME,
-      SETTINGS,
-      PENDING_LIST,
-      ACTIVE_REQUESTS,
-      HTTP_CALLS,
-      createSpinnerInterceptor,
-    ]);
-    registerService(module, 'httpSpinnerInterceptor', [
-      SPINNER_INTERCEPTOR,
-      (hooks: unknown) => hooks,
-    ]);
-    registerService(module, 'delayLinger', [RUNTIME, SETTINGS, createDelayLinger]);
-    registerProvider(module, 'httpSpinner', {
-      settingsName: SETTINGS,
-      createSettings,
-      createProvider: createSpinnerProvider,
-      $get: [RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, OPTIONS_CHANGED, createSpinnerService],
-    });
-  },
-);
+export const spinnerModule = defineModule('$$hsSpinner', [httpModule, pendingModule], (module) => {
+  module.factory(OPTIONS_CHANGED, createEmitter);
+  module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
+  module.factory(SPINNER_INTERCEPTOR, [
+    RUNTIME,
+    SETTINGS,
+    PENDING_LIST,
+    HTTP_CALLS,
+    createSpinnerInterceptor,
+  ]);
+  registerService(module, 'httpSpinnerInterceptor', [
+    SPINNER_INTERCEPTOR,
+    (hooks: unknown) => hooks,
+  ]);
+  registerService(module, 'delayLinger', [RUNTIME, SETTINGS, createDelayLinger]);
+  registerProvider(module, 'httpSpinner', {
+    settingsName: SETTINGS,
+    createSettings,
+    createProvider: createSpinnerProvider,
+    $get: [RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, OPTIONS_CHANGED, createSpinnerService],
+  });
+});

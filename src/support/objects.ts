@@ -13,6 +13,10 @@ export function eachEntry<T>(
   if (object) Object.keys(Object(object) as object).forEach((key) => visit(object[key], key));
 }
 
+export function values<T>(map: Record<string, T>): T[] {
+  return Object.keys(map).map((key) => map[key]);
+}
+
 export function assign<T extends object>(target: T, ...sources: unknown[]): T {
   sources.forEach((source) =>
     eachEntry(source as Record<string, unknown>, (value, key) => {
@@ -30,6 +34,9 @@ export function includes<T>(list: T[], item: T): boolean {
   return list.indexOf(item) >= 0;
 }
 
-export function remove<T>(list: T[], item: T): void {
-  if (includes(list, item)) list.splice(list.indexOf(item), 1);
+/** Returns whether the item was there. */
+export function remove<T>(list: T[], item: T): boolean {
+  const index = list.indexOf(item);
+  if (index >= 0) list.splice(index, 1);
+  return index >= 0;
 }

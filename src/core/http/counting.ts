@@ -1,17 +1,15 @@
-import type { ActiveRequests } from './active-requests';
 import type { RequestObserver, Outcome } from './observer';
 
 /** How one interceptor counts one request: that of the main file, or that of a drop-in. */
 export interface Count extends Pick<RequestObserver, 'onCall' | 'onRequest' | 'onSend'> {
-  /** Whether the request counts as loading, going by what is known of its config so far. */
-  isCounted(): boolean;
+  /** The request is off the wire, though an interceptor may yet hold its response. */
+  onReceive(): void;
   /** Called once, with what the network gave if that is known. No other member is called after. */
   onEnd(outcome: Outcome): void;
 }
 
 /** The one rule for how long a request is loading, whichever indicator it drives. */
-export function countRequest(activeRequests: ActiveRequests, count: Count): RequestObserver {
-  const request = activeRequests.add(count.isCounted);
+export function countRequest(count: Count): RequestObserver {
   let received: Outcome;
   let sent = false;
   let over = false;
@@ -19,7 +17,6 @@ export function countRequest(activeRequests: ActiveRequests, count: Count): Requ
   function end(): void {
     if (over) return;
     over = true;
-    request.end();
     const outcome = received;
     received = undefined;
     count.onEnd(outcome);
@@ -34,7 +31,6 @@ export function countRequest(activeRequests: ActiveRequests, count: Count): Requ
     },
     onSend(config, actual) {
       sent = true;
-      request.setOnWire(true);
       if (!over) count.onSend?.(config, actual);
     },
     // An interceptor may hold a 401 until the person signs in, which may be never. So a failure on
@@ -42,7 +38,7 @@ export function countRequest(activeRequests: ActiveRequests, count: Count): Requ
     // hook, with no status, is different: the app may be about to answer it from its own cache.
     onReceive(outcome, failed) {
       received = outcome;
-      request.setOnWire(false);
+      if (!over) count.onReceive();
       if (failed && (sent || outcome?.status)) end();
     },
     onSettle: end,

@@ -9,6 +9,8 @@ export interface Work {
   url: string;
   /** The groups that it keeps busy. Work that a rule leaves out has none. */
   groups: string[];
+  /** Only for a request. `sentAt` is set while it is on the wire. */
+  request?: { sentAt?: number };
   fromHttp?: boolean;
 }
 
@@ -32,6 +34,8 @@ export interface Group {
 /** What is pending, by group. It broadcasts each group's events. */
 export interface PendingList {
   groups: Record<string, Group | undefined>;
+  /** Whoever changes a request's `sentAt` emits this. */
+  wireChanged: Emitter;
   /** Lists work until the returned function is first called. */
   add(work: Work): () => void;
   /** Tells a listener of each item that is pending now, and of each that is added later. */
@@ -134,5 +138,5 @@ export function createPendingList(runtime: Runtime): PendingList {
     };
   }
 
-  return { groups, add, onAdd, onProgress };
+  return { groups, wireChanged: createEmitter(), add, onAdd, onProgress };
 }

@@ -1,17 +1,13 @@
-import type { ActiveRequests } from '../../core/http/active-requests';
-import { beginBlock, type Block } from '../../page/blocking/block';
 import { matches } from '../../page/dom';
 import type { Announcement, LiveRegion } from '../../page/live-region';
-import { remove, toArray } from '../../support/objects';
-import type { Runtime } from '../../support/runtime';
+import { toArray } from '../../support/objects';
 import { throwBadValue } from '../../support/validation';
-import { peerCover } from '../shared/peer-cover';
-import { TEMPLATE, type Config } from './config';
+import { stopKeysBeneath } from '../shared/peer-cover';
+import { type Config } from './config';
 import { blockNavigation } from './decorators';
+import { DATA_KEY } from './focus';
 import type { Context, Instance, State } from './instance';
 import type { BlockUI } from './instances';
-
-const DATA_KEY = 'block-ui';
 
 interface HostScope extends ng.IScope {
   $_blockUiMessageClass?: unknown;
@@ -27,8 +23,6 @@ function readPattern(text: string): RegExp {
 }
 
 export function hostDirective(
-  runtime: Runtime,
-  activeRequests: ActiveRequests,
   liveRegion: LiveRegion,
   context: Context,
   blockUI: BlockUI,
@@ -39,22 +33,22 @@ export function hostDirective(
   function follow(scope: ng.IScope, element: JQLite, instance: Instance): void {
     const host = element[0];
     const state = instance.state();
-    const { hosts, changed, isVisible } = instance.$$hs;
-    let drawn: string | undefined;
-    let block: Block | undefined;
+    const { changed, isVisible } = instance.$$hs;
+    let drawn: number | undefined;
+    let letKeysThrough: (() => void) | undefined;
     let announcement: Announcement | undefined;
 
-    function setBlocked(blocked: boolean): void {
-      if (blocked === !!block) return;
-      block?.end();
-      block = blocked ? beginBlock(host, activeRequests) : undefined;
-      if (!block) return;
-      const containers = toArray(host.children).filter((child) =>
+    function containers(): HTMLElement[] {
+      return toArray(host.children).filter((child) =>
         matches(child, '.block-ui-container'),
-      );
-      const custom = runtime.get('$templateCache').get(config.templateUrl) !== TEMPLATE;
-      block.engage(peerCover(host, containers as HTMLElement[], custom));
-      liveRegion.attach();
+      ) as HTMLElement[];
+    }
+
+    function setBlocked(blocked: boolean): void {
+      if (blocked === !!letKeysThrough) return;
+      letKeysThrough?.();
+      letKeysThrough = blocked ? stopKeysBeneath(host, containers) : undefined;
+      if (blocked) liveRegion.attach();
     }
 
     function setSpoken(spoken: boolean): void {
@@ -65,23 +59,27 @@ export function hostDirective(
 
     function draw(): void {
       const active = state.blockCount > 0;
-      if (drawn === [active, isVisible()].join()) return;
-      drawn = [active, isVisible()].join();
-      element.attr('aria-busy', String(isVisible()));
-      element.toggleClass('block-ui-visible', isVisible()).toggleClass('block-ui-active', active);
-      setBlocked(active);
-      setSpoken(isVisible());
+      const visible = isVisible();
+      const aside = active && !!context.aside;
+      // This runs in every pass of every digest, so it compares one number.
+      const wanted = +active + 2 * +visible + 4 * +aside;
+      if (wanted === drawn) return;
+      if (aside || drawn! >= 4)
+        containers().forEach(({ style }) => (style.display = aside ? 'none' : ''));
+      drawn = wanted;
+      element.attr('aria-busy', String(visible && !aside));
+      element.toggleClass('block-ui-visible', visible).toggleClass('block-ui-active', active);
+      setBlocked(active && !aside);
+      setSpoken(visible);
     }
 
     const stops = [liveRegion.join(), changed.listen(draw)];
-    hosts.push(host);
     // A timer draws too, so the value that a watcher last saw may not be what is on the page.
     scope.$watch(draw);
     scope.$on('$destroy', () => {
       setBlocked(false);
       setSpoken(false);
       stops.forEach((stop) => stop());
-      remove(hosts, host);
       instance.release();
     });
   }

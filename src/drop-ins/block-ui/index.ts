@@ -1,7 +1,7 @@
 // dist/block-ui.js: takes the place of angular-block-ui 0.2.
-import { ACTIVE_REQUESTS, activeRequestsModule } from '../../core/http/active-requests';
 import { httpModule } from '../../core/http/module';
 import type { HttpProvider } from '../../core/http/provider';
+import { rememberActs } from '../../page/blocking/last-act';
 import { LIVE_REGION, liveRegionModule } from '../../page/live-region';
 import { stylesRunBlock } from '../../page/styles';
 import { defineModule } from '../../support/define-module';
@@ -41,30 +41,16 @@ function preparePage(
   $templateCache.put(config.templateUrl, config.template);
 }
 
-export default defineModule(
-  'blockUI',
-  [httpModule, activeRequestsModule, liveRegionModule],
-  (module) =>
-    module
-      .constant(CONFIG, createConfig())
-      .factory(CONTEXT, [RUNTIME, CONFIG, createContext])
-      .factory('blockUI', [CONTEXT, createBlockUI])
-      .factory('blockUIHttpInterceptor', [
-        RUNTIME,
-        ACTIVE_REQUESTS,
-        CONTEXT,
-        createBlockInterceptor,
-      ])
-      .directive('blockUi', [
-        RUNTIME,
-        ACTIVE_REQUESTS,
-        LIVE_REGION,
-        CONTEXT,
-        'blockUI',
-        hostDirective,
-      ])
-      .directive('blockUiContainer', [CONFIG, containerDirective])
-      .config(['$provide', '$httpProvider', hookIn])
-      .run(stylesRunBlock(css))
-      .run([CONFIG, '$templateCache', '$document', preparePage]),
+export default defineModule('blockUI', [httpModule, liveRegionModule], (module) =>
+  module
+    .constant(CONFIG, createConfig())
+    .factory(CONTEXT, [RUNTIME, CONFIG, createContext])
+    .factory('blockUI', [CONTEXT, createBlockUI])
+    .factory('blockUIHttpInterceptor', [RUNTIME, CONTEXT, createBlockInterceptor])
+    .directive('blockUi', [LIVE_REGION, CONTEXT, 'blockUI', hostDirective])
+    .directive('blockUiContainer', [CONFIG, containerDirective])
+    .config(['$provide', '$httpProvider', hookIn])
+    .run([RUNTIME, rememberActs])
+    .run(stylesRunBlock(css))
+    .run([CONFIG, '$templateCache', '$document', preparePage]),
 );

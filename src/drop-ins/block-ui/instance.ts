@@ -4,6 +4,7 @@ import { assign } from '../../support/objects';
 import type { Cancel } from '../../support/timer';
 import type { Digests } from '../shared/digests';
 import type { Config, StartOptions } from './config';
+import { createFocusKeeper } from './focus';
 
 const RESERVED = ['id', 'blockCount', 'blocking'];
 
@@ -16,8 +17,7 @@ export interface State {
 
 /** What our own code needs of an instance, beyond what an app sees. */
 export interface Inner {
-  /** The elements that it blocks. */
-  hosts: Element[];
+  restoreFocus(): void;
   /** A timer has changed what is to be drawn. */
   changed: Emitter;
   /**
@@ -53,12 +53,14 @@ export interface Context {
   forRequest?: boolean;
   /** Whether the app itself has asked for the location that is about to change. */
   navigating?: boolean;
+  /** Whether the covers are out of the way of a dialog that a request may be waiting for. */
+  aside?: boolean;
 }
 
 export function createInstance(id: string, context: Context, forget: () => void): Instance {
   const { config, digests } = context;
-  const hosts: Element[] = [];
   const changed = createEmitter();
+  const focus = createFocusKeeper(digests.timer, changed.emit);
   let callbacks: (() => void)[] = [];
   let cancelDelay: Cancel | undefined;
   let urlPattern: RegExp | undefined;
@@ -121,8 +123,7 @@ export function createInstance(id: string, context: Context, forget: () => void)
     state.message = message || (state.blockCount > 0 && state.message) || config.message;
     state.blockCount++;
     digests.noteChange();
-    // A block that starts outside a digest goes up on the next tick where the user is at work.
-    if (hosts.some((host) => host.contains(document.activeElement))) digests.timer(changed.emit, 0);
+    focus.take(instance);
     if (config.delay === 0) show();
     else cancelDelay = cancelDelay || digests.timer(showAndDraw, config.delay);
   }
@@ -144,6 +145,7 @@ export function createInstance(id: string, context: Context, forget: () => void)
     cancelDelay = undefined;
     state.blockCount = requests = 0;
     visible = false;
+    focus.restore();
     const due = runCallbacks ? callbacks : [];
     callbacks = [];
     due.forEach((callback) => callback());
@@ -183,7 +185,7 @@ export function createInstance(id: string, context: Context, forget: () => void)
       instance.reset();
       forget();
     },
-    $$hs: { hosts, changed, settle, resetManual, isVisible: () => visible },
+    $$hs: { restoreFocus: focus.restore, changed, settle, resetManual, isVisible: () => visible },
   };
   return instance;
 }

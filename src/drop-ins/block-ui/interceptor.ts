@@ -1,18 +1,30 @@
-import type { ActiveRequests } from '../../core/http/active-requests';
 import type { Hooks } from '../../core/http/observer';
 import type { Runtime } from '../../support/runtime';
 import { createCountingInterceptor } from '../shared/requests';
 import type { StartOptions } from './config';
 import type { Context, Instance } from './instance';
 import type { BlockUI } from './instances';
+import { createStandAside } from './stand-aside';
 
-export function createBlockInterceptor(
-  runtime: Runtime,
-  activeRequests: ActiveRequests,
-  context: Context,
-): Hooks {
+export function createBlockInterceptor(runtime: Runtime, context: Context): Hooks {
   const { config } = context;
   const stopped: Instance[] = [];
+  const setHeld = createStandAside(setAside);
+  let counted = 0;
+  let onWire = 0;
+
+  function noteHeld(): void {
+    setHeld(counted > 0 && !onWire);
+  }
+
+  function setAside(aside: boolean): void {
+    if (aside === !!context.aside) return;
+    context.aside = aside;
+    runtime.get<BlockUI>('blockUI').instances.forEach(({ $$hs }) => {
+      $$hs.changed.emit();
+      if (aside) $$hs.restoreFocus();
+    });
+  }
 
   /** What to start a block with, or `false` for a request that blocks nothing. */
   function judge(request: ng.IRequestConfig): StartOptions | false {
@@ -31,19 +43,27 @@ export function createBlockInterceptor(
     }
   }
 
-  return createCountingInterceptor(runtime, activeRequests, {
+  return createCountingInterceptor(runtime, {
     startCounting(request) {
       const options = judge(request);
       if (options === false) return undefined;
       const blocks = runtime.get<BlockUI>('blockUI').instances.locate(request);
       forRequest(() => blocks.start(options));
+      counted++;
       return () => {
+        counted--;
         stopped.push(...blocks.slice().reverse());
         forRequest(blocks.stop);
       };
     },
     isLeftOutAtRequest: (request) => judge(request) === false,
-    afterCallbacks: () =>
-      stopped.splice(0).forEach((instance) => runtime.tryAndReport(instance.$$hs.settle)),
+    onWireChange(change) {
+      onWire += change;
+      runtime.afterPromises(noteHeld);
+    },
+    afterCallbacks() {
+      noteHeld();
+      stopped.splice(0).forEach((instance) => runtime.tryAndReport(instance.$$hs.settle));
+    },
   });
 }

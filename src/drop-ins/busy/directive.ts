@@ -1,11 +1,9 @@
-import type { ActiveRequests } from '../../core/http/active-requests';
-import { beginBlock, type Block, type Cover } from '../../page/blocking/block';
 import type { Announcement, LiveRegion } from '../../page/live-region';
 import { angular, isArray } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import { digestOnly } from '../shared/digests';
-import { peerCover } from '../shared/peer-cover';
-import { readValue, TEMPLATE, withDefaults, type Options } from './options';
+import { stopKeysBeneath } from '../shared/peer-cover';
+import { readValue, withDefaults, type Options } from './options';
 import { createTracker } from './tracker';
 
 const BACKDROP_CLASS = 'cg-busy cg-busy-backdrop cg-busy-backdrop-animation';
@@ -17,7 +15,6 @@ interface TemplateScope extends ng.IScope {
 
 export function busyDirective(
   runtime: Runtime,
-  activeRequests: ActiveRequests,
   liveRegion: LiveRegion,
   appDefaults: unknown,
 ): ng.IDirective {
@@ -35,8 +32,7 @@ export function busyDirective(
     const leave = liveRegion.join();
     let builtFor: Options | undefined;
     let layers: JQLite[] = [];
-    let cover: Cover | undefined;
-    let block: Block | undefined;
+    let letKeysThrough: (() => void) | undefined;
     let announcement: Announcement | undefined;
     let destroyed = false;
 
@@ -47,19 +43,13 @@ export function busyDirective(
 
     function syncBlock(): void {
       const active = !destroyed && tracker.isActive();
-      const working = !destroyed && tracker.hasWork();
-      if (active !== !!announcement) {
-        announcement?.end();
-        announcement = active ? liveRegion.announce(String(inner.$message)) : undefined;
-      }
-      if (!active && !working) {
-        block?.end();
-        block = undefined;
-        return;
-      }
-      block = block || beginBlock(element[0], activeRequests);
-      if (!working) block.endWork();
-      if (active && cover) block.engage(cover);
+      if (active === !!announcement) return;
+      announcement?.end();
+      letKeysThrough?.();
+      announcement = active ? liveRegion.announce(String(inner.$message)) : undefined;
+      letKeysThrough = active
+        ? stopKeysBeneath(element[0], () => layers.map((layer) => layer[0]))
+        : undefined;
     }
 
     function build({ backdrop = true, wrapperClass }: Options, html: string): void {
@@ -70,12 +60,6 @@ export function busyDirective(
         .css({ position: 'absolute', top: '0', right: '0', bottom: '0', left: '0' });
       layers = backdrop ? [createLayer(inner, BACKDROP_CLASS, ''), wrapper] : [wrapper];
       layers.forEach((layer) => element.append(layer));
-      cover = peerCover(
-        element[0],
-        layers.map((layer) => layer[0]),
-        html !== TEMPLATE,
-      );
-      syncBlock();
     }
 
     function loadTemplate(options: Options): void {
@@ -106,7 +90,7 @@ export function busyDirective(
     // With jqLite this sees only an inline style.
     if (/^(static)?$/.test(element.css('position') || '')) element.css('position', 'relative');
     inner.$cgBusyIsActive = tracker.isActive;
-    inner.$watch(() => [tracker.isActive(), tracker.hasWork()].join(), syncBlock);
+    inner.$watch(tracker.isActive, syncBlock);
     scope.$watchCollection(attrs.cgBusy as string, onValue);
     inner.$on('$destroy', () => {
       destroyed = true;

@@ -1,5 +1,5 @@
 // dist/busy.js: takes the place of angular-busy 4.
-import { ACTIVE_REQUESTS, activeRequestsModule } from '../../core/http/active-requests';
+import { rememberActs } from '../../page/blocking/last-act';
 import { LIVE_REGION, liveRegionModule } from '../../page/live-region';
 import { stylesRunBlock } from '../../page/styles';
 import { defineModule } from '../../support/define-module';
@@ -12,13 +12,11 @@ function cacheTemplate($templateCache: ng.ITemplateCacheService): void {
   $templateCache.put(TEMPLATE_URL, TEMPLATE);
 }
 
-export default defineModule(
-  'cgBusy',
-  [supportModule, activeRequestsModule, liveRegionModule],
-  (module) =>
-    module
-      .value('cgBusyDefaults', {})
-      .directive('cgBusy', [RUNTIME, ACTIVE_REQUESTS, LIVE_REGION, 'cgBusyDefaults', busyDirective])
-      .run(stylesRunBlock(css))
-      .run(['$templateCache', cacheTemplate]),
+export default defineModule('cgBusy', [supportModule, liveRegionModule], (module) =>
+  module
+    .value('cgBusyDefaults', {})
+    .directive('cgBusy', [RUNTIME, LIVE_REGION, 'cgBusyDefaults', busyDirective])
+    .run([RUNTIME, rememberActs])
+    .run(stylesRunBlock(css))
+    .run(['$templateCache', cacheTemplate]),
 );

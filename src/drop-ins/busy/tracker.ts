@@ -27,7 +27,6 @@ function promiseOf(work: Work): Work {
 export interface Tracker {
   /** Follows these in place of what it followed before. */
   follow(items: unknown[], delay: unknown, minDuration: unknown): void;
-  hasWork(): boolean;
   isActive(): boolean;
 }
 
@@ -90,7 +89,6 @@ export function createTracker(timer: Timer, onChange: () => void): Tracker {
         timer(endHold, delayMs + (parseInt(minDuration as string, 10) || 0));
       }
     },
-    hasWork: () => pending.length > 0,
     isActive: () => !delaying && (holding || pending.length > 0),
   };
 }

@@ -1,5 +1,4 @@
 // dist/loading-bar.js: takes the place of angular-loading-bar 0.9.
-import { ACTIVE_REQUESTS, activeRequestsModule } from '../../core/http/active-requests';
 import { httpModule } from '../../core/http/module';
 import type { Factory, HttpProvider } from '../../core/http/provider';
 import { LIVE_REGION, liveRegionModule } from '../../page/live-region';
@@ -27,13 +26,7 @@ function createProvider(): ng.IServiceProvider {
 }
 
 function registerInterceptor({ interceptors }: HttpProvider): void {
-  const interceptor: unknown = [
-    RUNTIME,
-    ACTIVE_REQUESTS,
-    CONTEXT,
-    'cfpLoadingBar',
-    createBarInterceptor,
-  ];
+  const interceptor: unknown = [RUNTIME, CONTEXT, 'cfpLoadingBar', createBarInterceptor];
   interceptors.push(interceptor as Factory);
 }
 
@@ -44,10 +37,8 @@ const manual = defineModule('cfp.loadingBar', [supportModule, liveRegionModule],
     .provider('cfpLoadingBar', createProvider),
 );
 
-const automatic = defineModule(
-  'cfp.loadingBarInterceptor',
-  [manual, httpModule, activeRequestsModule],
-  (module) => module.config(['$httpProvider', registerInterceptor]),
+const automatic = defineModule('cfp.loadingBarInterceptor', [manual, httpModule], (module) =>
+  module.config(['$httpProvider', registerInterceptor]),
 );
 
 defineModule('chieffancypants.loadingBar', [automatic]);

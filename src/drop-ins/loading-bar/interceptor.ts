@@ -1,4 +1,3 @@
-import type { ActiveRequests } from '../../core/http/active-requests';
 import type { Hooks, Outcome } from '../../core/http/observer';
 import { isObject, noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
@@ -19,12 +18,7 @@ function isCached(runtime: Runtime, { cache, cached, method, url }: Config): boo
 }
 
 /** Drives the bar through the service's own members, so that an app's patches of them are honoured. */
-export function createBarInterceptor(
-  runtime: Runtime,
-  activeRequests: ActiveRequests,
-  context: Context,
-  bar: LoadingBar,
-): Hooks {
+export function createBarInterceptor(runtime: Runtime, context: Context, bar: LoadingBar): Hooks {
   const threshold = bar.latencyThreshold!;
   let cancelStart: () => void = noop;
   let started = 0;
@@ -65,7 +59,7 @@ export function createBarInterceptor(
     return (outcome) => finish(url, outcome);
   }
 
-  return createCountingInterceptor(runtime, activeRequests, {
+  return createCountingInterceptor(runtime, {
     startCounting,
     isLeftOutAtRequest: isLeftOut,
     isLeftOutAtSend: (config) => !!config.ignoreLoadingBar,

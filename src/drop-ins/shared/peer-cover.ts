@@ -1,34 +1,60 @@
-import type { Cover } from '../../page/blocking/block';
-import { rectOf } from '../../page/dom';
-import { hasArea, intersection, windowRect, type Rect } from '../../page/rects';
+// An app has raised above its old package's cover whatever must stay usable. So the pointer is left
+// to that cover, and all that we add is to keep keys from working what it lies over.
+import { ENTER, isCommandKey, isShortcut } from '../../page/blocking/commands';
+import { addKeyRule, keyBehindWait, lastAct, repeats } from '../../page/blocking/last-act';
+import { isTextField } from '../../page/blocking/text-fields';
+import { elementsOver, markCover, takesPointer } from '../../page/dom';
+import { createSharedList } from '../../support/shared-list';
 
-/** A host's borders and scrollbars lie outside its cover. */
-const MOST_OF_IT = 0.7;
-
-function areaOf(rect: Rect): number {
-  return hasArea(rect) ? (rect.right - rect.left) * (rect.bottom - rect.top) : 0;
+interface PeerCover {
+  host: Element;
+  layers(): HTMLElement[];
+  beganBy?: KeyboardEvent;
 }
 
-/**
- * A cover in the markup of the package that we replace. An app's CSS may have made it a badge, or
- * let the pointer through, and then the app does not mean to block.
- *
- * @param custom Whether the template is the app's own, which may have buttons.
- */
-export function peerCover(host: Element, elements: HTMLElement[], custom: boolean): Cover {
-  function liesOverHost(element: Element): boolean {
-    const seen = intersection(rectOf(host), windowRect());
-    const own = rectOf(element);
+const covers = createSharedList<PeerCover>(() => addKeyRule(stopsKey));
+
+/** An app's CSS may let the pointer through a cover, and then the app does not mean to block. */
+function isSolid({ layers }: PeerCover): boolean {
+  return layers().some((layer) => layer.offsetHeight && takesPointer(layer));
+}
+
+function isCovered(element: Element): boolean {
+  const stack = elementsOver(element);
+  const depth = stack.indexOf(element);
+  const holds = (cover: PeerCover, each: Element): boolean =>
+    cover.layers().some((layer) => layer.contains(each));
+  if (covers.items.some((cover) => holds(cover, element))) return false;
+  // The browser cannot tell us what lies over an element that is out of sight.
+  if (depth < 0)
+    return covers.items.some((cover) => cover.host.contains(element) && isSolid(cover));
+  return stack.slice(0, depth).some((above) => covers.items.some((cover) => holds(cover, above)));
+}
+
+function stopsKey(event: KeyboardEvent): boolean {
+  const target = event.target as Element;
+  const shortcut = isShortcut(event);
+  const inField = isTextField(target);
+  const before = lastAct();
+  if (!repeats(event, before)) {
+    const sendsText = inField && event.keyCode === ENTER;
     return (
-      getComputedStyle(element).pointerEvents !== 'none' &&
-      hasArea(own) &&
-      areaOf(intersection(own, seen)) >= areaOf(seen) * MOST_OF_IT
+      !shortcut &&
+      !sendsText &&
+      target !== document.body &&
+      isCommandKey(event) &&
+      isCovered(target)
     );
   }
+  // A shortcut, or Enter in a search field, may have begun the wait from outside the cover.
+  const began = covers.items.some((cover) => cover.beganBy === before && isSolid(cover));
+  if (!(began && (shortcut || inField)) && !isCovered(target)) return false;
+  if (began || before!.defaultPrevented) event.preventDefault();
+  return true;
+}
 
-  return {
-    elements,
-    content: custom ? elements : [],
-    isCovering: () => elements.some(liesOverHost),
-  };
+/** Call this as a cover goes up. Returns the function to call when it comes down. */
+export function stopKeysBeneath(host: Element, layers: () => HTMLElement[]): () => void {
+  layers().forEach(markCover);
+  return covers.add({ host, layers, beganBy: keyBehindWait() });
 }

@@ -1,4 +1,3 @@
-import type { ActiveRequests } from '../../core/http/active-requests';
 import { countRequest } from '../../core/http/counting';
 import {
   createInterceptor,
@@ -20,6 +19,8 @@ export interface Counter {
   isLeftOutAtRequest(config: ng.IRequestConfig): boolean;
   /** The same, for any request, once the later interceptors have run too. */
   isLeftOutAtSend?(config: ng.IRequestConfig): boolean;
+  /** A counted request has gone onto the wire, or has come off it. */
+  onWireChange?(change: 1 | -1): void;
   /** Called after the callbacks of a request that ended, which may have started the next one. */
   afterCallbacks(): void;
 }
@@ -30,11 +31,7 @@ export interface Counter {
  * that has not arrived by the end of the digest is counted early, by the config that the caller
  * gave.
  */
-export function createCountingInterceptor(
-  runtime: Runtime,
-  activeRequests: ActiveRequests,
-  counter: Counter,
-): Hooks {
+export function createCountingInterceptor(runtime: Runtime, counter: Counter): Hooks {
   const notYetArrived: (() => void)[] = [];
 
   function catchUp(): void {
@@ -44,23 +41,29 @@ export function createCountingInterceptor(
 
   function createObserver(): RequestObserver {
     let stop: ReturnType<Counter['startCounting']>;
+    let onWire = false;
     let startEarly: () => void;
 
     function startCounting(config: ng.IRequestConfig): void {
       stop = runtime.tryAndReport(() => counter.startCounting(config));
     }
 
+    function setOnWire(now: boolean): void {
+      if (now !== onWire) counter.onWireChange?.(now ? 1 : -1);
+      onWire = now;
+    }
+
     function end(outcome?: Outcome): void {
       const stopping = stop;
       stop = undefined;
+      setOnWire(false);
       remove(notYetArrived, startEarly);
       if (!stopping) return;
       runtime.afterPromises(catchUp);
       stopping(outcome);
     }
 
-    return countRequest(activeRequests, {
-      isCounted: () => !!stop,
+    return countRequest({
       onCall(config) {
         startEarly = () => startCounting(config);
         notYetArrived.push(startEarly);
@@ -75,7 +78,9 @@ export function createCountingInterceptor(
       },
       onSend(config) {
         if (counter.isLeftOutAtSend?.(config)) end();
+        setOnWire(!!stop);
       },
+      onReceive: () => setOnWire(false),
       onEnd: end,
     });
   }

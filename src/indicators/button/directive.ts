@@ -1,7 +1,8 @@
-import { createPart, setAttribute } from '../../page/dom';
-import { markCover, watchLayout } from '../../page/watch-layout';
+import { createPart, markCover, setAttribute } from '../../page/dom';
+import { addLayoutJob, layOutNewCover, type Step } from '../../page/layout';
 import type { HttpCalls } from '../../service/http-calls';
 import { noop } from '../../support/angular';
+import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 import { isInterpolated, writtenName, type Host } from '../shared/attributes';
 import type { View } from '../shared/controller';
@@ -21,21 +22,20 @@ function createView({ element, attrs }: Host, lock: Lock): View {
 
   function show(): void {
     const placement = createPlacement(button, cover);
-    const place = (): void => placement.place();
-    // An `input` has no children, so the ring may be beside it and inherit nothing.
-    const { color, fontSize } = getComputedStyle(button);
-    cover.style.color = color;
-    cover.style.fontSize = fontSize;
+    const matchText: Step = () => {
+      // An `input` has no children, so the ring may be beside it and inherit nothing.
+      const { color, fontSize } = getComputedStyle(button);
+      return () => assign(cover.style, { color, fontSize });
+    };
     setAttribute(button, 'data-hs-spinning', '');
-    place();
-    const watch = watchLayout(button, {
-      onChange: place,
-      onScroll: place,
-      onMutation: placement.attach,
+    const stop = addLayoutJob({
+      steps: [matchText, ...placement.steps],
+      onMutation: placement.reattach,
     });
+    layOutNewCover();
     remove = () => {
       remove = noop;
-      watch.stop();
+      stop();
       placement.remove();
       setAttribute(button, 'data-hs-spinning', null);
     };

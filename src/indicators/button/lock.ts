@@ -1,4 +1,5 @@
-import { closest, ENTER, listenAll, matches } from '../../page/dom';
+import { ENTER } from '../../page/blocking/commands';
+import { closest, listenAll, matches } from '../../page/dom';
 import { holdAttribute } from '../../page/hold-attribute';
 import { noop } from '../../support/angular';
 

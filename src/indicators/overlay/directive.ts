@@ -1,20 +1,18 @@
-import type { ActiveRequests } from '../../core/http/active-requests';
-import { beginBlock, type Block } from '../../page/blocking/block';
-import { createPart, detach, matches, setAttribute } from '../../page/dom';
-import { holdAttribute } from '../../page/hold-attribute';
+import { createBlock, type Block } from '../../page/blocking/block';
+import { createPart, detach, markCover, matches, setAttribute } from '../../page/dom';
 import type { Runtime } from '../../support/runtime';
 import { oneOf, readOrWarn } from '../../support/validation';
-import type { Host } from '../shared/attributes';
+import { groupOf, type Host } from '../shared/attributes';
 import type { IndicatorController, View } from '../shared/controller';
 import { onDestroy, type LinkIndicator } from '../shared/link';
-import { createPlacement, type Placement } from '../shared/placement';
 import { addShape } from '../shared/shape';
-import { avoidHoles, pickBackground } from './disc';
+import { showCover } from './cover';
+import type { WatchRequests } from './requests';
 import { createTemplate } from './template';
 
 const blockTime = oneOf<string>(['now']);
 
-function createOverlay(runtime: Runtime, activeRequests: ActiveRequests, linked: Host): View {
+function createOverlay(runtime: Runtime, watchRequests: WatchRequests, linked: Host): View {
   const { scope, element, attrs } = linked;
   const host = element[0];
   const cover = createPart('hs-overlay');
@@ -23,44 +21,17 @@ function createOverlay(runtime: Runtime, activeRequests: ActiveRequests, linked:
   const shape = box.firstElementChild!;
   const messagePart = createPart('hs-message');
   const message = (): string => (attrs.spinnerMessage as string | undefined) || '';
-  /** The template's element while there is one. The block reads this very list. */
-  const content: HTMLElement[] = [];
   let block: Block | undefined;
-  let placement: Placement | undefined;
-  let releaseBusy: (() => void) | undefined;
+  let removeCover: (() => void) | undefined;
 
   const template = createTemplate(runtime, scope, (holder) => {
-    content.length = 0;
-    if (holder) content.push(holder);
     detach(shape);
     box.insertBefore(holder || shape, box.firstChild);
     // The content of a progressbar is hidden from screen readers.
     setAttribute(box, 'role', holder ? 'group' : 'progressbar');
   });
 
-  /** Not while it stands aside: screen readers may hold back a dialog within what is busy. */
-  function markBusy(busy: boolean): void {
-    if (busy === !!releaseBusy) return;
-    releaseBusy?.();
-    releaseBusy = busy ? holdAttribute(host, 'aria-busy', 'true') : undefined;
-  }
-
-  function show(): void {
-    const { attach, place } = (placement = createPlacement(host, cover));
-    block!.engage({
-      elements: [cover],
-      content,
-      canSpanWindow: true,
-      attach,
-      place({ aside, overDialog }, holes) {
-        markBusy(!aside);
-        place(overDialog);
-        avoidHoles(box, cover, holes);
-      },
-    });
-    pickBackground(cover, shape);
-  }
-
+  markCover(cover);
   setAttribute(box, 'role', 'progressbar');
   onDestroy(linked, () => template.set(undefined));
 
@@ -76,18 +47,25 @@ function createOverlay(runtime: Runtime, activeRequests: ActiveRequests, linked:
     },
     onBusy(busy) {
       if (!busy) return block?.endWork();
-      if (block) return;
-      block = beginBlock(host, activeRequests);
+      block =
+        block ||
+        createBlock(
+          host,
+          cover,
+          watchRequests(() => groupOf(attrs)),
+        );
+      block.startWork();
       if (readOrWarn(runtime, blockTime, 'spinner-block', attrs.spinnerBlock, '')) block.engage();
     },
     draw(shown) {
-      if (shown) show();
+      if (!shown) return;
+      block!.engage();
+      removeCover = showCover(host, { cover, disc: box, shape }, block!);
     },
     onClose() {
+      removeCover?.();
       block?.end();
-      placement?.remove();
-      markBusy(false);
-      block = placement = undefined;
+      block = removeCover = undefined;
     },
   };
 }
@@ -104,7 +82,7 @@ function isSwapped(template: Element, attrs: ng.IAttributes): boolean {
 
 export function overlayDirective(
   runtime: Runtime,
-  activeRequests: ActiveRequests,
+  watchRequests: WatchRequests,
   linkIndicator: LinkIndicator,
 ): ng.IDirective {
   return {
@@ -115,7 +93,7 @@ export function overlayDirective(
         : undefined;
       return (scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) => {
         const host = { scope, element, attrs };
-        linkIndicator(host, createOverlay(runtime, activeRequests, host), { handover });
+        linkIndicator(host, createOverlay(runtime, watchRequests, host), { handover });
       };
     },
   };

@@ -1,3 +1,4 @@
+import { DEFAULT_GROUP } from '../../core/pending/groups';
 import { isArray, noop } from '../../support/angular';
 import { eachEntry } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
@@ -15,6 +16,12 @@ type Observers = Record<string, { $$inter?: boolean } | undefined> | undefined;
 export function keyOf(attrs: ng.IAttributes, name: string): string {
   const prefixed = 'spinner' + name.charAt(0).toUpperCase() + name.slice(1);
   return prefixed in attrs ? prefixed : name;
+}
+
+/** The group that an indicator follows. One with `show` follows none. */
+export function groupOf(attrs: ng.IAttributes): string | undefined {
+  if (keyOf(attrs, 'show') in attrs) return undefined;
+  return (attrs[keyOf(attrs, 'group')] as string) || DEFAULT_GROUP;
 }
 
 /** An attribute's name as the page wrote it, for messages. */

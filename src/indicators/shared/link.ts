@@ -1,4 +1,3 @@
-import { DEFAULT_GROUP } from '../../core/pending/groups';
 import type { PendingList } from '../../core/pending/pending-list';
 import { setAttribute } from '../../page/dom';
 import type { LiveRegion } from '../../page/live-region';
@@ -9,7 +8,7 @@ import { eachEntry } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 import type { Timer } from '../../support/timer';
 import { readOrWarn, type ValueType } from '../../support/validation';
-import { keyOf, onAttributes, writtenName, type Host } from './attributes';
+import { groupOf, keyOf, onAttributes, writtenName, type Host } from './attributes';
 import { createController, type IndicatorController, type View } from './controller';
 import { followExpression, followGroup, type WorkListener } from './sources';
 
@@ -82,7 +81,7 @@ export function createLinkIndicator(
     }
 
     function regroup(): void {
-      const wanted = (attrs[keyOf(attrs, 'group')] as string) || DEFAULT_GROUP;
+      const wanted = groupOf(attrs)!;
       if (destroyed || wanted === group) return;
       group = wanted;
       stopSource();

@@ -1,114 +1,170 @@
-import type { ActiveRequests } from '../../core/http/active-requests';
-import { openModal, rectOf } from '../dom';
-import { hasArea, type Rect } from '../rects';
-import { markCover, watchLayout, type LayoutWatch } from '../watch-layout';
-import { stopInput } from './stop-input';
-import { createSurveyor, type Survey } from './survey';
-import { submittingField } from './typing';
-import { cutHoles, setLifted } from './uncover';
+// The rules of `spinner-overlay`. They go by two facts: whether a request is on the wire, and what
+// the person did last.
+import { includes } from '../../support/objects';
+import { matches, queryAll } from '../dom';
+import { wasCommand } from './commands';
+import { keyBehindWait, lastAct } from './last-act';
+import {
+  Found,
+  latestFindings,
+  openBeforeWait,
+  searchNextFrame,
+  watchDialogs,
+  type Dialog,
+  type Findings,
+} from './open-dialogs';
+import { Access, stopInput, type Blocker } from './stop-input';
+import { focusedField } from './text-fields';
 
-/** What lies over a blocked host. Its owner draws it; the block only uncovers what stays usable. */
-export interface Cover {
-  elements: HTMLElement[];
-  /** Content of the cover's own that takes input, such as a Cancel button. */
-  content: Element[];
-  /** Whether it can grow from its host to the whole window. One on `body` is there already. */
-  canSpanWindow?: boolean;
-  /** For a cover that the app may have styled out of the way, and that then blocks nothing. */
-  isCovering?(): boolean;
-  /** Called when the page's elements change, which may have taken the cover off it. */
-  attach?(): void;
-  /** Called whenever the host may have moved. */
-  place?(survey: Survey, holes: Rect[]): void;
+/** A dialog that opens this long after the newest request, in ms, is not loading its own data. */
+const LATE = 1000;
+const EXEMPT = '[spinner-exempt],[data-spinner-exempt]';
+
+const enum State {
+  /** A request is on the wire, so the wait will end without the person. */
+  OnWire,
+  /** There have been requests and none is on the wire. An interceptor or a job may be asking. */
+  Held,
+  /** The work has made no request. */
+  NoRequest,
+  /** The work is over, and the cover lingers. */
+  Over,
+}
+
+/** What is known of a wait's counted requests. */
+export interface Requests {
+  /** When the newest of those that are on the wire was sent, or `undefined` if none is. */
+  newestSentAt(): number | undefined;
+  hasHadAny(): boolean;
+}
+
+/** What a block leaves alone, as the page is now. */
+export interface Spared {
+  /** Everything: a modal dialog needs the person, and guards the page itself. */
+  all: boolean;
+  /** A modal dialog within the host is blocked with it, so the cover has to lie over that too. */
+  coversModal: boolean;
+  usable: Element[];
+  /** The field that is being typed in. It takes text, but no command. */
+  field?: Element;
 }
 
 /** One wait of one host. It stops events, and leaves the page's state and the focus alone. */
 export interface Block {
-  /** Starts stopping input, or changes the cover. With none, input is stopped unseen. */
-  engage(cover?: Cover): void;
-  /** The work is over though the cover lingers, so a field that was submitted from takes text again. */
+  /** Call this while the event that began the work is still being handled. */
+  startWork(): void;
   endWork(): void;
+  /** Starts stopping input. Until then only the shortcut that began the work is stopped. */
+  engage(): void;
+  spared(): Spared;
   end(): void;
 }
 
-/** Call this at the first instant of a wait, while the event that began it is still being handled. */
-export function beginBlock(host: HTMLElement, activeRequests: ActiveRequests): Block {
-  const { survey, refused } = createSurveyor(host, activeRequests);
-  const submitted = submittingField();
-  let cover: Cover = { elements: [], content: [] };
-  let latest: Survey;
-  let covering = true;
-  let watch: LayoutWatch | undefined;
-  let stops: (() => void)[] = [];
+/** @param cover It may be outside the host. Its `.hs-content`, the app's template, takes input. */
+export function createBlock(host: Element, cover: Element, requests: Requests): Block {
+  const stopWatching = watchDialogs(host);
+  const old = openBeforeWait();
+  let working = false;
+  let engaged = false;
+  let actBeforeWork: Event | undefined;
+  let exempt: Element[] = [];
+  let exemptAsOf: Findings | undefined;
 
-  function draw(): void {
-    if (!cover.elements.length) return;
-    const holes = latest.uncovered.map(rectOf).filter(hasArea);
-    const lifted = latest.overDialog && host.contains(openModal() || null);
-    cover.place?.(latest, holes);
-    cover.elements.forEach((element) => {
-      element.style.visibility = latest.aside ? 'hidden' : '';
-      setLifted(element, lifted);
-      cutHoles(element, holes);
-    });
+  function state(): State {
+    if (!working) return State.Over;
+    if (requests.newestSentAt() !== undefined) return State.OnWire;
+    return requests.hasHadAny() ? State.Held : State.NoRequest;
   }
 
-  function update(): void {
-    latest = survey(host === document.body || !!cover.canSpanWindow);
-    watch?.include(latest.uncovered);
-    covering = cover.isCovering?.() !== false;
-    draw();
+  function isUsable(dialog: Dialog): boolean {
+    const isNew = !includes(old, dialog);
+    switch (state()) {
+      case State.OnWire:
+        return isNew && dialog.since - requests.newestSentAt()! >= LATE;
+      case State.Held:
+        return isNew || dialog.as !== Found.Popup;
+      default:
+        return isNew;
+    }
   }
 
-  function spans(element: Element): boolean {
-    return cover.elements.concat(host).some((each) => each.contains(element));
+  function takesText(): boolean {
+    return !working || !actBeforeWork || !wasCommand(actBeforeWork);
   }
 
-  function isBlocked(element: Element): boolean {
-    const usable = latest.usable.concat(cover.content);
-    return (
-      !latest.aside && covering && spans(element) && !usable.some((each) => each.contains(element))
+  function spared(): Spared {
+    const findings = latestFindings();
+    if (exemptAsOf !== findings) exempt = queryAll(host, EXEMPT);
+    exemptAsOf = findings;
+
+    const { dialogs, suggestions } = findings;
+    const within = dialogs.filter(({ element }) => element !== host && host.contains(element));
+    const usable = within.filter(isUsable);
+    const inDialog = dialogs.some(
+      ({ element, as }) => as === Found.Marked && element.contains(host),
     );
+    const all = usable.some(({ modal }) => modal) || (inDialog && state() === State.Held);
+    const boxes = within.filter(({ as }) => as <= Found.Unmarked);
+    const coversModal = !all && boxes.some(({ modal }) => modal);
+    // A cover on a region cannot lie over the whole of a dialog, and must not cut across one.
+    const beyond =
+      host === document.body || coversModal
+        ? []
+        : boxes.concat(
+            dialogs.filter(({ as, modal }) => as === Found.Marked && !modal && !inDialog),
+          );
+
+    const focused = host.contains(document.activeElement) ? focusedField() : undefined;
+    const offers = (focused || (suggestions.length && !focusedField())) && takesText();
+    return {
+      all,
+      coversModal,
+      usable: usable
+        .concat(beyond)
+        .map(({ element }) => element)
+        .concat(exempt, offers ? suggestions : []),
+      field: offers ? focused : undefined,
+    };
   }
 
-  function refuse(field: Element): void {
-    refused.push(field);
-    update();
+  function accessRule(): (element: Element) => Access {
+    const { all, usable, field } = spared();
+    const free = usable.concat(queryAll(cover, '.hs-content'));
+    return (element) => {
+      if (all || free.some((each) => each.contains(element))) return Access.Free;
+      if (!field?.contains(element)) return Access.Blocked;
+      return working ? Access.Text : Access.TextAndEnter;
+    };
   }
 
-  function start(): void {
-    watch = watchLayout(host, {
-      onChange: update,
-      onScroll: draw,
-      onMutation: () => cover.attach?.(),
-    });
-    stops = [
-      watch.stop,
-      activeRequests.changed.listen(() => latest.dependsOnTraffic && watch!.touch()),
-      stopInput({ host, spans, update, isBlocked, onStrayFocus: refuse }),
-    ];
-    watch.include(latest.uncovered);
-  }
-
-  if (submitted) refused.push(submitted);
+  const blocker: Blocker = {
+    host,
+    accessRule,
+    takesText,
+    spans: (element) => engaged && (host.contains(element) || cover.contains(element)),
+  };
+  const letInputThrough = stopInput(blocker);
 
   return {
-    engage(next = cover) {
-      cover = next;
-      cover.elements.forEach(markCover);
-      update();
-      if (!watch) start();
+    spared,
+    startWork() {
+      working = true;
+      // We hear nothing of what is done within a frame, so an earlier act may not be the last.
+      actBeforeWork = matches(focusedField() || host, 'iframe') ? undefined : lastAct();
+      blocker.beganBy = keyBehindWait();
+      searchNextFrame();
     },
     endWork() {
-      if (refused.splice(0).length && watch) update();
+      working = false;
+      if (!engaged) blocker.beganBy = undefined;
+      searchNextFrame();
+    },
+    engage() {
+      engaged = true;
     },
     end() {
-      stops.forEach((stop) => stop());
-      cover.elements.forEach((element) => {
-        element.style.visibility = '';
-        setLifted(element, false);
-        cutHoles(element, []);
-      });
+      letInputThrough();
+      stopWatching();
     },
   };
 }

@@ -1,76 +1,102 @@
-// Finds what a wait may be waiting for. Apps have dialogs of every make, so this goes by how one
-// looks to a person as well as by its markup, and errs on the side of finding one.
+// Finds what may be asking the person something. Apps have dialogs of every make, so this goes by
+// how one looks as well as by its markup. Whether it is then usable is for `block.ts` to say.
 import { toArray } from '../../support/objects';
-import { closest, elementsAt, isPositioned, matches, queryAll, rectOf } from '../dom';
+import {
+  closest,
+  elementsAt,
+  isFixed,
+  isInCover,
+  isPositioned,
+  matches,
+  queryAll,
+  rectOf,
+  takesPointer,
+} from '../dom';
 import { overlap, windowRect } from '../rects';
-import { isInCover } from '../watch-layout';
 
 const DIALOG = 'dialog[open],[role=dialog],[role=alertdialog],[aria-modal=true],.modal';
 const CONTROL = 'a,button,input,select,textarea,iframe,[ng-click]:not([role=option])';
 
-function isOnScreen(element: Element): boolean {
-  const { visibility, pointerEvents } = getComputedStyle(element);
+export function isOnScreen(element: Element): boolean {
   return (
-    visibility === 'visible' && pointerEvents !== 'none' && overlap(rectOf(element), windowRect())
+    getComputedStyle(element).visibility === 'visible' && overlap(rectOf(element), windowRect())
   );
 }
 
-function isFixed(element: Element): boolean {
-  return getComputedStyle(element).position === 'fixed';
+/** Ionic turns the pointer off on `body` while it shows a popup, and everything inherits that. */
+function isSolid(element: Element): boolean {
+  return takesPointer(element) || !takesPointer(document.body);
+}
+
+function isOpen(element: Element): boolean {
+  return isSolid(element) && isOnScreen(element);
 }
 
 function hasControl(element: Element): boolean {
   return matches(element, 'iframe') || !!element.querySelector(CONTROL);
 }
 
-function isPageContent(host: Element, element: Element | null | undefined): element is Element {
-  return !!element && element !== host && host.contains(element) && !isInCover(element);
+function isPageContent(element: Element | null | undefined): element is Element {
+  return !!element && !element.contains(document.body) && !isInCover(element);
 }
 
-/** Whether a dialog, or its backdrop, keeps the user from the rest of the page by itself. */
+/** Whether a dialog, or its backdrop, keeps the person from the rest of the page by itself. */
 export function isModal(dialog: Element): boolean {
   const { width, height } = rectOf(dialog);
   const { right, bottom } = windowRect();
   return matches(dialog, ':modal') || (width > right * 0.9 && height > bottom * 0.9);
 }
 
-export function isInDialog(element: Element): boolean {
-  return !!closest(element, (each) => matches(each, DIALOG));
-}
-
-export function markedDialogs(root: ParentNode): Element[] {
-  return queryAll(root, DIALOG).filter(isOnScreen);
+export function markedDialogs(): Element[] {
+  return queryAll(document, DIALOG).filter(isOpen);
 }
 
 /** A dialog with no markup to say so is fixed over the middle of the window, or beside what is. */
-function unmarkedDialogs(host: Element): Element[] {
+export function unmarkedDialogs(): Element[] {
   const { right, bottom } = windowRect();
-  const inHost = (element: Element | null): element is Element => isPageContent(host, element);
   const layers = elementsAt(right / 2, bottom / 2)
-    .filter(inHost)
+    .filter(isPageContent)
     .filter(isFixed);
-  const beside = layers.map((layer) => layer.nextElementSibling).filter(inHost);
-  const all = layers.concat(beside.filter(isPositioned).filter(isOnScreen));
+  const beside = layers.map((layer) => layer.nextElementSibling).filter(isPageContent);
+  const all = layers.concat(beside.filter(isPositioned).filter(isOpen));
   return all.some(hasControl) ? all : [];
 }
 
-export function openDialogs(host: Element): Element[] {
-  return markedDialogs(host).concat(unmarkedDialogs(host));
-}
-
 /** An app may ask for a password in the page itself. */
-export function signInForms(host: Element): Element[] {
+export function signInForms(): Element[] {
   const hasButton = (element: Element): unknown =>
     element.querySelector('button,[type=submit],[type=button]');
-  return queryAll(host, 'input[type=password]')
+  return queryAll(document, 'input[type=password]')
     .filter((field) => field.offsetWidth)
     .map((field) => (field as HTMLInputElement).form || closest(field, hasButton) || field);
 }
 
 /** Toasts, menus and dialogs off the middle: what floats on `body`, or has been given the focus. */
-export function popups(host: Element): Element[] {
-  return toArray<Element | undefined>(document.body.children)
+export function popups(): Element[] {
+  const layers = toArray<Element | undefined>(document.body.children)
     .concat(closest(document.activeElement, isFixed))
-    .filter((element): element is Element => isPageContent(host, element))
-    .filter((element) => isPositioned(element) && hasControl(element) && isOnScreen(element));
+    .filter(isPageContent)
+    .filter(isPositioned);
+  // A layer that lets the pointer through only holds the popup in its place.
+  const boxes = layers.map((layer) => (isSolid(layer) ? [layer] : toArray(layer.children)));
+  return ([] as Element[]).concat(...boxes).filter((box) => hasControl(box) && isOpen(box));
+}
+
+/** What a field offers as one types: the list that it names, or whatever floats right below it. */
+export function suggestionsOf(field: Element): Element[] {
+  const combobox = closest(field, (each) => matches(each, '[role=combobox]')) || field;
+  const named = [field, combobox]
+    .map((each) => each.getAttribute('aria-owns') + ' ' + each.getAttribute('aria-controls'))
+    .join(' ')
+    .split(' ')
+    .map((id) => document.getElementById(id));
+  const { left, bottom } = rectOf(field);
+  return elementsAt(left + 10, bottom + 10)
+    .filter(isPageContent)
+    .filter(
+      (each) =>
+        isPositioned(each) && !isModal(each) && !matches(each, 'button,input,select,textarea'),
+    )
+    .concat(named.filter((list): list is HTMLElement => !!list && list.offsetHeight > 0))
+    .filter((list) => !list.contains(field) && list.textContent.trim());
 }

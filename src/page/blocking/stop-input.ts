@@ -1,120 +1,148 @@
+// Stops a person's events on their way down to what is blocked. Events made by scripts pass.
+import { createSharedList } from '../../support/shared-list';
 import { nativeTimer } from '../../support/timer';
-import { ENTER, listenAll, matches, queryAll } from '../dom';
+import { listenAll, matches, queryAll } from '../dom';
 import { holdAttribute } from '../hold-attribute';
-import { focusedField, isSendKey } from './typing';
+import { layOutNow } from '../layout';
+import { ENTER, isCommandKey, isShortcut, TAB, wasCommand } from './commands';
+import { addKeyRule, lastAct, repeats } from './last-act';
+import { latestFindings, searchNow } from './open-dialogs';
+import { isTextField } from './text-fields';
 
-const PRESS = /down$|^touchstart/;
-const FIRST_OF_GESTURE = /^(pointerdown|mousedown|keydown|click|paste|cut|drop)$/;
-const RELEASE = /up$|^touchend/;
-/** Their default only scrolls or opens the browser's menu. A click that follows is stopped itself. */
-const HARMLESS_DEFAULT = /^(pointer|touch|context)/;
 const EVENTS =
   'pointerdown pointerup mousedown mouseup touchstart touchend click dblclick auxclick contextmenu ' +
-  'keydown keypress keyup beforeinput paste cut dragstart dragover drop submit';
+  'keydown keyup beforeinput paste cut dragstart dragover drop submit';
+const PRESS = /down$|^touchstart/;
+const RELEASE = /up$|^touchend/;
+const FIRST_OF_GESTURE = /^(pointerdown|mousedown|click|paste|cut|drop)$/;
+/** Their default only scrolls or opens the browser's menu. A click that follows is stopped itself. */
+const HARMLESS_DEFAULT = /^(pointer|touch|context)/;
 const FOCUSABLE =
   'a,area,button,input,select,textarea,iframe,summary,audio,video,[tabindex],[contenteditable]';
-const TAB = 9;
-const ESCAPE = 27;
-const SPACE = 32;
 
-export interface Territory {
-  host: HTMLElement;
+/** What an element takes, least first. */
+export const enum Access {
+  Blocked,
+  Text,
+  TextAndEnter,
+  Free,
+}
+
+export interface Blocker {
+  host: Element;
+  /** The key that began the work, if one did. */
+  beganBy?: KeyboardEvent;
   /** Whether the element is beneath the cover, leaving aside what is usable there. */
   spans(element: Element): boolean;
-  /** Called before a gesture is judged, since the page may have changed since the last frame. */
-  update(): void;
-  isBlocked(element: Element): boolean;
-  /** Tab has landed on a field all the same: from outside the page, or by the app's focus trap. */
-  onStrayFocus(field: Element): void;
+  /** Returns the function that judges the elements which it spans, as the page is now. */
+  accessRule(): (element: Element) => Access;
+  takesText(): boolean;
 }
 
-/** Keys that work no control keep their meaning to the browser: reload, find, go back, scroll. */
-function worksControl(
-  { keyCode, ctrlKey, metaKey, altKey }: KeyboardEvent,
-  target: Element,
-): boolean {
-  if (keyCode === ENTER || keyCode === SPACE) return target !== document.body;
-  const functionKey = keyCode >= 112 && keyCode <= 123;
-  const shortcut =
-    ((ctrlKey || metaKey) && keyCode >= 48) || (altKey && (keyCode === 37 || keyCode === 39));
-  const editable =
-    matches(target, 'input,select,textarea') || (target as HTMLElement).isContentEditable;
-  return editable && !functionKey && !shortcut;
+/** The browser answers Enter in a field by clicking its form's button and submitting the form. */
+const enum Enter {
+  NotDown,
+  MaySend,
+  MayNotSend,
 }
 
-/** Stops a person's events on their way down to what is blocked. Scripts pass. Returns the undo. */
-export function stopInput({ host, spans, update, isBlocked, onStrayFocus }: Territory): () => void {
-  /** A press that came before the block keeps its release, or a drag would never end. */
-  const pressStopped = { key: false, pointer: false };
-  /** Enter went to a usable field, and the browser may answer by submitting its form. */
-  let enterPassed = false;
-  let tabbedFrom: Element | undefined;
-  let tabHolds: (() => void)[] = [];
+/** What became of the latest press of the mouse or a finger. */
+const enum Press {
+  /** It came before the block. It keeps its release, or a drag would never end. */
+  NotBeneath,
+  Stopped,
+  /** It was on something usable, and keeps its click even if it has set off more work. */
+  Spared,
+}
 
-  function restoreTabOrder(): void {
-    tabHolds.forEach((release) => release());
-    tabHolds = [];
+let enter = Enter.NotDown;
+let press = Press.NotBeneath;
+let tabHolds: (() => void)[] = [];
+
+const blockers = createSharedList<Blocker>(() => {
+  const stops = [addKeyRule(stopsKey), listenAll(EVENTS, onEvent), restoreTabOrder];
+  enter = Enter.NotDown;
+  press = Press.NotBeneath;
+  return () => stops.forEach((stop) => stop());
+});
+
+/** Returns the undo. */
+export const stopInput = blockers.add;
+
+/** @param fresh Whether to look at the page first, which may have changed since the last frame. */
+function accessOf(element: Element, fresh?: boolean): Access {
+  const over = blockers.items.filter((each) => each.spans(element));
+  if (fresh && over.length && searchNow()) layOutNow();
+  return Math.min(Access.Free, ...over.map((each) => each.accessRule()(element)));
+}
+
+function stopsKey(event: KeyboardEvent): boolean {
+  const target = event.target as Element;
+  enter = Enter.NotDown;
+  if (isShortcut(event) && blockers.items.some(({ beganBy }) => repeats(event, beganBy))) {
+    event.preventDefault();
+    return true;
   }
+  const access = accessOf(target, true);
+  if (access === Access.Blocked) return true;
+  if (event.keyCode !== ENTER || !matches(target, 'input') || isShortcut(event))
+    return access !== Access.Free && isCommandKey(event);
 
-  /** For this one key press, so that the browser moves the focus itself and we never do. */
-  function takeOutOfTabOrder(): void {
-    update();
-    tabHolds = queryAll(host, FOCUSABLE)
-      .concat(matches(host, FOCUSABLE) ? host : [])
-      .filter((each) => each !== document.activeElement && isBlocked(each))
-      .map((each) => holdAttribute(each, 'tabindex', '-1'));
-    tabHolds.push(nativeTimer(restoreTabOrder, 0));
+  // Once the work is over, what was typed since may be sent. It would else be joined to what follows.
+  const sends = access === Access.TextAndEnter && !!lastAct() && !wasCommand(lastAct()!);
+  const passes = sends || access === Access.Free || latestFindings().suggestions.length > 0;
+  const { form } = target as HTMLInputElement;
+  if (sends) enter = Enter.MaySend;
+  else if (form && accessOf(form) === Access.Blocked) enter = Enter.MayNotSend;
+  return !passes && isCommandKey(event);
+}
+
+function restoreTabOrder(): void {
+  tabHolds.forEach((release) => release());
+  tabHolds = [];
+}
+
+/** For this one key press, so that the browser moves the focus itself and we never do. */
+function takeOutOfTabOrder(): void {
+  const focused = document.activeElement!;
+  const engaged = blockers.items.filter((each) => each.spans(each.host));
+  const skipped: Element[] = [];
+  if (engaged.length) searchNow();
+  engaged.forEach(({ host, accessRule, takesText }) => {
+    const access = accessRule();
+    const amongFields = focused !== document.body && host.contains(focused) && takesText();
+    queryAll(host, FOCUSABLE)
+      .concat(matches(host, FOCUSABLE) ? (host as HTMLElement) : [])
+      .filter((each) => each !== focused && access(each) === Access.Blocked)
+      .filter((each) => !(amongFields && isTextField(each)))
+      .forEach((each) => skipped.push(each));
+  });
+  tabHolds = skipped.map((each) => holdAttribute(each, 'tabindex', '-1'));
+  tabHolds.push(nativeTimer(restoreTabOrder, 0));
+}
+
+function stops({ type, detail }: UIEvent, target: Element): boolean {
+  // The browser marks a submit as the person's even when a script clicked the button.
+  if (type === 'submit') return enter === Enter.MayNotSend;
+  if (type === 'click' && (enter === Enter.MaySend || (press === Press.Spared && detail)))
+    return false;
+  const blocked = accessOf(target, FIRST_OF_GESTURE.test(type)) === Access.Blocked;
+  if (PRESS.test(type)) {
+    const beneath = blockers.items.some((each) => each.spans(target));
+    press = blocked ? Press.Stopped : beneath ? Press.Spared : Press.NotBeneath;
+    enter = Enter.NotDown;
   }
+  return blocked && (press === Press.Stopped || !RELEASE.test(type));
+}
 
-  function onTab({ type }: Event): void {
-    const field = focusedField();
-    restoreTabOrder();
-    if (type === 'keydown') {
-      tabbedFrom = field;
-      takeOutOfTabOrder();
-    } else if (type === 'keyup' && field && field !== tabbedFrom) {
-      onStrayFocus(field);
-    }
-  }
-
-  function shouldStop(event: KeyboardEvent, target: Element, afterEnter: boolean): boolean {
-    const { type } = event;
-    const device = /^key/.test(type) ? 'key' : 'pointer';
-    // The browser marks a submit as the user's even when a script clicked the button.
-    if (type === 'submit') return afterEnter && isBlocked(target);
-    if (RELEASE.test(type)) return pressStopped[device] && isBlocked(target);
-    if (FIRST_OF_GESTURE.test(type)) update();
-    if (!PRESS.test(type)) return isBlocked(target);
-
-    const { form } = target as HTMLInputElement;
-    const sends =
-      target === focusedField() &&
-      isSendKey(event, target) &&
-      isBlocked(form || target.parentElement!);
-    pressStopped[device] = sends || isBlocked(target);
-    return pressStopped[device];
-  }
-
-  function onEvent(event: Event): void {
-    const key = event as KeyboardEvent;
-    const target = event.target as Element;
-    const afterEnter = enterPassed;
-    // Between the key and the submit, a browser may ask to insert the line.
-    if (event.type !== 'beforeinput')
-      enterPassed = key.keyCode === ENTER && event.type !== 'keyup' && matches(target, 'input');
-
-    if (!event.isTrusted || !target.nodeType || key.keyCode === ESCAPE) return;
-    if (key.keyCode === TAB && event.type !== 'keypress') return onTab(event);
-    if (key.keyCode === TAB || !spans(target) || !shouldStop(key, target, afterEnter)) return;
-
-    event.stopImmediatePropagation();
-    const prevent = key.keyCode ? worksControl(key, target) : !HARMLESS_DEFAULT.test(event.type);
-    if (prevent) event.preventDefault();
-  }
-
-  const stopListening = listenAll(EVENTS, onEvent);
-  return () => {
-    stopListening();
-    restoreTabOrder();
-  };
+function onEvent(event: Event): void {
+  const { type, keyCode } = event as KeyboardEvent;
+  const target = event.target as Element;
+  if (!event.isTrusted || !target.nodeType) return;
+  if (type === 'keyup') enter = Enter.NotDown;
+  if (keyCode === TAB) restoreTabOrder();
+  if (keyCode === TAB && type === 'keydown') takeOutOfTabOrder();
+  if (/^key/.test(type) || !stops(event as UIEvent, target)) return;
+  event.stopImmediatePropagation();
+  if (!HARMLESS_DEFAULT.test(type)) event.preventDefault();
 }

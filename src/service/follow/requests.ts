@@ -35,6 +35,6 @@ export function createBeginRequest(
     if (inBackend && httpCalls.areIntercepted()) return noop;
     const config = { method: method.toUpperCase(), url, headers: {} };
     const groups = groupsByRule(settings, matching(runtime, config));
-    return pendingList.add({ method: config.method, url, groups });
+    return pendingList.add({ method: config.method, url, groups, request: { sentAt: Date.now() } });
   };
 }

@@ -1,7 +1,7 @@
-// Where a host is on the screen, whether or not it has a box of its own.
-import { isPositioned, rectOf } from '../../page/dom';
-import { hasArea, intersection, rect, union, type Rect } from '../../page/rects';
-import { toArray } from '../../support/objects';
+// Where an element is on the screen, whether or not it has a box of its own.
+import { toArray } from '../support/objects';
+import { isFixed, isPositioned, rectOf } from './dom';
+import { hasArea, intersection, rect, union, type Rect } from './rects';
 
 /** A host lower or narrower than this, in pixels, has nothing to cover and no room for a ring. */
 export const LEAST_ROOM = 12;
@@ -10,11 +10,15 @@ export function clips(element: Element): boolean {
   return getComputedStyle(element).overflow !== 'visible';
 }
 
+/** Whether content may reach beyond an element's own box. An inline element has no way to say. */
+export function overflows({ clientHeight, scrollHeight }: Element): boolean {
+  return !clientHeight || scrollHeight > clientHeight + 1;
+}
+
 /** An element's box, grown by content that it does not enclose: floats, or blocks in an inline. */
 export function boxOf(element: Element): Rect {
   const own = rectOf(element);
-  const { clientHeight, scrollHeight } = element;
-  if (clips(element) || (clientHeight && scrollHeight <= clientHeight + 1)) return own;
+  if (!overflows(element) || clips(element)) return own;
   const inFlow = toArray(element.children).filter((child) => !isPositioned(child));
   const boxes = inFlow.map(boxOf).concat(own).filter(hasArea);
   return boxes.length ? boxes.reduce(union) : own;
@@ -39,5 +43,7 @@ export function visiblePart(area: Rect, element: HTMLElement | null, last: Eleme
     clips(element) && element.clientHeight >= LEAST_ROOM
       ? intersection(area, viewportOf(element))
       : area;
-  return element === last ? seen : visiblePart(seen, element.parentElement, last);
+  return element === last || isFixed(element)
+    ? seen
+    : visiblePart(seen, element.parentElement, last);
 }

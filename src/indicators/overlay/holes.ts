@@ -1,5 +1,4 @@
-import { matches, rectOf, setAttribute } from '../dom';
-import { hasArea, intersection, overlap, rect, type Rect } from '../rects';
+import { hasArea, intersection, overlap, rect, type Rect } from '../../page/rects';
 
 /** Far enough out to spare whatever a cover draws beyond its own edge. */
 const FAR = 1e5;
@@ -16,13 +15,8 @@ function without(area: Rect, hole: Rect): Rect[] {
   ].filter(hasArea);
 }
 
-/** Cuts holes in a cover, for the eye and the pointer alike. */
-export function cutHoles(cover: HTMLElement, holes: Rect[]): void {
-  if (!holes.length) {
-    cover.style.clipPath = '';
-    return;
-  }
-  const origin = rectOf(cover);
+/** The `clip-path` that cuts holes in a cover, for the eye and the pointer alike. */
+export function clipPathFor(origin: Rect, holes: Rect[]): string {
   const point = (x: number, y: number): string => x - origin.left + 'px ' + (y - origin.top) + 'px';
   const pieces = holes.reduce(
     (areas, hole) => ([] as Rect[]).concat(...areas.map((area) => without(area, hole))),
@@ -39,12 +33,5 @@ export function cutHoles(cover: HTMLElement, holes: Rect[]): void {
       point(left, top),
     ].join(),
   );
-  cover.style.clipPath = 'polygon(' + outlines.join() + ')';
-}
-
-/** No z-index reaches over a native modal dialog; a popover that is shown after it does. */
-export function setLifted(cover: HTMLElement, lifted: boolean): void {
-  if (!cover.showPopover || lifted === matches(cover, ':popover-open')) return;
-  setAttribute(cover, 'popover', lifted ? 'manual' : null);
-  if (lifted) cover.showPopover();
+  return 'polygon(' + outlines.join() + ')';
 }

@@ -1,0 +1,101 @@
+import type { Block, Spared } from '../../page/blocking/block';
+import { isHiddenField } from '../../page/blocking/text-fields';
+import { visiblePart } from '../../page/boxes';
+import { matches, openModal, rectOf, setAttribute } from '../../page/dom';
+import { holdAttribute } from '../../page/hold-attribute';
+import { addLayoutJob, layOutNewCover, watchSize, type Step } from '../../page/layout';
+import { hasArea, overlap, type Rect } from '../../page/rects';
+import { createPlacement } from '../shared/placement';
+import { backgroundFor, shiftOffHoles } from './disc';
+import { clipPathFor } from './holes';
+
+export interface CoverParts {
+  cover: HTMLElement;
+  disc: HTMLElement;
+  /** The ring or the dots. */
+  shape: Element;
+}
+
+/** No z-index reaches over a native modal dialog; a popover that is shown after it does. */
+function setLifted(cover: HTMLElement, lifted: boolean): void {
+  if (!cover.showPopover || lifted === matches(cover, ':popover-open')) return;
+  setAttribute(cover, 'popover', lifted ? 'manual' : null);
+  if (lifted) cover.showPopover();
+}
+
+function holesFor({ usable, field }: Spared): Rect[] {
+  usable.concat(field || []).forEach(watchSize);
+  const seen =
+    field && !isHiddenField(field) ? visiblePart(rectOf(field), field.parentElement, null) : [];
+  return usable.map<Rect>(rectOf).concat(seen).filter(hasArea);
+}
+
+/** Lays a cover over a host, leaving out what the block spares. Returns the function that removes it. */
+export function showCover(
+  host: HTMLElement,
+  { cover, disc, shape }: CoverParts,
+  block: Block,
+): () => void {
+  let spared: Spared;
+  let releaseBusy: (() => void) | undefined;
+  let background: string | null | undefined;
+  let drawn = '';
+  let shift = 0;
+  const placement = createPlacement(
+    host,
+    cover,
+    () => host === document.body || spared.coversModal,
+  );
+
+  /** Not while it stands aside: screen readers may hold back a dialog within what is busy. */
+  function markBusy(busy: boolean): void {
+    if (busy === !!releaseBusy) return;
+    releaseBusy?.();
+    releaseBusy = busy ? holdAttribute(host, 'aria-busy', 'true') : undefined;
+  }
+
+  function draw(aside: boolean, lifted: boolean, clipPath: string): void {
+    markBusy(!aside);
+    setLifted(cover, lifted);
+    cover.style.visibility = aside ? 'hidden' : '';
+    cover.style.clipPath = clipPath;
+    disc.style.transform = shift ? 'translateY(' + shift + 'px)' : '';
+  }
+
+  const askBlock: Step = () => {
+    spared = block.spared();
+    if (background !== undefined) return;
+    background = backgroundFor(shape);
+    return () => setAttribute(cover, 'data-hs-ground', background!);
+  };
+
+  const uncover: Step = () => {
+    const { all, coversModal } = spared;
+    const lifted = coversModal && host.contains(openModal() || null);
+    let holes = holesFor(spared);
+    const origin = holes.length ? rectOf(cover) : undefined;
+    holes = holes.filter((hole) => overlap(hole, origin!));
+    shift = holes.length ? shiftOffHoles(disc, shift, origin!, holes) : 0;
+    const clipPath = holes.length ? clipPathFor(origin!, holes) : '';
+    const wanted = [all, lifted, clipPath, shift].join();
+    // Moving a popover to another parent closes it.
+    if (wanted === drawn && !lifted) return;
+    drawn = wanted;
+    return () => draw(all, lifted, clipPath);
+  };
+
+  setAttribute(cover, 'data-hs-ground', null);
+  markBusy(true);
+  const stop = addLayoutJob({
+    steps: [askBlock, ...placement.steps, uncover],
+    onMutation: placement.reattach,
+  });
+  layOutNewCover();
+
+  return () => {
+    stop();
+    shift = 0;
+    draw(true, false, '');
+    placement.remove();
+  };
+}
