@@ -1,40 +1,5 @@
 const { useBrowser, pageWith } = require('./browser');
-
-const script = (file) => `<script src="/modules/${file}"></script>`;
-const style = (file) => `<link rel="stylesheet" href="/modules/${file}">`;
-const BOOTSTRAP_CSS = style('bootstrap/dist/css/bootstrap.css');
-
-/** The real libraries that a page can ask for. */
-const LIBRARIES = {
-  bootstrap: {
-    head:
-      BOOTSTRAP_CSS + script('jquery/dist/jquery.js') + script('bootstrap/dist/js/bootstrap.js'),
-  },
-  uib: {
-    head: BOOTSTRAP_CSS + script('angular-ui-bootstrap/dist/ui-bootstrap-tpls.js'),
-    module: 'ui.bootstrap',
-  },
-  material: {
-    head:
-      style('angular-material/angular-material.css') +
-      ['animate', 'aria', 'messages', 'material']
-        .map((name) => script(`angular-${name}/angular-${name}.js`))
-        .join(''),
-    module: 'ngMaterial',
-  },
-  ngAnimate: { head: script('angular-animate/angular-animate.js'), module: 'ngAnimate' },
-  ngRoute: { head: script('angular-route/angular-route.js'), module: 'ngRoute' },
-  uiRouter: {
-    head: script('@uirouter/angularjs/release/angular-ui-router.js'),
-    module: 'ui.router',
-  },
-  uiRouter0: {
-    head: script('angular-ui-router/release/angular-ui-router.js'),
-    module: 'ui.router',
-  },
-  jquery3: { head: script('jquery/dist/jquery.js') },
-  jquery1: { head: script('jquery-1/dist/jquery.js') },
-};
+const { LIBRARIES, script, style } = require('./libraries');
 
 /** In the page: `app`, `get(service)`, and `save()` and `load()` on the root scope. */
 const PRELUDE = `
@@ -73,6 +38,8 @@ function personAt(page, waiting) {
     press: (key) => page.keyboard.press(key),
     /** With the mouse, at where the element is, whatever lies over it. */
     click: async (selector, options) => page.mouse.click(...(await middleOf(selector)), options),
+    /** Waits until the cover is up, and the page has answered what the person did. */
+    settle: () => page.clock.runFor(700),
     wait: (ms = 250) => page.clock.runFor(ms),
     run: (code) => page.evaluate(code),
     apply: (code) => page.evaluate(`root.$apply(() => { ${code} })`),

@@ -1,0 +1,90 @@
+const script = (file) => `<script src="/modules/${file}"></script>`;
+const style = (file) => `<link rel="stylesheet" href="/modules/${file}">`;
+const BOOTSTRAP_CSS = style('bootstrap/dist/css/bootstrap.css');
+
+/** The real libraries that a page can ask for. */
+const LIBRARIES = {
+  bootstrap: {
+    head:
+      BOOTSTRAP_CSS + script('jquery/dist/jquery.js') + script('bootstrap/dist/js/bootstrap.js'),
+  },
+  uib: {
+    head: BOOTSTRAP_CSS + script('angular-ui-bootstrap/dist/ui-bootstrap-tpls.js'),
+    module: 'ui.bootstrap',
+  },
+  material: {
+    head:
+      style('angular-material/angular-material.css') +
+      ['animate', 'aria', 'messages', 'material']
+        .map((name) => script(`angular-${name}/angular-${name}.js`))
+        .join(''),
+    module: 'ngMaterial',
+  },
+  ngAnimate: { head: script('angular-animate/angular-animate.js'), module: 'ngAnimate' },
+  ngRoute: { head: script('angular-route/angular-route.js'), module: 'ngRoute' },
+  uiRouter: {
+    head: script('@uirouter/angularjs/release/angular-ui-router.js'),
+    module: 'ui.router',
+  },
+  uiRouter0: {
+    head: script('angular-ui-router/release/angular-ui-router.js'),
+    module: 'ui.router',
+  },
+  sweetalert: {
+    head: style('sweetalert/dist/sweetalert.css') + script('sweetalert/dist/sweetalert.min.js'),
+  },
+  ionic: {
+    head:
+      style('ionic-angular/css/ionic.css') +
+      [
+        'ionic-angular/js/ionic',
+        'angular-animate/angular-animate',
+        'angular-sanitize/angular-sanitize',
+        'angular-ui-router/release/angular-ui-router',
+        'ionic-angular/js/ionic-angular',
+      ]
+        .map((file) => script(`${file}.js`))
+        .join(''),
+    module: 'ionic',
+  },
+  hotkeys: { head: script('angular-hotkeys/build/hotkeys.js'), module: 'cfp.hotkeys' },
+  httpAuth: {
+    head: script('angular-http-auth/src/http-auth-interceptor.js'),
+    module: 'http-auth-interceptor',
+  },
+  codeMirror: {
+    head: style('codemirror/lib/codemirror.css') + script('codemirror/lib/codemirror.js'),
+  },
+  tinyMce: { head: script('tinymce/tinymce.js') },
+  ngDialog: {
+    head:
+      style('ng-dialog/css/ngDialog.css') +
+      style('ng-dialog/css/ngDialog-theme-default.css') +
+      script('ng-dialog/js/ngDialog.js'),
+    module: 'ngDialog',
+  },
+  jqueryUi: {
+    head:
+      style('jquery-ui-dist/jquery-ui.css') +
+      script('jquery/dist/jquery.js') +
+      script('jquery-ui-dist/jquery-ui.js'),
+  },
+  select2: {
+    head:
+      style('select2/dist/css/select2.css') +
+      script('jquery/dist/jquery.js') +
+      script('select2/dist/js/select2.js'),
+  },
+  uiSelect: {
+    head: BOOTSTRAP_CSS + style('ui-select/dist/select.css') + script('ui-select/dist/select.js'),
+    module: 'ui.select',
+  },
+  uiGrid: {
+    head: style('angular-ui-grid/ui-grid.css') + script('angular-ui-grid/ui-grid.js'),
+    module: ['ui.grid', 'ui.grid.edit'],
+  },
+  jquery3: { head: script('jquery/dist/jquery.js') },
+  jquery1: { head: script('jquery-1/dist/jquery.js') },
+};
+
+module.exports = { LIBRARIES, script, style };

@@ -1,0 +1,84 @@
+const { isDeepStrictEqual } = require('node:util');
+const { useApps, style } = require('./app');
+
+/** The page's timers are on a mock clock, but CSS would take real time. */
+const STILL =
+  '<style>*, ::before, ::after { transition: none !important; animation: none !important }</style>';
+
+/** In the page: `send(data)` makes a request and notes it in `posted`, and `job(promise)` is other work. */
+const TOOLS = `var posted = [];
+  function onRun(action) { app.run(['$rootScope', action]); }
+  function send(data) {
+    posted.push(angular.copy(data));
+    return (root.work = get('$http').post('/api/send', { data }).then((response) => response.data));
+  }
+  onRun((scope) => (scope.send = send));`;
+
+const peer = (file) => ({ files: [`/modules/${file}.js`], head: style(`${file}.css`) });
+
+const BLOCKERS = {
+  overlay: {
+    on: 'spinner-overlay',
+    code: "function job(promise) { get('httpSpinner').track(promise); }",
+  },
+  'block-ui.js': {
+    files: ['/dist/block-ui.min.js'],
+    modules: ['blockUI'],
+    peer: peer('angular-block-ui/dist/angular-block-ui'),
+    code: "function job(promise) { get('blockUI').start(); promise.finally(get('blockUI').stop); }",
+  },
+  'busy.js': {
+    files: ['/dist/busy.min.js'],
+    modules: ['cgBusy'],
+    peer: peer('angular-busy/dist/angular-busy'),
+    on: 'cg-busy="work" style="min-height: 600px"',
+    code: 'function job(promise) { root.work = promise; }',
+  },
+};
+
+/**
+ * Gives a suite `situation(name, details)`, which plays the same input under each blocker, and under
+ * the package that a drop-in replaces.
+ *
+ * play:       acts as the person, and returns what they got
+ * right:      what they should get
+ * blockers:   the ones to play it under
+ * peersWrong: the drop-ins whose old package gets it wrong
+ * alsoWrong:  the drop-ins that get it wrong in the same way as their old package
+ */
+function useSituations() {
+  const start = useApps();
+
+  return function situation(name, details) {
+    const { body, libraries, head = '', code = '', play, right } = details;
+    const { blockers = ['overlay', 'block-ui.js'], peersWrong = [], alsoWrong = [] } = details;
+
+    async function playUnder(blocker) {
+      const user = await start(body, {
+        ...blocker,
+        libraries,
+        head: STILL + (blocker.head || '') + head,
+        code: TOOLS + blocker.code + code,
+      });
+      await user.wait();
+      return play(user);
+    }
+
+    blockers.forEach((each) => {
+      const blocker = BLOCKERS[each];
+      it(`${each}: ${name}`, async () => {
+        const ours = await playUnder(blocker);
+        const theirs = blocker.peer && (await playUnder({ ...blocker, ...blocker.peer }));
+        expect(ours).toEqual(alsoWrong.includes(each) ? theirs : right);
+        if (!blocker.peer) return;
+        expect(isDeepStrictEqual(theirs, right))
+          .withContext(`whether the old package is right, with ${JSON.stringify(theirs)}`)
+          .toBe(![...peersWrong, ...alsoWrong].includes(each));
+      });
+    });
+  };
+}
+
+const ALL = Object.keys(BLOCKERS);
+
+module.exports = { useSituations, ALL };
