@@ -27,7 +27,15 @@ const CONTESTANTS = {
   spinner: ours('<spinner></spinner>'),
   'spinner-bar': ours('<spinner-bar></spinner-bar>'),
   'spinner-overlay': { ...ours(''), attributes: 'spinner-overlay' },
-  'spinner-overlay on body': { ...ours(''), bodyAttribute: 'spinner-overlay' },
+  'spinner-overlay on body': { ...ours(''), bodyAttributes: 'spinner-overlay' },
+};
+
+const BUSY = {
+  'angular-busy': {
+    files: ['js', 'css'].map((type) => `/modules/angular-busy/dist/angular-busy.min.${type}`),
+    modules: ['cgBusy'],
+  },
+  'busy.js': dropIn('busy', 'cgBusy'),
 };
 
 const PANEL = {
@@ -38,7 +46,11 @@ const PANEL = {
 
 /** Opens a contestant's page, and returns it with a DevTools session. */
 async function openContestant({ browser, server }, name, options) {
-  const { files = [], modules = [], ...contestant } = { ...CONTESTANTS, panel: PANEL }[name];
+  const {
+    files = [],
+    modules = [],
+    ...contestant
+  } = { ...CONTESTANTS, ...BUSY, panel: PANEL }[name];
   const page = await browser.newPage();
   await page.goto(`${server.url}bench/index.html`);
   const animation = options.animate ? ['/modules/angular-animate/angular-animate.min.js'] : [];

@@ -4,51 +4,11 @@ const fs = require('node:fs');
 const os = require('node:os');
 const { startServer } = require('../demo/server');
 const { launchBrowser } = require('../scripts/find-browser');
-const { CONTESTANTS, openContestant } = require('./contestants');
+const { CONTESTANTS } = require('./contestants');
+const { changingPage, manyHosts } = require('./covers');
+const { ROUNDS, median, withPages, interleave, threadTimes, timeOf, heapKb } = require('./measure');
 
-const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const ROWS = 4000;
-const LOADS = { 'One 3 s request': [1, 3000], '200 requests at once': [200, 20] };
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-async function withPages(lab, setups, use) {
-  const opened = [];
-  for (const [name, options] of setups) opened.push(await openContestant(lab, name, options));
-  const result = await use(opened);
-  await Promise.all(opened.map(({ page }) => page.close()));
-  return result;
-}
-
-/** Measures each page in turn, round after round. The first round only warms up. */
-async function interleave(opened, rounds, measure) {
-  const samples = opened.map(() => []);
-  for (let round = 0; round <= rounds; round++) {
-    for (let turn = 0; turn < opened.length; turn++) {
-      const index = (round + turn) % opened.length;
-      const sample = await measure(opened[index]);
-      if (round) samples[index].push(sample);
-    }
-  }
-  return samples;
-}
-
-/** The main thread's time so far, in ms: all of it, and its parts. The rest is mostly paint. */
-async function threadTimes(devtools) {
-  const { metrics } = await devtools.send('Performance.getMetrics');
-  const ms = (metric) => metrics.find(({ name }) => name === metric).value * 1000;
-  return {
-    'main thread': ms('TaskDuration'),
-    script: ms('ScriptDuration'),
-    style: ms('RecalcStyleDuration'),
-    layout: ms('LayoutDuration'),
-  };
-}
-
-async function heapKb(devtools) {
-  await devtools.send('HeapProfiler.collectGarbage');
-  return Math.round((await devtools.send('Runtime.getHeapUsage')).usedSize / 1024);
-}
 
 async function pageCost(lab, title, load) {
   const names = Object.keys(CONTESTANTS);
@@ -119,9 +79,7 @@ async function panelCost(lab) {
     let sent = 0;
     for (const total of [1000, 10000, 20000]) {
       for (; sent < total; sent += 100) await page.evaluate('bench.inMemory(100)');
-      const before = await threadTimes(devtools);
-      await page.evaluate('bench.stayBusy(3000)');
-      const ms = (await threadTimes(devtools))['main thread'] - before['main thread'];
+      const ms = await timeOf({ page, devtools }, 'bench.stayBusy(3000)');
       rows.push({
         'after requests': total,
         'heap kB': await heapKb(devtools),
@@ -133,19 +91,7 @@ async function panelCost(lab) {
   });
 }
 
-async function main() {
-  const browser = await launchBrowser();
-  const server = await startServer(0, { '/bench/': 'bench/page', '/modules/': 'node_modules' });
-  const lab = { browser, server };
-  console.log(`Chromium ${browser.version()}, ${os.cpus().length} x ${os.cpus()[0].model}`);
-  try {
-    for (const [title, load] of Object.entries(LOADS)) await pageCost(lab, title, load);
-    await scaling(lab);
-    await panelCost(lab);
-  } finally {
-    await browser.close();
-    server.close();
-  }
+function sizes() {
   console.log('\nBytes');
   console.table(
     fs
@@ -160,6 +106,31 @@ async function main() {
         };
       }),
   );
+}
+
+const SCENES = {
+  request: (lab) => pageCost(lab, 'One 3 s request', [1, 3000]),
+  requests: (lab) => pageCost(lab, '200 requests at once', [200, 20]),
+  hosts: manyHosts,
+  changing: changingPage,
+  scaling,
+  panel: panelCost,
+  sizes,
+};
+
+async function main() {
+  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENES);
+  const unknown = chosen.find((name) => !Object.hasOwn(SCENES, name));
+  if (unknown) throw new Error(`No scene is called ${unknown}. There are: ${Object.keys(SCENES)}`);
+  const browser = await launchBrowser();
+  const server = await startServer(0, { '/bench/': 'bench/page', '/modules/': 'node_modules' });
+  console.log(`Chromium ${browser.version()}, ${os.cpus().length} x ${os.cpus()[0].model}`);
+  try {
+    for (const name of chosen) await SCENES[name]({ browser, server });
+  } finally {
+    await browser.close();
+    server.close();
+  }
 }
 
 main();

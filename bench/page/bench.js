@@ -7,13 +7,18 @@ window.bench = (() => {
 
   const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-  /** Each table row has five bindings. `others` is a number of spinners on groups of their own. */
+  /**
+   * Each table row has five bindings. `others` is a number of spinners on groups of their own, and
+   * `hosts` a number of further rows with the attributes in `host`.
+   */
   async function start({
     modules,
     interceptors = [],
     markup = '',
     attributes = '',
-    bodyAttribute,
+    bodyAttributes = '',
+    hosts = 0,
+    host,
     rows = 0,
     others = 0,
     inMemory,
@@ -24,8 +29,10 @@ window.bench = (() => {
       (_, n) => `<spinner group="other ${n}"></spinner>`,
     );
     document.body.innerHTML = `<div ng-controller="Page">${markup}${spinners.join('')}
+      ${`<div ${host} style="padding: 12px">Order <a href="#">1041</a> <button>Send</button></div>`.repeat(hosts)}
       <div ${attributes}><table><tr ng-repeat="row in rows">${cells}</tr></table></div></div>`;
-    if (bodyAttribute) document.body.setAttribute(bodyAttribute, '');
+    for (const [, name, value = ''] of bodyAttributes.matchAll(/([\w-]+)(?:="(.*?)")?/g))
+      document.body.setAttribute(name, value);
 
     const app = angular
       .module('app', modules)
