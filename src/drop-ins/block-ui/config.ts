@@ -37,3 +37,17 @@ export function createConfig(): Config {
     blockBrowserNavigation: false,
   };
 }
+
+const SETTERS =
+  'message delay autoBlock requestFilter resetOnException autoInjectBodyBlock template templateUrl';
+
+/** `blockUIConfigProvider`, through which apps configured angular-block-ui 0.0. */
+export function createConfigProvider(config: Record<string, unknown>): ng.IServiceProvider {
+  const provider: Record<string, unknown> & ng.IServiceProvider = { $get: () => config };
+  SETTERS.split(' ').forEach((name) => {
+    provider[name] = (value: unknown) => {
+      config[name] = value;
+    };
+  });
+  return provider;
+}

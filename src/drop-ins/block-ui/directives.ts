@@ -8,6 +8,7 @@ import { blockNavigation } from './decorators';
 import { DATA_KEY } from './focus';
 import type { Context, Instance, State } from './instance';
 import type { BlockUI } from './instances';
+import { updateLook } from './look';
 
 interface HostScope extends ng.IScope {
   $_blockUiMessageClass?: unknown;
@@ -48,13 +49,17 @@ export function hostDirective(
       if (blocked === !!letKeysThrough) return;
       letKeysThrough?.();
       letKeysThrough = blocked ? stopKeysBeneath(host, containers) : undefined;
-      if (blocked) liveRegion.attach();
+      if (!blocked) return;
+      updateLook();
+      liveRegion.attach();
     }
 
     function setSpoken(spoken: boolean): void {
       if (spoken === !!announcement) return;
       announcement?.end();
-      announcement = spoken ? liveRegion.announce(String(state.message)) : undefined;
+      announcement = spoken
+        ? liveRegion.announce(String(state.message || config.message))
+        : undefined;
     }
 
     function draw(): void {

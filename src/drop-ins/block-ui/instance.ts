@@ -49,6 +49,7 @@ export interface Instance {
 export interface Context {
   config: Config;
   digests: Digests;
+  onBlockWithoutHost(): void;
   /** Set while the interceptor calls `start` or `stop`, which an app may have wrapped. */
   forRequest?: boolean;
   /** Whether the app itself has asked for the location that is about to change. */
@@ -96,6 +97,8 @@ export function createInstance(id: string, context: Context, forget: () => void)
   function show(): void {
     cancelDelay = undefined;
     visible = true;
+    // The service itself holds one reference to `main`.
+    if (id === 'main' && references < 2) context.onBlockWithoutHost();
   }
 
   function showAndDraw(): void {

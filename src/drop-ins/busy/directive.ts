@@ -3,7 +3,8 @@ import { angular, isArray } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import { digestOnly } from '../shared/digests';
 import { stopKeysBeneath } from '../shared/peer-cover';
-import { readValue, withDefaults, type Options } from './options';
+import { updateLook } from './look';
+import { MESSAGE, readValue, withDefaults, type Options } from './options';
 import { createTracker } from './tracker';
 
 const BACKDROP_CLASS = 'cg-busy cg-busy-backdrop cg-busy-backdrop-animation';
@@ -44,9 +45,12 @@ export function busyDirective(
     function syncBlock(): void {
       const active = !destroyed && tracker.isActive();
       if (active === !!announcement) return;
+      if (active) updateLook();
       announcement?.end();
       letKeysThrough?.();
-      announcement = active ? liveRegion.announce(String(inner.$message)) : undefined;
+      announcement = active
+        ? liveRegion.announce(String(inner.$message || defaults.message || MESSAGE))
+        : undefined;
       letKeysThrough = active
         ? stopKeysBeneath(element[0], () => layers.map((layer) => layer[0]))
         : undefined;

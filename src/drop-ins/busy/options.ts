@@ -5,6 +5,8 @@ import { isWork } from './tracker';
 
 export const TEMPLATE_URL = 'angular-busy.html';
 
+export const MESSAGE = 'Please Wait...';
+
 const SPOKES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].map(
   (n) => '<div class="bar' + n + '"></div>',
 );
@@ -31,7 +33,7 @@ export function withDefaults(appDefaults: unknown): Options {
     delay: 0,
     minDuration: 0,
     backdrop: true,
-    message: 'Please Wait...',
+    message: MESSAGE,
     wrapperClass: 'cg-busy cg-busy-animation',
   };
   return assign(builtIn, appDefaults);

@@ -26,7 +26,7 @@ export function createContext(runtime: Runtime, liveRegion: LiveRegion): Context
     broadcast(event, ...detail) {
       const name = 'cfpLoadingBar:' + event;
       const $rootScope = runtime.rootScope();
-      if ($rootScope.$$listenerCount[name]) digests.noteChange();
+      if (!$rootScope.$$listenerCount || $rootScope.$$listenerCount[name]) digests.noteChange();
       // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
       ignoreErrors(() => $rootScope.$broadcast(name, ...detail));
     },

@@ -2,18 +2,17 @@
 import { httpModule } from '../../core/http/module';
 import type { Factory, HttpProvider } from '../../core/http/provider';
 import { LIVE_REGION, liveRegionModule } from '../../page/live-region';
-import { stylesRunBlock } from '../../page/styles';
-import { defineModule } from '../../support/define-module';
+import { defineModule, privateName } from '../../support/define-module';
 import { RUNTIME, supportModule } from '../../support/module';
 import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 import { createContext, type Context } from './context';
 import { createBarInterceptor } from './interceptor';
-import css from './loading-bar.css';
+import { updateLook } from './look';
 import { createOptions } from './options';
 import { createService } from './service';
 
-const CONTEXT = '$$hsLoadingBarLink';
+const CONTEXT = privateName('LoadingBarContext');
 
 function createProvider(): ng.IServiceProvider {
   const options = createOptions();
@@ -32,7 +31,7 @@ function registerInterceptor({ interceptors }: HttpProvider): void {
 
 const manual = defineModule('cfp.loadingBar', [supportModule, liveRegionModule], (module) =>
   module
-    .run(stylesRunBlock(css))
+    .run([updateLook])
     .factory(CONTEXT, [RUNTIME, LIVE_REGION, createContext])
     .provider('cfpLoadingBar', createProvider),
 );
@@ -43,4 +42,4 @@ const automatic = defineModule('cfp.loadingBarInterceptor', [manual, httpModule]
 
 defineModule('chieffancypants.loadingBar', [automatic]);
 
-export default defineModule('angular-loading-bar', [automatic]);
+defineModule('angular-loading-bar', [automatic]);

@@ -34,6 +34,8 @@ export function createService(runtime: Runtime, context: Context, provider: Opti
   let cancelRemoval: () => void = noop;
   /** Set from `start` until the bar has left, so it also tells whether the bar is up. */
   let announcement: Announcement | undefined;
+  /** Stands for the leave animation that is running. */
+  let leaving: object | undefined;
   let share = 0;
 
   function set(next: number): void {
@@ -54,6 +56,8 @@ export function createService(runtime: Runtime, context: Context, provider: Opti
   function start(): void {
     context.completeBatch?.();
     cancelRemoval();
+    // The bar is on its way out, and would not come back for this wait.
+    if (leaving) onLeft();
     if (announcement) return;
     announcement = context.liveRegion().announce('Loading');
     context.broadcast('started');
@@ -63,8 +67,13 @@ export function createService(runtime: Runtime, context: Context, provider: Opti
 
   function onLeft(): void {
     announcement?.end();
-    announcement = undefined;
+    announcement = leaving = undefined;
     share = 0;
+  }
+
+  function leave(): void {
+    const animation = (leaving = {});
+    view.leave(digests.around(() => leaving === animation && onLeft()));
   }
 
   function complete(): void {
@@ -72,7 +81,7 @@ export function createService(runtime: Runtime, context: Context, provider: Opti
     context.broadcast('completed');
     set(1);
     cancelRemoval();
-    cancelRemoval = digests.timer(() => view.leave(digests.around(onLeft)), REMOVAL_MS);
+    cancelRemoval = digests.timer(leave, REMOVAL_MS);
   }
 
   function status(): number {

@@ -1,5 +1,8 @@
-import { angular, isAtLeast } from '../../support/angular';
+import { pageBody } from '../../page/keep-on-body';
+import { angular, isAtLeast, noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
+import { createFill } from './fill';
+import { updateLook } from './look';
 import type { Options } from './options';
 
 export interface BarView {
@@ -22,22 +25,44 @@ interface Animate {
 
 /** It goes through `$animate`, for the sake of the app's own animations and its `$animate.flush()`. */
 export function createView(runtime: Runtime, options: Options): BarView {
-  const bar = angular.element(options.loadingBarTemplate);
-  const spinner = angular.element(options.spinnerTemplate);
-  const fill = bar.find('div').eq(0);
   const animate = (): Animate => runtime.get<Animate>('$animate');
+  let bar = angular.element(options.loadingBarTemplate);
+  let spinner = angular.element(options.spinnerTemplate);
+  let setFill: (share: number) => void = noop;
+  let up = false;
+
+  function insert(): void {
+    const parent = document.querySelector(options.parentSelector) || pageBody();
+    const into = angular.element(parent);
+    const last = parent.lastChild ? angular.element(parent.lastChild as Element) : undefined;
+    const fill = bar.find('div')[0];
+    updateLook(parent);
+    if (options.includeBar) animate().enter(bar, into, last);
+    if (options.includeSpinner)
+      animate().enter(spinner, into, options.includeBar ? bar : undefined);
+    if (fill) setFill = createFill(fill);
+  }
+
+  const isOnPage = (): boolean => pageBody().contains((options.includeBar ? bar : spinner)[0]);
 
   return {
     enter() {
-      const parent = document.querySelector(options.parentSelector) || document.body;
-      const into = angular.element(parent);
-      const last = parent.lastChild ? angular.element(parent.lastChild as Element) : undefined;
-      if (options.includeBar) animate().enter(bar, into, last);
-      if (options.includeSpinner)
-        animate().enter(spinner, into, options.includeBar ? bar : undefined);
+      if (isOnPage()) {
+        // They are still fading out, and ngAnimate will remove them whatever we do.
+        [bar, spinner].forEach((element) => element.remove());
+        bar = angular.element(options.loadingBarTemplate);
+        spinner = angular.element(options.spinnerTemplate);
+      }
+      insert();
+      up = isOnPage();
     },
-    setWidth: (share) => fill.css('width', share * 100 + '%'),
+    setWidth(share) {
+      // A router may have replaced the content of `body`.
+      if (up && !isOnPage()) insert();
+      setFill(share);
+    },
     leave(done) {
+      up = false;
       const takesCallback = !isAtLeast(3);
       const leaving = animate().leave(bar, takesCallback ? done : undefined);
       animate().leave(spinner);

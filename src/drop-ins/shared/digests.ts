@@ -5,7 +5,7 @@ import { keepZone } from '../../support/zone';
 /** Digests one scope, unless a digest of them all is running or is about to. */
 export function digestOnly(runtime: Runtime, scope: ng.IScope): void {
   const { $$phase, $$asyncQueue } = runtime.rootScope();
-  if (!$$phase && !$$asyncQueue.length) scope.$digest();
+  if (!$$phase && !$$asyncQueue?.length) scope.$digest();
 }
 
 /**
@@ -29,7 +29,7 @@ export function createDigests(runtime: Runtime): Digests {
   /** ngAnimate starts its animations after a digest. That of a scope with no watchers will do. */
   function startAnimations(): void {
     const $rootScope = runtime.rootScope();
-    if (!$rootScope.$$postDigestQueue.length) return;
+    if (!$rootScope.$$postDigestQueue?.length) return;
     const empty = $rootScope.$new(true);
     digestOnly(runtime, empty);
     empty.$destroy();
@@ -53,10 +53,9 @@ export function createDigests(runtime: Runtime): Digests {
       read = read || runtime.rootScope().$$phase === '$digest';
     },
     noteChange() {
-      const $rootScope = runtime.rootScope();
-      if (changed || $rootScope.$$phase) return;
+      if (changed || runtime.rootScope().$$phase) return;
       changed = true;
-      $rootScope.$$postDigest(() => (changed = false));
+      runtime.afterDigest(() => (changed = false));
     },
   };
 }

@@ -285,6 +285,33 @@ describe('block-ui.js', () => {
       ]);
     });
 
+    it('blockUIConfigProvider, of angular-block-ui 0.0, sets each option', () => {
+      const options = {
+        message: 'Wait',
+        delay: 5,
+        autoBlock: false,
+        requestFilter() {},
+        resetOnException: false,
+        autoInjectBodyBlock: false,
+        template: '<b></b>',
+        templateUrl: '$$block-ui-template$$',
+      };
+      const shared = angular.injector(['ng', 'ngMock', 'blockUI']).get('blockUIConfig');
+      const defaults = { ...shared, template: undefined };
+      const configure = (provider) =>
+        Object.entries(options).forEach(([name, value]) => provider[name](value));
+      const { get } = angular.injector([
+        'ng',
+        'ngMock',
+        'blockUI',
+        ['blockUIConfigProvider', configure],
+      ]);
+      const seen = { ...get('blockUIConfig') };
+      Object.assign(shared, defaults);
+      delete shared.template;
+      expect(seen).toEqual(jasmine.objectContaining(options));
+    });
+
     it('turning autoBlock off during a request does not leave the block up', () => {
       app.send('/a?ms=900');
       app.get('blockUIConfig').autoBlock = false;

@@ -40,9 +40,19 @@ const SUBJECTS = {
       step('call', oneOf('start', 'inc', 'complete')),
       step('call', oneOf('set'), oneOf(0, 0.3, 0.95, 1)),
     ],
-    actions: { call: bar.call },
+    // The peer loses a bar that starts before its leave has had its frame, and we do not. So here
+    // frames pass as time does, and no threshold ends at the very moment of a leave.
+    actions: {
+      call: bar.call,
+      wait: (ms) => (app) => app.tick(ms, app.settle),
+      flush: () => (app) =>
+        app.tick(
+          (app.get('$browser').deferredFns.at(-1)?.time ?? app.now()) - app.now(),
+          app.settle,
+        ),
+    },
     setup: fc
-      .record({ latencyThreshold: time, autoIncrement: fc.boolean() })
+      .record({ latencyThreshold: oneOf(0, 57, 107, 257, 507, 1007), autoIncrement: fc.boolean() })
       .map((options) => ({ ...bar.setup, providers: bar.with(options) })),
   },
   'block-ui.js': {
