@@ -3,7 +3,7 @@ const path = require('node:path');
 const { findBrowser } = require('./scripts/find-browser');
 const { findMiniBrowser } = require('./scripts/other-engines');
 const { echoMiddleware } = require('./spec/servers/echo');
-const { module: rules, resolve, externals, entry } = require('./webpack.config');
+const { module: rules, resolve, entry } = require('./webpack.config');
 
 const built = Object.keys(entry).filter((name) => !name.endsWith('.min'));
 
@@ -60,7 +60,7 @@ module.exports = async (config) => {
       devtool: false,
       stats: 'errors-only',
       resolve,
-      externals,
+      plugins: [require('./scripts/define-version')()],
       module: rules,
     },
     beforeMiddleware: ['echo'],

@@ -1,37 +1,24 @@
 const path = require('node:path');
 const TerserPlugin = require('terser-webpack-plugin');
 
-/** Each built file, and its entry. Its declarations are the `public.d.ts` beside that. */
+/** Each built file, with its folder in `src` and the name of the module that it exports. */
 const FILES = {
-  'http-spinner': './src/index.ts',
-  'http-spinner.panel': './src/devtools/panel/index.ts',
-  'loading-bar': './src/drop-ins/loading-bar/index.ts',
-  'block-ui': './src/drop-ins/block-ui/index.ts',
-  busy: './src/drop-ins/busy/index.ts',
+  'http-spinner': { folder: './src', module: 'httpSpinner' },
+  'http-spinner.panel': { folder: './src/devtools/panel', module: 'httpSpinner.panel' },
+  'loading-bar': { folder: './src/drop-ins/loading-bar', module: 'angular-loading-bar' },
+  'block-ui': { folder: './src/drop-ins/block-ui', module: 'blockUI' },
+  busy: { folder: './src/drop-ins/busy', module: 'cgBusy' },
 };
 
 module.exports = {
   mode: 'production',
   target: ['web', 'es5'],
-  devtool: 'source-map',
   entry: Object.fromEntries(
-    Object.entries(FILES).flatMap(([name, entry]) => [
-      [name, entry],
-      [`${name}.min`, entry],
-    ]),
+    Object.entries(FILES).flatMap(([name, { folder }]) =>
+      [name, `${name}.min`].map((file) => [file, `${folder}/index.ts`]),
+    ),
   ),
-  output: {
-    path: path.join(__dirname, 'dist'),
-    clean: true,
-    globalObject: "typeof window === 'undefined' ? this : window",
-    library: {
-      type: 'umd',
-      export: 'default',
-      // UMD must put a script tag's export somewhere. Under `angular` it takes no global name.
-      name: { root: ['angular', '$$hsLastLoaded'], commonjs: 'moduleName' },
-    },
-  },
-  externals: { angular: 'angular' },
+  output: { path: path.join(__dirname, 'dist'), clean: true },
   resolve: { extensions: ['.ts', '.js'] },
   module: {
     rules: [
@@ -43,9 +30,18 @@ module.exports = {
     minimizer: [
       new TerserPlugin({
         test: /\.min\.js$/,
-        terserOptions: { compress: { passes: 3, hoist_funs: true } },
+        extractComments: false,
+        terserOptions: {
+          compress: { passes: 3, hoist_funs: true },
+          // RequireJS's optimizer looks for this name; see scripts/wrapper.js.
+          mangle: { reserved: ['define'] },
+        },
       }),
     ],
   },
-  plugins: [require('./scripts/emit-declarations')(FILES)],
+  plugins: [
+    require('./scripts/define-version')(),
+    require('./scripts/emit-declarations')(FILES),
+    ...require('./scripts/wrapper')(FILES),
+  ],
 };

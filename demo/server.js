@@ -15,7 +15,6 @@ const TYPES = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.css': 'text/css',
-  '.map': 'application/json',
 };
 
 async function serveFile(folders, pathname, response) {

@@ -14,5 +14,3 @@ const httpSpinner = defineModule('httpSpinner', [
 ]);
 
 defineModule('httpSpinner.auto', [httpSpinner], wireAuto);
-
-export default httpSpinner;

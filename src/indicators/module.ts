@@ -1,10 +1,10 @@
 import { PENDING_LIST } from '../core/pending/module';
 import { rememberActs } from '../page/blocking/last-act';
 import { LIVE_REGION, liveRegionModule } from '../page/live-region';
-import { stylesRunBlock } from '../page/styles';
+import { createStylesheet } from '../page/styles';
 import { spinnerModule } from '../service/module';
 import { HTTP_CALLS, OPTIONS_CHANGED, SETTINGS } from '../service/names';
-import { defineModule } from '../support/define-module';
+import { defineModule, privateName } from '../support/define-module';
 import { RUNTIME } from '../support/module';
 import { addBarAtFirstWait, registerInterceptor } from './bar/auto';
 import { barDirective } from './bar/directive';
@@ -15,17 +15,18 @@ import { overlayDirective } from './overlay/directive';
 import { createWatchRequests } from './overlay/requests';
 import { revealDirective } from './reveal/directive';
 import { createLinkIndicator } from './shared/link';
-import { registerDirective } from './shared/register';
+import { registerDirectives } from './shared/register';
 import { spinnerDirective } from './spinner/directive';
 
-const LINK_INDICATOR = '$$hsConnect';
-const WATCH_REQUESTS = '$$hsWatchRequests';
+const LINK_INDICATOR = privateName('LinkIndicator');
+const WATCH_REQUESTS = privateName('WatchRequests');
 
 export const indicatorsModule = defineModule(
-  '$$hsIndicators',
+  privateName('Indicators'),
   [spinnerModule, liveRegionModule],
   (module) => {
-    module.run(stylesRunBlock(css));
+    const addStyles = createStylesheet(css);
+    module.run([addStyles]);
     module.run([RUNTIME, rememberActs]);
     module.factory(WATCH_REQUESTS, [PENDING_LIST, createWatchRequests]);
     module.factory(LINK_INDICATOR, [
@@ -36,26 +37,13 @@ export const indicatorsModule = defineModule(
       LIVE_REGION,
       createLinkIndicator,
     ]);
-    registerDirective(module, 'spinner', [LINK_INDICATOR, spinnerDirective]);
-    registerDirective(module, 'spinnerBar', [RUNTIME, LINK_INDICATOR, barDirective]);
-    registerDirective(module, 'spinnerOverlay', [
-      RUNTIME,
-      WATCH_REQUESTS,
-      LINK_INDICATOR,
-      overlayDirective,
-    ]);
-    registerDirective(module, 'spinnerReveal', [
-      RUNTIME,
-      SETTINGS,
-      OPTIONS_CHANGED,
-      revealDirective,
-    ]);
-    registerDirective(module, 'spinnerButton', [
-      RUNTIME,
-      HTTP_CALLS,
-      LINK_INDICATOR,
-      buttonDirective,
-    ]);
+    registerDirectives(module, {
+      spinner: [LINK_INDICATOR, spinnerDirective],
+      spinnerBar: [RUNTIME, LINK_INDICATOR, barDirective],
+      spinnerOverlay: [RUNTIME, WATCH_REQUESTS, LINK_INDICATOR, overlayDirective],
+      spinnerReveal: [RUNTIME, SETTINGS, OPTIONS_CHANGED, revealDirective],
+      spinnerButton: [RUNTIME, HTTP_CALLS, LINK_INDICATOR, buttonDirective],
+    });
     module.config(['$provide', decorateHandlers]);
   },
 );

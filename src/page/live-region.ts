@@ -1,4 +1,4 @@
-import { defineModule } from '../support/define-module';
+import { defineModule, privateName } from '../support/define-module';
 import { createEmitter, type Emitter } from '../support/emitter';
 import { createPart, detach, openModal, setAttribute } from './dom';
 
@@ -87,8 +87,8 @@ function createLiveRegion(): LiveRegion {
   return { join, attach, announce, upChanged, isUp: () => shown > 0 };
 }
 
-export const LIVE_REGION = '$$hsVoice';
+export const LIVE_REGION = privateName('LiveRegion');
 
-export const liveRegionModule = defineModule('$$hsVoice', [], (module) =>
+export const liveRegionModule = defineModule(privateName('LiveRegion'), [], (module) =>
   module.factory(LIVE_REGION, createLiveRegion),
 );

@@ -1,3 +1,5 @@
+import { detach } from './dom';
+
 /** By AngularJS's rule: a bare `ng-csp` forbids inline styles, and one with a value may name them. */
 function inlineStylesAllowed(): boolean {
   const marked = document.querySelector('[ng-csp],[data-ng-csp]');
@@ -5,16 +7,16 @@ function inlineStylesAllowed(): boolean {
   return !marked || (!!rules && rules.indexOf('no-inline-style') < 0);
 }
 
-/**
- * A run block that adds a stylesheet, once for the page, and ahead of the page's so that those win.
- * A page whose app does not depend on us gets none.
- */
-export function stylesRunBlock(css: string): () => void {
-  let style: HTMLElement | undefined;
-  return () => {
-    if (style?.parentNode || !inlineStylesAllowed()) return;
-    style = document.createElement('style');
-    style.textContent = css;
-    document.head.insertBefore(style, document.head.firstChild);
+/** Adds a stylesheet ahead of the page's, so that those win, or takes it off again. */
+export type Stylesheet = (wanted?: boolean) => void;
+
+/** Nothing is added until it is called, so a page whose app does not depend on us gets none. */
+export function createStylesheet(css: string): Stylesheet {
+  const style = document.createElement('style');
+  style.textContent = css;
+  return (wanted = true) => {
+    if (!wanted) detach(style);
+    else if (!style.parentNode && inlineStylesAllowed())
+      document.head.insertBefore(style, document.head.firstChild);
   };
 }

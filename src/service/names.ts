@@ -1,6 +1,8 @@
 // Private services. They are named apart from the wiring, so that another file can inject them
 // without bringing their code.
-export const SETTINGS = '$$hsSettings';
-export const OPTIONS_CHANGED = '$$hsOptionsChanged';
-export const HTTP_CALLS = '$$hsHttpCalls';
-export const SPINNER_INTERCEPTOR = '$$hsSpinnerInterceptor';
+import { privateName } from '../support/define-module';
+
+export const SETTINGS = privateName('Settings');
+export const OPTIONS_CHANGED = privateName('OptionsChanged');
+export const HTTP_CALLS = privateName('HttpCalls');
+export const SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');

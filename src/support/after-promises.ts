@@ -11,7 +11,7 @@ const MOST_TURNS = 1000;
  * ahead of the watchers, so what the callback changes is drawn with no further pass over them.
  */
 export function afterPromises($rootScope: RootScope, callback: () => void, turn = 0): void {
-  const queue = $rootScope.$$asyncQueue;
+  const queue = $rootScope.$$asyncQueue || [];
   $rootScope.$evalAsync(() => {
     // Older versions shift a task off the queue to run it; newer ones leave it there.
     const last = queue[queue.length - 1];

@@ -1,8 +1,5 @@
-import imported from 'angular';
-
-// The import does not always hold AngularJS: a RequireJS shim without `exports` gives nothing, and
-// early npm releases give an empty object. The global is there in both cases.
-export const angular = imported && 'module' in imported ? imported : window.angular;
+// However it was loaded, AngularJS makes itself a global. `scripts/wrapper.js` sees to it that it is.
+export const { angular } = window;
 
 if (!angular || !angular.module) {
   throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
@@ -10,14 +7,17 @@ if (!angular || !angular.module) {
 
 export const { isArray, isFunction, isObject, isString, noop } = angular;
 
-/** The private members of `$rootScope` that we read. They are the same from 1.2 to 1.8. */
+/**
+ * The private members of `$rootScope` that we read. They are the same from 1.2 to 1.8, but an app's
+ * spec may put a stub in its place that has none of them.
+ */
 export interface RootScope extends ng.IRootScopeService {
   $$phase: '$apply' | '$digest' | null;
-  $$asyncQueue: unknown[];
-  $$listeners: Record<string, unknown>;
-  $$listenerCount: Record<string, number>;
-  $$postDigestQueue: unknown[];
-  $$postDigest(callback: () => void): void;
+  $$asyncQueue?: unknown[];
+  $$listeners?: Record<string, unknown>;
+  $$listenerCount?: Record<string, number>;
+  $$postDigestQueue?: unknown[];
+  $$postDigest?(callback: () => void): void;
 }
 
 /** Whether the running AngularJS is 1.`minor`.`dot` or later. */

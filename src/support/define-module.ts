@@ -14,3 +14,11 @@ export function defineModule(
   if (!ignoreErrors(() => angular.module(name))) wire(angular.module(name, requires));
   return name;
 }
+
+/**
+ * The name of a private module or service. Files of one release share these. A file of another
+ * release expects other members in them, so it must get its own.
+ */
+export function privateName(name: string): string {
+  return '$$hs' + name + VERSION;
+}

@@ -1,8 +1,8 @@
-import { defineModule } from './define-module';
+import { defineModule, privateName } from './define-module';
 import { createRuntime } from './runtime';
 
-export const RUNTIME = '$$hsRuntime';
+export const RUNTIME = privateName('Runtime');
 
-export const supportModule = defineModule('$$hsSupport', [], (module) =>
+export const supportModule = defineModule(privateName('Support'), [], (module) =>
   module.factory(RUNTIME, ['$injector', createRuntime]),
 );

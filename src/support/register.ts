@@ -1,4 +1,4 @@
-import { assign } from './objects';
+import { assign, eachEntry } from './objects';
 
 /** A factory with its dependencies, in AngularJS's array notation. */
 type Annotated = unknown[];
@@ -9,22 +9,6 @@ interface SettingsProvider<T> {
   $get(): T;
 }
 
-/** Registers a public provider, unless a module that was loaded earlier has the name. */
-function registerIfFree(module: ng.IModule, name: string, provider: Annotated): void {
-  function register($injector: ng.auto.IInjectorService, $provide: ng.auto.IProvideService): void {
-    if (!$injector.has(name)) $provide.provider(name, provider as unknown as ng.IServiceProvider);
-  }
-  module.config(['$injector', '$provide', register]);
-}
-
-/**
- * Registers a service under a public name, unless the app has that name. Since the app may replace
- * it, our own code never injects such a name.
- */
-export function registerService(module: ng.IModule, name: string, $get: Annotated): void {
-  registerIfFree(module, name, [() => ({ $get })]);
-}
-
 export interface Feature<T> {
   /** The private service that holds one app's settings. */
   settingsName: string;
@@ -33,15 +17,35 @@ export interface Feature<T> {
   $get: Annotated;
 }
 
-/** Registers a public provider and its service, which share one app's settings. */
-export function registerProvider<T>(module: ng.IModule, name: string, feature: Feature<T>): void {
+/** The provider of a plain service. */
+export function providerOf($get: Annotated): Annotated {
+  return [() => ({ $get })];
+}
+
+/** Registers a feature's settings, and returns the public provider that shares them with its service. */
+export function featureProvider<T>(module: ng.IModule, feature: Feature<T>): Annotated {
   const { settingsName, createSettings, createProvider, $get } = feature;
   module.provider(settingsName, function (): SettingsProvider<T> {
     const settings = createSettings();
     return { settings, $get: () => settings };
   });
-  registerIfFree(module, name, [
+  return [
     settingsName + 'Provider',
     ({ settings }: SettingsProvider<T>) => assign(createProvider(settings), { $get }),
-  ]);
+  ];
+}
+
+/**
+ * Registers providers under public names, except for those that the app has already. Since the app
+ * may replace such a service, our own code never injects one.
+ *
+ * Call it once for a module: ocLazyLoad skips a config block whose source text it has run before.
+ */
+export function registerPublic(module: ng.IModule, providers: Record<string, Annotated>): void {
+  function register($injector: ng.auto.IInjectorService, $provide: ng.auto.IProvideService): void {
+    eachEntry(providers, (provider, name) => {
+      if (!$injector.has(name)) $provide.provider(name, provider as unknown as ng.IServiceProvider);
+    });
+  }
+  module.config(['$injector', '$provide', register]);
 }

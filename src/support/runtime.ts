@@ -22,6 +22,8 @@ export interface Runtime extends Timers {
   tryAndReport<T>(action: () => T, origin?: unknown): T | undefined;
   /** Calls back once the promise callbacks of this digest, or of a new one, have run. */
   afterPromises(callback: () => void): void;
+  /** Calls back when the digest that is running, or else the next one, is over. */
+  afterDigest(callback: () => void): void;
   /** Calls back when the app is destroyed. */
   onDestroy(callback: () => void): void;
 }
@@ -63,7 +65,11 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
     waitingForPromises.splice(0).forEach((callback) => tryAndReport(callback));
   }
 
+  const { timer, backgroundTimer, unlistedTimer } = createTimers($injector);
   return {
+    timer,
+    backgroundTimer,
+    unlistedTimer,
     get,
     has,
     rootScope,
@@ -73,9 +79,13 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
       warned[message] = true;
       get('$log').warn('httpSpinner: ' + message);
     },
-    ...createTimers($injector),
     afterPromises(callback) {
       if (waitingForPromises.push(callback) === 1) afterPromises(rootScope(), runWaiting);
+    },
+    afterDigest(callback) {
+      const $rootScope = rootScope();
+      if ($rootScope.$$postDigest) $rootScope.$$postDigest(callback);
+      else $rootScope.$evalAsync(callback);
     },
     onDestroy(callback) {
       // An app's specs may have stubbed the root scope.

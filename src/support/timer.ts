@@ -35,6 +35,7 @@ export function createTimers({ get }: ng.auto.IInjectorService): Timers {
   const underMock = (): boolean => !!defer()?.flush;
 
   const deferTimer: Timer = (callback, delay) => {
+    if (!defer()) return nativeTimer(callback, delay);
     const id = outsideAngular(() => defer()(callback, delay));
     return () => defer().cancel(id);
   };

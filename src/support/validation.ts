@@ -23,9 +23,9 @@ export function oneOf<T extends string>(words: T[]): ValueType<T> {
   );
 }
 
-export const text = valueType<string>('a string', isString);
-export const flag = valueType<boolean>('true or false', (value) => value === !!value);
-export const callback = valueType<() => void>('a function', isFunction);
+export const text = /*#__PURE__*/ valueType<string>('a string', isString);
+export const flag = /*#__PURE__*/ valueType<boolean>('true or false', (value) => value === !!value);
+export const callback = /*#__PURE__*/ valueType<() => void>('a function', isFunction);
 
 /** Browsers keep a timer's delay in 32 bits, and fire at once when given more than this. */
 export const LONGEST_TIMER = 0x7fffffff;

@@ -1,12 +1,13 @@
 /** As much of zone.js as we use. A hybrid app digests after every task that runs in Angular's zone. */
 interface Zone {
   parent: Zone;
-  getZoneWith(key: string): Zone | null;
+  getZoneWith?(key: string): Zone | null;
   run<T>(action: () => T): T;
 }
 
 function angularZone(): Zone | null | undefined {
-  return (window as { Zone?: { current?: Zone } }).Zone?.current?.getZoneWith('isAngularZone');
+  // A page may have a global `Zone` that is something else.
+  return (window as { Zone?: { current?: Zone } }).Zone?.current?.getZoneWith?.('isAngularZone');
 }
 
 /** Runs code so that the timers and listeners that it sets cause no change detection. */

@@ -39,18 +39,42 @@ describe('a name that the app owns', () => {
         });
       });
 
-      ['httpSpinner', 'delayLinger', 'httpLatency', 'httpLog', 'httpLogInterceptor'].forEach(
-        (name) => {
-          it(`keeps the service ${name}, and indicators still work`, () => {
-            const app = createApp({ [place]: [ownService(name, 'own')] });
-            app.send('/a?ms=900');
-            expect([app.get(name), app.changes(app.compile('<spinner></spinner>'))]).toEqual([
-              'own',
-              [200, 900],
-            ]);
-          });
-        },
-      );
+      ['', 'Bar', 'Overlay', 'Reveal', 'Button'].forEach((kind) => {
+        const written = `http-spinner${kind && '-'}${kind.toLowerCase()}`;
+        it(`keeps ${written} as it was, with one warning`, () => {
+          const own = ownDirective(`httpSpinner${kind}`, { restrict: 'EA', template: 'own' });
+          const app = createApp({ [place]: [own] });
+          const html = kind ? `<p ${written}></p>` : `<${written}></${written}>`;
+          const element = app.compile(html);
+          const before = element.outerHTML;
+          app.spinner.begin();
+          app.tick(200);
+          expect([
+            element.outerHTML,
+            element.innerHTML,
+            isShown(element),
+            app.warnings().length,
+          ]).toEqual([before, 'own', true, 1]);
+        });
+      });
+
+      [
+        'httpSpinner',
+        'delayLinger',
+        'httpLatency',
+        'httpLog',
+        'httpLogInterceptor',
+        'httpLatencyInterceptor',
+      ].forEach((name) => {
+        it(`keeps the service ${name}, and indicators still work`, () => {
+          const app = createApp({ [place]: [ownService(name, 'own')] });
+          app.send('/a?ms=900');
+          expect([app.get(name), app.changes(app.compile('<spinner></spinner>'))]).toEqual([
+            'own',
+            [200, 900],
+          ]);
+        });
+      });
 
       it('keeps an interceptor called httpSpinnerInterceptor, which httpSpinner.auto does not run twice', () => {
         const request = jasmine.createSpy().and.callFake((config) => config);
@@ -81,9 +105,17 @@ describe('a spinner attribute', () => {
     },
   );
 
-  it('is ours as spinner="spinner"', () => {
+  ['spinner="spinner"', 'data-spinner="data-spinner"', 'x-spinner="x-spinner"'].forEach((bare) => {
+    it(`is ours as ${bare}`, () => {
+      const app = createApp();
+      expect(app.changes(app.compile(`<p ${bare} show="true"></p>`))).toEqual([200]);
+    });
+  });
+
+  it('is no bad duration as data-spinner-reveal="data-spinner-reveal"', () => {
     const app = createApp();
-    expect(app.changes(app.compile('<p spinner="spinner" show="true"></p>'))).toEqual([200]);
+    const { style } = app.compile('<p data-spinner-reveal="data-spinner-reveal"></p>');
+    expect([style.animationDelay, app.warnings()]).toEqual(['200ms', []]);
   });
 });
 

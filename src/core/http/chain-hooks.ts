@@ -8,6 +8,8 @@ import {
   type Hooks,
 } from './observer';
 
+const HOOKS = ['request', 'requestError', 'response', 'responseError'] as const;
+
 /**
  * Hooks at both ends of the interceptor chain that know which call they belong to.
  *
@@ -35,7 +37,8 @@ export interface ChainHooks {
 
 export function createChainHooks(runtime: Runtime): ChainHooks {
   const factories: ObserverFactory[] = [];
-  const placeholders: Hooks[] = [];
+  /** For each of our interceptors, the function that sets its placeholder's hooks for a call. */
+  const binders: ((onRequest: (config: ng.IRequestConfig) => ng.IRequestConfig) => void)[] = [];
   const callerEnd: Hooks = {};
   const wire: Hooks = {};
   const network: Hooks = {
@@ -47,15 +50,25 @@ export function createChainHooks(runtime: Runtime): ChainHooks {
   const chain: ChainHooks = { callerEnd, networkEnd: [wire, network], hooksFor, factories };
 
   function hooksFor(interceptor: Hooks): Hooks {
-    const createObserver = interceptor?.request?.$$hsFollow;
-    if (!createObserver) return interceptor;
-    const hooks: Hooks = {};
-    if (!includes(factories, createObserver)) {
-      factories.push(createObserver);
-      placeholders.push(hooks);
-      createObserver.onRegistered?.();
+    const owner = interceptor?.request?.$$hsOwner;
+    // A file of another release has hooks of its own in the chain.
+    if (owner?.runtime !== runtime) return interceptor;
+    const placeholder: Hooks = {};
+    if (!includes(factories, owner.createObserver)) {
+      factories.push(owner.createObserver);
+      binders.push((onRequest) => {
+        // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
+        HOOKS.forEach((name) => {
+          const hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
+          placeholder[name] = hook as () => unknown;
+          if (hook) owner.wrapped = true;
+        });
+        const { request } = placeholder;
+        placeholder.request = request ? (config) => request(onRequest(config)) : onRequest;
+      });
+      owner.createObserver.onRegistered?.();
     }
-    return hooks;
+    return placeholder;
   }
 
   function bindToNewCall(): void {
@@ -88,9 +101,9 @@ export function createChainHooks(runtime: Runtime): ChainHooks {
       whenCancelled(promise, settle);
       showConfig(observers, 'onCall', config);
     };
-    placeholders.forEach((hooks, index) => {
-      hooks.request = (config) => showConfig([observers[index]], 'onRequest', config);
-    });
+    binders.forEach((bind, index) =>
+      bind((config) => showConfig([observers[index]], 'onRequest', config)),
+    );
     wire.request = (config) => showConfig(observers, 'onSend', config);
 
     const delaying = observers.filter((observer) => observer.delayResponse)[0];

@@ -8,16 +8,20 @@ type Members = Record<string, unknown>;
  * Wraps $http so that a request counts from the call, not from the next digest. Arguments and
  * results pass through untouched.
  */
-export function decorateHttp($http: ng.IHttpService, chain: ChainHooks): unknown {
+export function decorateHttp(
+  $http: ng.IHttpService,
+  defaults: ng.IHttpProviderDefaults,
+  chain: ChainHooks,
+): unknown {
   const original = $http as unknown as Send & Members;
 
   /** Matchers expect a method and headers, which $http adds only to its own copy of the config. */
   function complete(given: Partial<ng.IRequestConfig>): ng.IRequestConfig {
     const method = String(given.method || 'get');
-    const defaults = (($http.defaults || {}).headers || {}) as Members;
+    const headers = (defaults.headers || {}) as Members;
     return assign({}, given, {
       method: method.toUpperCase(),
-      headers: assign({}, defaults.common, defaults[method.toLowerCase()], given.headers),
+      headers: assign({}, headers.common, headers[method.toLowerCase()], given.headers),
     }) as ng.IRequestConfig;
   }
 

@@ -19,7 +19,7 @@ function replaceItems<T>(list: T[], items: T[]): T[] {
  */
 export function installChainHooks(provider: HttpProvider): void {
   // $http holds on to these very lists, and ignores any that a config block assigns in their place.
-  const { interceptors, responseInterceptors = [] } = provider;
+  const { defaults, interceptors, responseInterceptors = [] } = provider;
 
   aroundBuild(provider, (build, $injector) => {
     const runtime = $injector.get<Runtime>(RUNTIME);
@@ -56,7 +56,7 @@ export function installChainHooks(provider: HttpProvider): void {
     );
     try {
       const $http = build();
-      return chain.factories.length ? decorateHttp($http, chain) : $http;
+      return chain.factories.length ? decorateHttp($http, defaults, chain) : $http;
     } finally {
       replaceItems(interceptors, registered);
       replaceItems(responseInterceptors, legacy);

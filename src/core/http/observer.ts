@@ -1,3 +1,4 @@
+import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 
 /** A response or a rejection. Another interceptor may have turned it into anything at all. */
@@ -36,10 +37,21 @@ export interface ObserverFactory {
 }
 
 export interface Hooks {
-  /** By this member `chain-hooks.ts` tells our interceptors from the app's. */
-  request?: ((config: ng.IRequestConfig) => unknown) & { $$hsFollow?: ObserverFactory };
+  /** By `$$hsOwner`, `chain-hooks.ts` tells our interceptors from the app's. */
+  request?: ((config: ng.IRequestConfig) => unknown) & { $$hsOwner?: Owner };
+  requestError?: (rejection: unknown) => unknown;
   response?: (outcome: Outcome) => unknown;
   responseError?: (outcome: Outcome) => unknown;
+}
+
+/** What lies behind one of our interceptors. */
+export interface Owner {
+  runtime: Runtime;
+  createObserver: ObserverFactory;
+  /** Its hooks as we made them. */
+  hooks: Hooks;
+  /** Set once the chain calls a wrapper that the app has put around one of them. */
+  wrapped?: boolean;
 }
 
 /** Sets both response hooks. They pass the outcome on as it came, unless `see` returns a promise. */
@@ -54,15 +66,20 @@ export function setResponseHooks(
 }
 
 /**
- * Makes an ordinary interceptor, which finds a response's request by `response.config`. These hooks
- * run only when an app calls or wraps them. Otherwise `chain-hooks.ts` runs the same stages in
- * their place, and needs no config to find the request.
+ * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
+ * it works when an app's spec calls the hooks, or a decorator wraps `request`. Otherwise
+ * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
  */
 export function createInterceptor(runtime: Runtime, createObserver: ObserverFactory): Hooks {
   const configs: unknown[] = [];
   const observers: RequestObserver[] = [];
 
-  const request: Hooks['request'] = (config) => {
+  const hooks: Hooks = {};
+  const owner: Owner = { runtime, createObserver, hooks };
+
+  hooks.request = (config) => {
+    // The chain is observing this request already.
+    if (owner.wrapped) return config;
     const observer = createObserver();
     configs.push(config);
     observers.push(observer);
@@ -70,9 +87,10 @@ export function createInterceptor(runtime: Runtime, createObserver: ObserverFact
     runtime.tryAndReport(() => observer.onSend?.(config, config));
     return config;
   };
-  request.$$hsFollow = createObserver;
+  hooks.request.$$hsOwner = owner;
 
-  return setResponseHooks(runtime, { request }, (outcome, failed) => {
+  setResponseHooks(runtime, hooks, (outcome, failed) => {
+    if (owner.wrapped) return undefined;
     const index = configs.indexOf(outcome?.config);
     const observer = index < 0 ? createObserver() : observers.splice(index, 1)[0];
     if (index >= 0) configs.splice(index, 1);
@@ -80,4 +98,6 @@ export function createInterceptor(runtime: Runtime, createObserver: ObserverFact
     runtime.tryAndReport(() => observer.onSettle?.());
     return runtime.tryAndReport(() => observer.delayResponse?.(outcome, failed));
   });
+  // A copy, since a decorator may assign to it.
+  return assign({}, hooks);
 }

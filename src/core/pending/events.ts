@@ -23,6 +23,7 @@ export function listen(
   return () => {
     stop();
     // AngularJS keeps the emptied list, which adds up where groups are named after records.
-    if (!$rootScope.$$listenerCount[name]) delete $rootScope.$$listeners[name];
+    const { $$listeners, $$listenerCount } = $rootScope;
+    if ($$listenerCount && !$$listenerCount[name]) delete $$listeners![name];
   };
 }

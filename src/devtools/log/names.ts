@@ -1,2 +1,4 @@
 // A private service, named apart from the wiring so that the panel can inject it.
-export const LOG_SETTINGS = '$$hsLogSettings';
+import { privateName } from '../../support/define-module';
+
+export const LOG_SETTINGS = privateName('LogSettings');

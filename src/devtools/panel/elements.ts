@@ -1,5 +1,6 @@
 import { detach, listenAll, setAttribute } from '../../page/dom';
-import { stylesRunBlock } from '../../page/styles';
+import { keepOnBody } from '../../page/keep-on-body';
+import { createStylesheet } from '../../page/styles';
 import css from './http-spinner.panel.css';
 import { MARKUP } from './markup';
 
@@ -9,7 +10,7 @@ import { MARKUP } from './markup';
  */
 const KEPT_EVENTS = 'click mousedown mouseup keydown keypress keyup input change';
 
-const addStyles = stylesRunBlock(css);
+const addStyles = createStylesheet(css);
 
 /** The panel's elements. */
 export interface PanelElements {
@@ -53,9 +54,10 @@ export function createElements(): PanelElements {
         'focus focusin',
         (event) => event.target === host && event.stopPropagation(),
       );
-      (document.body || document.documentElement).appendChild(host);
+      const stopKeeping = keepOnBody(host);
       return () => {
         stop();
+        stopKeeping();
         detach(host);
       };
     },

@@ -18,7 +18,17 @@ const HISTORY = '$$hsHistory';
 const RECORDER = '$$hsRecorder';
 const LISTED = '$$hsListedInterceptors';
 
-function hookIn($provide: ng.auto.IProvideService, provider: HttpProvider): void {
+/** The panel works on the main file's private services, which another release does not have. */
+function hasMainFile($injector: ng.auto.IInjectorService): boolean {
+  return $injector.has(SETTINGS);
+}
+
+function hookIn(
+  $injector: ng.auto.IInjectorService,
+  $provide: ng.auto.IProvideService,
+  provider: HttpProvider,
+): void {
+  if (!hasMainFile($injector)) return;
   const { interceptors } = provider;
   $provide.value(LISTED, interceptors);
   // After every config block, so that an interceptor which the app registers keeps its place.
@@ -38,13 +48,29 @@ function start(...services: Parameters<typeof showPanel>): void {
   outsideAngular(() => showPanel(...services));
 }
 
-export default defineModule('httpSpinner.panel', ['httpSpinner'], (module) =>
+function run($injector: ng.auto.IInjectorService): void {
+  if (!hasMainFile($injector)) {
+    $injector.get('$log').warn('httpSpinner: the panel needs http-spinner.js ' + VERSION);
+    return;
+  }
+  $injector.invoke([LISTED, LATENCY_SETTINGS, startAtFullSpeed]);
+  $injector.invoke([PENDING_LIST, HISTORY, LOG_SETTINGS, recordOtherWork]);
+  $injector.invoke([RUNTIME, HISTORY, LIVE_REGION, recordWaits]);
+  $injector.invoke([
+    RUNTIME,
+    HISTORY,
+    SETTINGS,
+    OPTIONS_CHANGED,
+    LATENCY_SETTINGS,
+    SIMULATOR_STATE,
+    start,
+  ]);
+}
+
+defineModule('httpSpinner.panel', ['httpSpinner'], (module) =>
   module
     .factory(HISTORY, createHistory)
     .factory(RECORDER, [RUNTIME, HISTORY, LOG_SETTINGS, createRecorder])
-    .config(['$provide', '$httpProvider', hookIn])
-    .run([LISTED, LATENCY_SETTINGS, startAtFullSpeed])
-    .run([PENDING_LIST, HISTORY, LOG_SETTINGS, recordOtherWork])
-    .run([RUNTIME, HISTORY, LIVE_REGION, recordWaits])
-    .run([RUNTIME, HISTORY, SETTINGS, OPTIONS_CHANGED, LATENCY_SETTINGS, SIMULATOR_STATE, start]),
+    .config(['$injector', '$provide', '$httpProvider', hookIn])
+    .run(['$injector', run]),
 );

@@ -1,3 +1,4 @@
+import { HTTP_DEFAULTS } from '../../core/http/module';
 import {
   createInterceptor,
   type RequestObserver,
@@ -66,8 +67,8 @@ export function createLatencyInterceptor(
       // Cache hits get no latency. A cache answers within this digest and a network never does, so
       // we tell them apart by time. The cache's key would be hard to rebuild: it differs by version
       // and by paramSerializer.
-      maybeCached = config.cache || runtime.get('$http').defaults.cache;
-      runtime.rootScope().$$postDigest(() => (maybeCached = false));
+      maybeCached = config.cache || runtime.get<ng.IHttpProviderDefaults>(HTTP_DEFAULTS).cache;
+      runtime.afterDigest(() => (maybeCached = false));
 
       dropTimeout = onTimeout(runtime, config.timeout, (why) => {
         abortedBy = why;

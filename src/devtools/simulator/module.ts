@@ -1,9 +1,9 @@
 import { wrapBackend } from '../../core/http/backend';
 import { httpModule } from '../../core/http/module';
 import type { HttpProvider } from '../../core/http/provider';
-import { defineModule } from '../../support/define-module';
+import { defineModule, privateName } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
-import { registerProvider, registerService } from '../../support/register';
+import { featureProvider, providerOf, registerPublic } from '../../support/register';
 import { createLatencyInterceptor } from './interceptor';
 import { LATENCY_INTERCEPTOR, LATENCY_SETTINGS, SIMULATOR_STATE } from './names';
 import { createNetwork, type Network } from './network';
@@ -11,13 +11,13 @@ import { createLatencyProvider, createLatencyService } from './provider';
 import { createLatencySettings } from './settings';
 import { createSimulatorState } from './state';
 
-const NETWORK = '$$hsNetwork';
+const NETWORK = privateName('Network');
 
 function addNetwork(provider: HttpProvider): void {
   wrapBackend(provider, (backend, $injector) => $injector.get<Network>(NETWORK).wrap(backend));
 }
 
-export const latencyModule = defineModule('$$hsLatency', [httpModule], (module) => {
+export const latencyModule = defineModule(privateName('Latency'), [httpModule], (module) => {
   module
     .config(['$httpProvider', addNetwork])
     .factory(SIMULATOR_STATE, [LATENCY_SETTINGS, createSimulatorState])
@@ -29,14 +29,13 @@ export const latencyModule = defineModule('$$hsLatency', [httpModule], (module) 
       NETWORK,
       createLatencyInterceptor,
     ]);
-  registerService(module, 'httpLatencyInterceptor', [
-    LATENCY_INTERCEPTOR,
-    (hooks: unknown) => hooks,
-  ]);
-  registerProvider(module, 'httpLatency', {
-    settingsName: LATENCY_SETTINGS,
-    createSettings: createLatencySettings,
-    createProvider: createLatencyProvider,
-    $get: [LATENCY_SETTINGS, SIMULATOR_STATE, createLatencyService],
+  registerPublic(module, {
+    httpLatencyInterceptor: providerOf([LATENCY_INTERCEPTOR, (hooks: unknown) => hooks]),
+    httpLatency: featureProvider(module, {
+      settingsName: LATENCY_SETTINGS,
+      createSettings: createLatencySettings,
+      createProvider: createLatencyProvider,
+      $get: [LATENCY_SETTINGS, SIMULATOR_STATE, createLatencyService],
+    }),
   });
 });

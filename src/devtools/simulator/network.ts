@@ -1,4 +1,5 @@
 import type { Backend } from '../../core/http/backend';
+import { createBackendNotes } from '../../core/http/backend-notes';
 import { isString } from '../../support/angular';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { simulateFailure, type Failure } from './failures';
@@ -38,31 +39,14 @@ function timeFor(body: unknown, speed: number): number {
 }
 
 export function createNetwork(runtime: Runtime): Network {
-  const configs: unknown[] = [];
-  const plans: RequestPlan[] = [];
-
-  function takeAt(index: number): RequestPlan | undefined {
-    if (index < 0) return undefined;
-    configs.splice(index, 1);
-    return plans.splice(index, 1)[0];
-  }
-
-  function currentPlan(): RequestPlan | undefined {
-    // $http lists a request just before it calls the backend, which is not told of the config.
-    const { pendingRequests } = runtime.get('$http');
-    return takeAt(configs.indexOf(pendingRequests[pendingRequests.length - 1]));
-  }
+  const plans = createBackendNotes<RequestPlan>();
 
   return {
-    expect(config, plan) {
-      configs.push(config);
-      plans.push(plan);
-      return () => takeAt(plans.indexOf(plan));
-    },
+    expect: plans.leave,
     wrap:
       (backend) =>
       (...call) => {
-        const plan = plans.length ? currentPlan() : undefined;
+        const plan = plans.take(call);
         if (!plan) return backend(...call);
 
         const [, , body, answer] = call;

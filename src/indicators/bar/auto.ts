@@ -3,8 +3,9 @@ import { STARTED } from '../../core/pending/events';
 import { DEFAULT_GROUP } from '../../core/pending/groups';
 import type { PendingList } from '../../core/pending/pending-list';
 import { createPart, setAttribute } from '../../page/dom';
+import { keepOnBody, pageBody } from '../../page/keep-on-body';
 import { SPINNER_INTERCEPTOR } from '../../service/names';
-import { angular } from '../../support/angular';
+import { angular, noop } from '../../support/angular';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import type { LinkIndicator } from '../shared/link';
 import { isOurs } from '../shared/register';
@@ -26,7 +27,7 @@ export function registerInterceptor(provider: HttpProvider): void {
 function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
   // Accessibility checkers want all content inside a landmark, and the bar is outside the page's
   // own. So it brings one, which hides when the bar does.
-  const landmark = createPart('hs-landmark', document.body || document.documentElement);
+  const landmark = createPart('hs-landmark', pageBody());
   const bar = document.createElement(isOurs(runtime, 'spinnerBar') ? 'spinner-bar' : 'span');
   setAttribute(landmark, 'role', 'region');
   // A run block's request comes before the page is compiled, which would link the bar again.
@@ -37,12 +38,21 @@ function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
   const host = { scope: runtime.rootScope(), element: angular.element(bar), attrs };
   const timer = runtime.unlistedTimer;
   const view = createBar(runtime, host, timer);
-  const { restyle } = view;
+  const { draw, restyle } = view;
+  let stopKeeping: () => void = noop;
+  view.draw = (shown, atOnce) => {
+    stopKeeping();
+    if (shown) stopKeeping = keepOnBody(landmark);
+    draw(shown, atOnce);
+  };
   view.restyle = () => {
     restyle!();
     setAttribute(landmark, 'aria-label', bar.getAttribute('aria-label'));
   };
-  linkIndicator(host, view, { timer }).setBusy(true);
+  // A router that clears `body` destroys the bar's element. The indicator has to outlive that, so
+  // it is linked to an element that is never on the page.
+  const element = angular.element(createPart(''));
+  linkIndicator({ scope: host.scope, element, attrs }, view, { timer }).setBusy(true);
   runtime.onDestroy(() => angular.element(landmark).remove());
 }
 

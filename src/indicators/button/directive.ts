@@ -4,7 +4,7 @@ import type { HttpCalls } from '../../service/http-calls';
 import { noop } from '../../support/angular';
 import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
-import { isInterpolated, writtenName, type Host } from '../shared/attributes';
+import { isInterpolated, valueOf, type Host } from '../shared/attributes';
 import type { View } from '../shared/controller';
 import { onDestroy, type LinkIndicator } from '../shared/link';
 import { createPlacement } from '../shared/placement';
@@ -62,9 +62,8 @@ export function buttonDirective(
   function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
     const host = { scope, element, attrs };
     const lock = createLock(element[0]);
-    // XHTML repeats an attribute's name for no value, and an interpolated one may be empty for now.
-    const written = writtenName(attrs, name);
-    const hasValue = isInterpolated(attrs, name) || (!!attrs[name] && attrs[name] !== written);
+    // An interpolated value may be empty for now.
+    const hasValue = isInterpolated(attrs, name) || !!valueOf(attrs, name);
     let presses: Presses | undefined;
 
     linkIndicator(host, createView(host, lock), {

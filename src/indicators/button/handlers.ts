@@ -2,11 +2,12 @@
 // parse their attribute, and $parse passes a function through, so they are handed one.
 import { isSubmitButton, queryAll } from '../../page/dom';
 import { angular, isFunction } from '../../support/angular';
+import { privateName } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
 import type { Runtime } from '../../support/runtime';
 
 /** Under this key a busy button keeps its `Handling` in its element's data. */
-export const HANDLING = '$$hsButton';
+export const HANDLING = privateName('Button');
 
 export interface Handling {
   isBusy(): boolean;

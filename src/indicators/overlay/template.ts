@@ -29,6 +29,30 @@ function keepFromOuterForm(this: HTMLElement, event: Event): void {
   if (button && !this.contains(button.form)) event.preventDefault();
 }
 
+/**
+ * A template's watchers must go when it does, so it needs a scope of its own. But an expression such
+ * as `cancelled = true` must still set the host's value. So every word in the template becomes a
+ * property of the child that reads and writes the host's scope.
+ */
+function createScopeFor(html: string, parent: ng.IScope): ng.IScope {
+  const child = parent.$new();
+  const values = parent as unknown as Record<string, unknown>;
+  (html.match(/[\w$]+/g) || []).forEach((word) => {
+    if (word in Object.prototype || word.charAt(0) === '$') return;
+    Object.defineProperty(child, word, {
+      configurable: true,
+      get: () => values[word],
+      set(this: object, value: unknown) {
+        // A scope further in, such as that of ng-repeat, keeps its values to itself as usual.
+        const own = { value, configurable: true, enumerable: true, writable: true };
+        if (this === child) values[word] = value;
+        else Object.defineProperty(this, word, own);
+      },
+    });
+  });
+  return child;
+}
+
 export interface Template {
   /** Shows the named template, or none. */
   set(name: string | undefined): void;
@@ -42,14 +66,24 @@ export function createTemplate(
 ): Template {
   let current: string | undefined;
   let content: JQLite | undefined;
+  let contentScope: ng.IScope | undefined;
+
+  function clear(): void {
+    contentScope?.$destroy();
+    content?.remove();
+    content = contentScope = undefined;
+  }
 
   function use(html: string): void {
+    // A template that was asked for twice may arrive twice.
+    clear();
     const holder = document.createElement('div');
     holder.className = 'hs-content';
     holder.innerHTML = html;
     holder.addEventListener('click', keepFromOuterForm);
     content = angular.element(holder);
-    runtime.get('$compile')(content)(scope);
+    contentScope = createScopeFor(html, scope);
+    runtime.get('$compile')(content)(contentScope);
     onContent(holder);
   }
 
@@ -57,7 +91,7 @@ export function createTemplate(
     set(name) {
       if (name === current) return;
       current = name;
-      content?.remove();
+      clear();
       onContent();
       if (name) loadTemplate(runtime, name, (html) => name === current && use(html));
     },

@@ -2,7 +2,7 @@ import type { Settings } from '../../service/settings';
 import type { Emitter } from '../../support/emitter';
 import type { Runtime } from '../../support/runtime';
 import { duration, readOrWarn } from '../../support/validation';
-import { onAttributes, writtenName } from '../shared/attributes';
+import { onAttributes, valueOf, writtenName } from '../shared/attributes';
 import { onDestroy } from '../shared/link';
 
 /** Browsers restart an animation whenever its element is displayed anew, so no timer is needed. */
@@ -23,7 +23,7 @@ export function revealDirective(
         runtime,
         duration,
         writtenName(attrs, name),
-        attrs[name],
+        valueOf(attrs, name),
         options.delay,
       );
       element.addClass('hs-reveal');

@@ -44,6 +44,12 @@ export function isInterpolated(attrs: ng.IAttributes, key: string): boolean {
   return !!(attrs.$$observers as Observers)?.[key]?.$$inter;
 }
 
+/** XHTML and Pug write an attribute that has no value with its own name for one. */
+export function valueOf(attrs: ng.IAttributes, key: string): string | undefined {
+  const value = attrs[key] as string | undefined;
+  return value === writtenName(attrs, key) ? '' : value;
+}
+
 /** An interpolated attribute holds a printed value, which is never run as an expression. */
 function printedValueOf(attrs: ng.IAttributes, key: string): () => unknown {
   let printed: string | undefined;
@@ -83,7 +89,7 @@ export function watchAttribute<T>(
 
   function read(): T {
     value = evaluate(scope);
-    if (oneTime) runtime.rootScope().$$postDigest(stopIfFinal);
+    if (oneTime) runtime.afterDigest(stopIfFinal);
     return convert(value);
   }
 

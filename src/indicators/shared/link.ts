@@ -91,7 +91,7 @@ export function createLinkIndicator(
     function handOver(to: IndicatorController[]): void {
       controller.setView();
       to.push(controller);
-      runtime.rootScope().$$postDigest(() => to.splice(0).forEach((left) => left.destroy()));
+      runtime.afterDigest(() => to.splice(0).forEach((left) => left.destroy()));
     }
 
     onAttributes(attrs, restyle);

@@ -1,10 +1,12 @@
 import { setAttribute, setShown } from '../../page/dom';
+import { valueOf } from '../shared/attributes';
 import type { LinkIndicator } from '../shared/link';
 import { addShape } from '../shared/shape';
 
-/** `spinner="vm.working"` is an input of some other directive. XHTML writes `spinner="spinner"`. */
-function isSomeoneElses(template: JQLite, { spinner }: ng.IAttributes): boolean {
-  return !!spinner && spinner !== 'spinner' && template[0].nodeName.toLowerCase() !== 'spinner';
+/** `spinner="vm.working"` is an input of some other directive. */
+function isSomeoneElses(template: JQLite, attrs: ng.IAttributes): boolean {
+  const value = valueOf(attrs, 'spinner');
+  return !!value && value !== 'spinner' && template[0].nodeName.toLowerCase() !== 'spinner';
 }
 
 export function spinnerDirective(linkIndicator: LinkIndicator, name: string): ng.IDirective {

@@ -2,7 +2,7 @@ import { wrapBackend } from '../../core/http/backend';
 import type { HttpProvider } from '../../core/http/provider';
 import { PENDING_LIST } from '../../core/pending/module';
 import type { PendingList } from '../../core/pending/pending-list';
-import { defineModule } from '../../support/define-module';
+import { defineModule, privateName } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
 import type { Runtime } from '../../support/runtime';
 import type { HttpCalls } from '../http-calls';
@@ -39,7 +39,7 @@ function followSources(
   });
 }
 
-export const followModule = defineModule('$$hsFollow', [spinnerModule], (module) =>
+export const followModule = defineModule(privateName('Follow'), [spinnerModule], (module) =>
   module
     .config(['$httpProvider', watchBackend])
     .run([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, followSources]),

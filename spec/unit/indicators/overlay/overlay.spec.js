@@ -102,6 +102,32 @@ describe('spinner-overlay', () => {
       ]);
     });
 
+    it('leaves no watcher or scope behind when it is switched', () => {
+      const watchersIn = (scope) =>
+        scope
+          ? (scope.$$watchers?.length ?? 0) +
+            watchersIn(scope.$$childHead) +
+            watchersIn(scope.$$nextSibling)
+          : 0;
+      ['a', 'b'].forEach((name) =>
+        app.get('$templateCache').put(name, '{{n}} <b ng-if="n">{{n}}</b>'),
+      );
+      app.compile(markup, { url: 'a', n: 1 });
+      const before = watchersIn(app.scope);
+      for (let turns = 0; turns < 100; turns++) app.set({ url: turns % 2 ? 'a' : 'b' });
+      expect(watchersIn(app.scope)).toBe(before);
+    });
+
+    it("sets values on the host's scope, though not those of an ng-repeat within it", () => {
+      app
+        .get('$templateCache')
+        .put('a', '<i ng-repeat="n in [1, 2]">{{n}}</i><a ng-click="why = 7; seen = tell()"></a>');
+      const host = app.compile(markup, { url: 'a', n: 0, tell: () => app.scope.why });
+      turn({ busy: true });
+      host.querySelector('a').click();
+      expect([host.textContent, app.scope.n, app.scope.seen]).toEqual(['12', 0, 7]);
+    });
+
     it('keeps the ring, and warns, if it cannot be loaded', () => {
       const host = app.compile(markup, { url: '/t.html?status=404' });
       turn({ busy: true });

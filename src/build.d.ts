@@ -3,3 +3,6 @@ declare module '*.css' {
   const text: string;
   export default text;
 }
+
+/** The build puts the package's version in its place. */
+declare const VERSION: string;
