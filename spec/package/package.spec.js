@@ -1,15 +1,11 @@
-const { execFile } = require('node:child_process');
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
-const { promisify } = require('node:util');
 const acorn = require('acorn');
-const webpack = require('webpack');
-const { name, version, devDependencies } = require('../../package.json');
+const { name, version, scripts, devDependencies } = require('../../package.json');
 const { useBrowser } = require('../e2e/helpers/browser');
+const { ROOT, INSTALL_TIME, run, tool, npm, useScratch, bundleIn } = require('./helpers');
 
-const ROOT = path.join(__dirname, '../..');
 /** Each drop-in's file, the package that it replaces, its module, and what shows that it is up. */
 const DROP_INS = [
   ['loading-bar', 'angular-loading-bar', 'angular-loading-bar', '#loading-bar .bar'],
@@ -17,29 +13,25 @@ const DROP_INS = [
   ['busy', 'angular-busy', 'cgBusy', '.cg-busy-default-sign'],
 ];
 const FILES = ['http-spinner', 'http-spinner.panel', ...DROP_INS.map(([file]) => file)];
-const INSTALL_TIME = 600000;
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'http-spinner-'));
-const tarball = path.join(scratch, `${name}-${version}.tgz`);
-
-/** Resolves to what went wrong, or to '' if nothing did. */
-const run = (cwd, command, ...args) =>
-  promisify(execFile)(command, args, { cwd }).then(
-    () => '',
-    (error) => error.message + error.stdout,
-  );
-const tool = (command) => path.join(ROOT, 'node_modules/.bin', command);
-
-async function npm(cwd, ...args) {
-  const problem = await run(cwd, 'npm', ...args);
-  if (problem) throw new Error(problem);
-}
 
 describe('the package', () => {
+  const scratch = useScratch();
+  const tarball = path.join(scratch, `${name}-${version}.tgz`);
   beforeAll(() => npm(ROOT, 'pack', '--pack-destination', scratch), INSTALL_TIME);
-  afterAll(() => fs.rmSync(scratch, { recursive: true }));
 
   it('is clean under publint', async () => {
     expect(await run(ROOT, tool('publint'), 'run', tarball, '--strict')).toBe('');
+  });
+
+  it('has no script that a git install would run, and names no source map', () => {
+    const hooks = ['prepare', 'prepack', 'build', 'install', 'preinstall', 'postinstall'];
+    const dist = path.join(ROOT, 'dist');
+    expect(hooks.filter((script) => script in scripts)).toEqual([]);
+    expect(
+      fs
+        .readdirSync(dist)
+        .filter((file) => fs.readFileSync(path.join(dist, file)).includes('sourceMappingURL')),
+    ).toEqual([]);
   });
 
   it('is clean under attw', async () => {
@@ -75,18 +67,7 @@ describe('the package', () => {
           });
         }
 
-        async function bundle(entry, resolve) {
-          const output = { path: consumer, filename: `${entry}.bundle.js` };
-          const stats = await promisify(webpack)({
-            mode: 'none',
-            context: consumer,
-            entry: `./${entry}`,
-            output,
-            resolve,
-          });
-          expect([...stats.compilation.errors, ...stats.compilation.warnings]).toEqual([]);
-          return `/consumer/${output.filename}`;
-        }
+        const bundle = async (...args) => `/consumer/${await bundleIn(consumer, ...args)}`;
 
         async function expectSpinner(scripts, inline) {
           const page = await openWith(scripts, inline);
@@ -97,9 +78,7 @@ describe('the package', () => {
         it('has its files, in ES5, and brings no dependency', () => {
           expect(fs.readdirSync(dist).sort()).toEqual(
             FILES.flatMap((file) =>
-              ['css', 'd.ts', 'js', 'js.map', 'min.js', 'min.js.map'].map(
-                (end) => `${file}.${end}`,
-              ),
+              ['css', 'd.ts', 'js', 'min.js'].map((end) => `${file}.${end}`),
             ).sort(),
           );
           FILES.flatMap((file) => [`${file}.js`, `${file}.min.js`]).forEach((file) => {
