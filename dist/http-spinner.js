@@ -1,0 +1,4767 @@
+/*! angularjs-http-spinner 0.3.0 | MIT | generated from src */
+(function (name, register, amd) {
+  // However the file was loaded, a page that has AngularJS gets the module at once.
+  var registered = window.angular && window.angular.module && !register();
+  var script = document.currentScript;
+  function load() {
+    if (!registered) register();
+    return name;
+  }
+
+  // RequireJS throws on an anonymous module that it did not ask for. Its optimizer writes a name
+  // into the call of this function below, and a named module is always safe.
+  function define(id, needs) {
+    needs = registered ? [] : ['angular'];
+    if (typeof id === 'string') amd(id, needs, load);
+    else if (!registered || !script || script.hasAttribute('data-requiremodule')) amd(needs, load);
+  }
+
+  if (typeof module === 'object' && module && module.exports && module !== window.module) {
+    if (!registered) require('angular');
+    module.exports = load();
+  } else if (amd) {
+    /*#__NOINLINE__*/ define(['angular'], load);
+  } else {
+    load();
+  }
+})('httpSpinner', function () {
+/******/ (function() { // webpackBootstrap
+/******/ 	"use strict";
+
+;// ./src/support/angular.ts
+// However it was loaded, AngularJS makes itself a global. `scripts/wrapper.js` sees to it that it is.
+var angular = window.angular;
+if (!angular || !angular.module) {
+    throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
+}
+var isArray = angular.isArray, isFunction = angular.isFunction, isObject = angular.isObject, isString = angular.isString, noop = angular.noop;
+/** Whether the running AngularJS is 1.`minor`.`dot` or later. */
+function isAtLeast(minor, dot) {
+    if (dot === void 0) { dot = 0; }
+    var version = angular.version;
+    return version.minor > minor || (version.minor === minor && version.dot >= dot);
+}
+
+;// ./src/support/after-promises.ts
+/**
+ * Another library may also put itself back on the queue until it is last. Without a limit, the two
+ * would take turns for ever.
+ */
+var MOST_TURNS = 1000;
+/**
+ * Calls back in this digest, or in a new one, once every promise callback has run. That is still
+ * ahead of the watchers, so what the callback changes is drawn with no further pass over them.
+ */
+function afterPromises($rootScope, callback, turn) {
+    if (turn === void 0) { turn = 0; }
+    var queue = $rootScope.$$asyncQueue || [];
+    $rootScope.$evalAsync(function () {
+        // Older versions shift a task off the queue to run it; newer ones leave it there.
+        var last = queue[queue.length - 1];
+        if (last && last !== task && turn < MOST_TURNS)
+            afterPromises($rootScope, callback, turn + 1);
+        else
+            callback();
+    });
+    var task = queue[queue.length - 1];
+}
+
+;// ./src/support/objects.ts
+// AngularJS's own `forEach` and `extend` are unsafe on objects that are not ours. Before 1.4 they
+// throw on one with no prototype, and every version takes one with a `length` for a list.
+/** A map in which any string is a safe key. */
+function createMap() {
+    return Object.create(null);
+}
+function eachEntry(object, visit) {
+    if (object)
+        Object.keys(Object(object)).forEach(function (key) { return visit(object[key], key); });
+}
+function values(map) {
+    return Object.keys(map).map(function (key) { return map[key]; });
+}
+function objects_assign(target) {
+    var sources = [];
+    for (var _i = 1; _i < arguments.length; _i++) {
+        sources[_i - 1] = arguments[_i];
+    }
+    sources.forEach(function (source) {
+        return eachEntry(source, function (value, key) {
+            target[key] = value;
+        });
+    });
+    return target;
+}
+function toArray(list) {
+    return Array.prototype.slice.call(list);
+}
+function includes(list, item) {
+    return list.indexOf(item) >= 0;
+}
+/** Returns whether the item was there. */
+function remove(list, item) {
+    var index = list.indexOf(item);
+    if (index >= 0)
+        list.splice(index, 1);
+    return index >= 0;
+}
+
+;// ./src/support/zone.ts
+function angularZone() {
+    var _a, _b, _c;
+    // A page may have a global `Zone` that is something else.
+    return (_c = (_b = (_a = window.Zone) === null || _a === void 0 ? void 0 : _a.current) === null || _b === void 0 ? void 0 : _b.getZoneWith) === null || _c === void 0 ? void 0 : _c.call(_b, 'isAngularZone');
+}
+/** Runs code so that the timers and listeners that it sets cause no change detection. */
+function outsideAngular(action) {
+    var zone = angularZone();
+    return zone ? zone.parent.run(action) : action();
+}
+/** For a callback that changes the app's state, and so needs change detection wherever it is called. */
+function keepZone(callback) {
+    var zone = angularZone();
+    return zone ? function () { return zone.run(callback); } : callback;
+}
+
+;// ./src/support/timer.ts
+
+
+var nativeTimer = function (callback, delay) {
+    var id = outsideAngular(function () { return setTimeout(callback, delay); });
+    return function () { return clearTimeout(id); };
+};
+function createTimers(_a) {
+    var get = _a.get;
+    var defer = function () { return get('$browser').defer; };
+    var underMock = function () { var _a; return !!((_a = defer()) === null || _a === void 0 ? void 0 : _a.flush); };
+    var deferTimer = function (callback, delay) {
+        if (!defer())
+            return nativeTimer(callback, delay);
+        var id = outsideAngular(function () { return defer()(callback, delay); });
+        return function () { return defer().cancel(id); };
+    };
+    function canUse($timeout) {
+        // An app's spec may have stubbed $timeout, to count its own calls or to run them at once.
+        var stubbed = !isFunction($timeout === null || $timeout === void 0 ? void 0 : $timeout.cancel) || (underMock() && !$timeout.flush);
+        // From 1.6.0 to 1.6.4, `$timeout.cancel` starts another timer, which would outlive the wait.
+        return !stubbed && (!isAtLeast(6) || isAtLeast(6, 5));
+    }
+    var timer = function (callback, delay) {
+        var $timeout = get('$timeout');
+        if (!canUse($timeout))
+            return deferTimer(callback, delay);
+        var promise = outsideAngular(function () { return $timeout(callback, delay, false); });
+        return function () { return $timeout.cancel(promise); };
+    };
+    return {
+        timer: timer,
+        backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
+        unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
+    };
+}
+
+;// ./src/support/runtime.ts
+
+
+
+/** Runs code whose errors are reported elsewhere, or mean only that a feature is missing. */
+function ignoreErrors(action) {
+    try {
+        return action();
+    }
+    catch (_a) {
+        return undefined;
+    }
+}
+function createRuntime($injector) {
+    var get = $injector.get, has = $injector.has;
+    var warned = createMap();
+    var reported = [];
+    /**
+     * Callbacks of `afterPromises`. Each wants to be last in the digest's queue, so if each had a
+     * task of its own there, they would keep putting themselves behind one another. They share one.
+     */
+    var waitingForPromises = [];
+    var rootScope = function () { return get('$rootScope'); };
+    function tryAndReport(action, origin) {
+        try {
+            return action();
+        }
+        catch (error) {
+            origin = origin || ignoreErrors(function () { return String(error); });
+            if (includes(reported, origin))
+                return;
+            reported.push(origin);
+            // A handler may rethrow, as ngMock's does. That must not fail a request either.
+            ignoreErrors(function () { return get('$exceptionHandler')(error); });
+        }
+    }
+    function runWaiting() {
+        waitingForPromises.splice(0).forEach(function (callback) { return tryAndReport(callback); });
+    }
+    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer;
+    return {
+        timer: timer,
+        backgroundTimer: backgroundTimer,
+        unlistedTimer: unlistedTimer,
+        get: get,
+        has: has,
+        rootScope: rootScope,
+        tryAndReport: tryAndReport,
+        warnOnce: function (message) {
+            if (warned[message])
+                return;
+            warned[message] = true;
+            get('$log').warn('httpSpinner: ' + message);
+        },
+        afterPromises: function (callback) {
+            if (waitingForPromises.push(callback) === 1)
+                afterPromises(rootScope(), runWaiting);
+        },
+        afterDigest: function (callback) {
+            var $rootScope = rootScope();
+            if ($rootScope.$$postDigest)
+                $rootScope.$$postDigest(callback);
+            else
+                $rootScope.$evalAsync(callback);
+        },
+        onDestroy: function (callback) {
+            // An app's specs may have stubbed the root scope.
+            ignoreErrors(function () { return rootScope().$on('$destroy', callback); });
+        },
+    };
+}
+
+;// ./src/support/define-module.ts
+
+
+/**
+ * Defines a module and returns its name. Each built file brings the modules that it needs, so on a
+ * page with several, or with one twice, the first definition serves them all.
+ */
+function defineModule(name, requires, wire) {
+    if (wire === void 0) { wire = noop; }
+    // Looking up a module that does not exist throws.
+    if (!ignoreErrors(function () { return angular.module(name); }))
+        wire(angular.module(name, requires));
+    return name;
+}
+/**
+ * The name of a private module or service. Files of one release share these. A file of another
+ * release expects other members in them, so it must get its own.
+ */
+function privateName(name) {
+    return '$$hs' + name + "0.3.0";
+}
+
+;// ./src/support/module.ts
+
+
+var RUNTIME = privateName('Runtime');
+var supportModule = defineModule(privateName('Support'), [], function (module) {
+    return module.factory(RUNTIME, ['$injector', createRuntime]);
+});
+
+;// ./src/support/promises.ts
+
+function isThenable(value) {
+    return !!value && isFunction(value.then);
+}
+/** The promise in a value: that of a `$resource` result, the value itself, or that of a deferred. */
+function promiseIn(value) {
+    var _a = (value || {}), $promise = _a.$promise, promise = _a.promise;
+    return [$promise, value, promise].filter(isThenable)[0];
+}
+/**
+ * A cancelled Bluebird promise calls no handler. Its `finally` would hear, but would also count as
+ * a consumer and so stop the cancellation; this is the hook behind its `onCancel`, which does not.
+ */
+function whenCancelled(promise, cancelled) {
+    var _a;
+    var bluebird = promise;
+    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
+}
+/**
+ * Calls back when a promise settles. From 1.6 any handler on a `$q` promise silences "Possibly
+ * unhandled rejection", so where only we were listening, the rejection is passed on to be reported.
+ */
+function whenSettled(runtime, promise, settled) {
+    var state = promise.$$state || {};
+    var handledBefore = state.pur;
+    var onFulfilled = function () { return settled(); };
+    onFulfilled.$$hsOurs = true;
+    function onRejected(reason) {
+        settled();
+        var unheard = !handledBefore && state.pur && (waiting === null || waiting === void 0 ? void 0 : waiting.every(function (_a) {
+            var handler = _a[1];
+            return handler === null || handler === void 0 ? void 0 : handler.$$hsOurs;
+        }));
+        // AngularJS never reports a cancelled $timeout or $interval.
+        if (!unheard || reason === 'canceled')
+            return;
+        // The app has until the end of the digest's promises to add a handler, which sets this again.
+        state.pur = false;
+        runtime.afterPromises(function () {
+            if (!state.pur)
+                runtime.get('$q').reject(reason);
+            state.pur = true;
+        });
+    }
+    promise.then(onFulfilled, onRejected);
+    var waiting = state.pending;
+    whenCancelled(promise, settled);
+}
+
+;// ./src/core/http/observer.ts
+
+/** Sets both response hooks. They pass the outcome on as it came, unless `see` returns a promise. */
+function setResponseHooks(runtime, hooks, see) {
+    hooks.response = function (outcome) { return see(outcome, false) || outcome; };
+    hooks.responseError = function (outcome) { return see(outcome, true) || runtime.get('$q').reject(outcome); };
+    return hooks;
+}
+/**
+ * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
+ * it works when an app's spec calls the hooks, or a decorator wraps `request`. Otherwise
+ * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
+ */
+function createInterceptor(runtime, createObserver) {
+    var configs = [];
+    var observers = [];
+    var hooks = {};
+    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks };
+    hooks.request = function (config) {
+        // The chain is observing this request already.
+        if (owner.wrapped)
+            return config;
+        var observer = createObserver();
+        configs.push(config);
+        observers.push(observer);
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSend) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        return config;
+    };
+    hooks.request.$$hsOwner = owner;
+    setResponseHooks(runtime, hooks, function (outcome, failed) {
+        if (owner.wrapped)
+            return undefined;
+        var index = configs.indexOf(outcome === null || outcome === void 0 ? void 0 : outcome.config);
+        var observer = index < 0 ? createObserver() : observers.splice(index, 1)[0];
+        if (index >= 0)
+            configs.splice(index, 1);
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer); });
+        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+    });
+    // A copy, since a decorator may assign to it.
+    return objects_assign({}, hooks);
+}
+
+;// ./src/core/http/chain-hooks.ts
+
+
+
+var HOOKS = ['request', 'requestError', 'response', 'responseError'];
+function createChainHooks(runtime) {
+    var factories = [];
+    /** For each of our interceptors, the function that sets its placeholder's hooks for a call. */
+    var binders = [];
+    var callerEnd = {};
+    var wire = {};
+    var network = {
+        get request() {
+            if (factories.length)
+                bindToNewCall();
+            return undefined;
+        },
+    };
+    var chain = { callerEnd: callerEnd, networkEnd: [wire, network], hooksFor: hooksFor, factories: factories };
+    function hooksFor(interceptor) {
+        var _a, _b, _c;
+        var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
+        // A file of another release has hooks of its own in the chain.
+        if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
+            return interceptor;
+        var placeholder = {};
+        if (!includes(factories, owner.createObserver)) {
+            factories.push(owner.createObserver);
+            binders.push(function (onRequest) {
+                // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
+                HOOKS.forEach(function (name) {
+                    var hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
+                    placeholder[name] = hook;
+                    if (hook)
+                        owner.wrapped = true;
+                });
+                var request = placeholder.request;
+                placeholder.request = request ? function (config) { return request(onRequest(config)); } : onRequest;
+            });
+            (_c = (_b = owner.createObserver).onRegistered) === null || _c === void 0 ? void 0 : _c.call(_b);
+        }
+        return placeholder;
+    }
+    function bindToNewCall() {
+        var observers = factories.map(function (createObserver) { return createObserver(); });
+        var merged;
+        /** An error in one observer reaches neither the others nor the request. */
+        function tell(these, stage) {
+            these.forEach(function (observer) { return runtime.tryAndReport(function () { return stage(observer); }); });
+        }
+        function showConfig(to, stage, actual) {
+            var config = (merged = objects_assign({}, merged, actual));
+            tell(to, function (observer) { var _a; return (_a = observer[stage]) === null || _a === void 0 ? void 0 : _a.call(observer, config, actual); });
+            return actual;
+        }
+        function settle() {
+            // The hooks of the latest call stay in the chain until the next, and would keep the request's
+            // body in memory.
+            merged = undefined;
+            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer); });
+        }
+        chain.onCall = function (config, promise) {
+            whenCancelled(promise, settle);
+            showConfig(observers, 'onCall', config);
+        };
+        binders.forEach(function (bind, index) {
+            return bind(function (config) { return showConfig([observers[index]], 'onRequest', config); });
+        });
+        wire.request = function (config) { return showConfig(observers, 'onSend', config); };
+        var delaying = observers.filter(function (observer) { return observer.delayResponse; })[0];
+        if (delaying) {
+            setResponseHooks(runtime, network, function (outcome, failed) {
+                return runtime.tryAndReport(function () { return delaying.delayResponse(outcome, failed); });
+            });
+        }
+        setResponseHooks(runtime, wire, function (outcome, failed) {
+            return tell(observers, function (observer) { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        });
+        setResponseHooks(runtime, callerEnd, settle);
+    }
+    return chain;
+}
+
+;// ./src/core/http/decorator.ts
+
+/**
+ * Wraps $http so that a request counts from the call, not from the next digest. Arguments and
+ * results pass through untouched.
+ */
+function decorateHttp($http, defaults, chain) {
+    var original = $http;
+    /** Matchers expect a method and headers, which $http adds only to its own copy of the config. */
+    function complete(given) {
+        var method = String(given.method || 'get');
+        var headers = (defaults.headers || {});
+        return objects_assign({}, given, {
+            method: method.toUpperCase(),
+            headers: objects_assign({}, headers.common, headers[method.toLowerCase()], given.headers),
+        });
+    }
+    function wrap(send, configOf) {
+        return function () {
+            var args = [];
+            for (var _i = 0; _i < arguments.length; _i++) {
+                args[_i] = arguments[_i];
+            }
+            chain.onCall = undefined;
+            var promise = send.apply(this, args);
+            // Another decorator of $http may put the real call off, and then there is no `onCall` yet.
+            // The chain's hooks start counting the request when it is made.
+            var onCall = chain.onCall;
+            chain.onCall = undefined;
+            if (onCall)
+                onCall(complete(configOf(args) || {}), promise);
+            return promise;
+        };
+    }
+    function forward(name) {
+        var shortcut = /^(?:get|delete|head|jsonp|(post|put|patch))$/.exec(name);
+        if (shortcut) {
+            // Shortcut methods call the undecorated $http, so each needs its own wrapper.
+            decorated[name] = wrap(original[name], function (args) {
+                return objects_assign({}, args[shortcut[1] ? 2 : 1], { method: name, url: args[0] }, shortcut[1] && { data: args[1] });
+            });
+        }
+        else {
+            // $http reads `pendingRequests` from itself, and an app may assign a new one.
+            Object.defineProperty(decorated, name, {
+                configurable: true,
+                enumerable: true,
+                get: function () { return original[name]; },
+                set: function (value) { return (original[name] = value); },
+            });
+        }
+    }
+    var decorated = wrap(original, function (args) { return args[0]; });
+    for (var name_1 in original)
+        forward(name_1);
+    return decorated;
+}
+
+;// ./src/core/http/provider.ts
+/** Steps in when `$http` is first needed, which is after every config block. `build` makes it. */
+function aroundBuild(provider, step) {
+    var $get = provider.$get;
+    provider.$get = [
+        '$injector',
+        function ($injector) {
+            return step(function () { return $injector.invoke($get, provider); }, $injector);
+        },
+    ];
+}
+
+;// ./src/core/http/install.ts
+
+
+
+
+
+/** Gives a list new items, and returns the old ones. */
+function replaceItems(list, items) {
+    var old = list.splice(0, list.length);
+    items.forEach(function (item) { return list.push(item); });
+    return old;
+}
+/**
+ * Has $http built with our chain hooks before and after its interceptors. If the app registered
+ * none of our interceptors, the hooks are empty and $http is returned as it is.
+ */
+function installChainHooks(provider) {
+    // $http holds on to these very lists, and ignores any that a config block assigns in their place.
+    var defaults = provider.defaults, interceptors = provider.interceptors, _a = provider.responseInterceptors, responseInterceptors = _a === void 0 ? [] : _a;
+    aroundBuild(provider, function (build, $injector) {
+        var runtime = $injector.get(RUNTIME);
+        var chain = createChainHooks(runtime);
+        function instantiate(factory) {
+            return isString(factory)
+                ? $injector.get(factory)
+                : $injector.invoke(factory);
+        }
+        /**
+         * AngularJS 1.2 runs its older `responseInterceptors` nearest the network, where they could
+         * hide a failure from our hooks. So they join the chain as ordinary interceptors, in the same
+         * order.
+         */
+        function asInterceptor(factory) {
+            var $q = runtime.get('$q');
+            var intercept = instantiate(factory);
+            return {
+                response: function (outcome) { return intercept($q.when(outcome)); },
+                responseError: function (outcome) { return intercept($q.reject(outcome)); },
+            };
+        }
+        var legacy = replaceItems(responseInterceptors, []);
+        var registered = replaceItems(interceptors, [function () { return chain.callerEnd; }].concat(interceptors.map(function (factory) { return function () { return chain.hooksFor(instantiate(factory)); }; }), legacy.map(function (factory) { return function () { return asInterceptor(factory); }; }).reverse(), chain.networkEnd.map(function (hooks) { return function () { return hooks; }; })));
+        try {
+            var $http = build();
+            return chain.factories.length ? decorateHttp($http, defaults, chain) : $http;
+        }
+        finally {
+            replaceItems(interceptors, registered);
+            replaceItems(responseInterceptors, legacy);
+        }
+    });
+}
+
+;// ./src/core/http/module.ts
+
+
+
+/** `$http.defaults`, which an app's decorator of `$http` may have left behind. */
+var HTTP_DEFAULTS = privateName('HttpDefaults');
+function hookIn($provide, provider) {
+    $provide.value(HTTP_DEFAULTS, provider.defaults);
+    installChainHooks(provider);
+}
+var httpModule = defineModule(privateName('Http'), [supportModule], function (module) {
+    return module.config(['$provide', '$httpProvider', hookIn]);
+});
+
+;// ./src/support/register.ts
+
+/** The provider of a plain service. */
+function providerOf($get) {
+    return [function () { return ({ $get: $get }); }];
+}
+/** Registers a feature's settings, and returns the public provider that shares them with its service. */
+function featureProvider(module, feature) {
+    var settingsName = feature.settingsName, createSettings = feature.createSettings, createProvider = feature.createProvider, $get = feature.$get;
+    module.provider(settingsName, function () {
+        var settings = createSettings();
+        return { settings: settings, $get: function () { return settings; } };
+    });
+    return [
+        settingsName + 'Provider',
+        function (_a) {
+            var settings = _a.settings;
+            return objects_assign(createProvider(settings), { $get: $get });
+        },
+    ];
+}
+/**
+ * Registers providers under public names, except for those that the app has already. Since the app
+ * may replace such a service, our own code never injects one.
+ *
+ * Call it once for a module: ocLazyLoad skips a config block whose source text it has run before.
+ */
+function registerPublic(module, providers) {
+    function register($injector, $provide) {
+        eachEntry(providers, function (provider, name) {
+            if (!$injector.has(name))
+                $provide.provider(name, provider);
+        });
+    }
+    module.config(['$injector', '$provide', register]);
+}
+
+;// ./src/support/validation.ts
+
+
+
+function valueType(accepts, test) {
+    return { accepts: accepts, read: function (value) { return (test(value) ? value : undefined); } };
+}
+function oneOf(words) {
+    var quoted = words.map(function (word) { return '"' + word + '"'; }).join(', ');
+    return valueType(quoted.replace(/, (?!.*, )/, ' or '), function (value) {
+        return includes(words, value);
+    });
+}
+var validation_text = /*#__PURE__*/ valueType('a string', isString);
+var flag = /*#__PURE__*/ valueType('true or false', function (value) { return value === !!value; });
+var callback = /*#__PURE__*/ valueType('a function', isFunction);
+/** Browsers keep a timer's delay in 32 bits, and fire at once when given more than this. */
+var LONGEST_TIMER = 0x7fffffff;
+var duration = {
+    accepts: 'a duration from 0 to 2147483647 ms, such as 200, "200ms" or "0.5s"',
+    read: function (value) {
+        var parts = isString(value) && /^\s*(\d*\.?\d+)\s*(ms|(s))?\s*$/i.exec(value);
+        var ms = parts ? +(parts[1] + (parts[3] ? 'e3' : '')) : value;
+        return typeof ms === 'number' && ms >= 0 && ms <= LONGEST_TIMER ? ms : undefined;
+    },
+};
+function isBlank(value) {
+    return value === undefined || (isString(value) && !value.trim());
+}
+function describeBadValue(name, value, accepts) {
+    // `JSON.stringify` misprints NaN and functions, and throws on a cycle, so those go to `String`.
+    var json = (isString(value) || isObject(value)) && ignoreErrors(function () { return JSON.stringify(value); });
+    return name + ' must be ' + accepts + ', got ' + (json || String(value));
+}
+function throwBadValue(name, value, accepts) {
+    throw new Error('httpSpinner: ' + describeBadValue(name, value, accepts));
+}
+/** Reads an argument of a provider or service: a bad one throws. */
+function readArgument(type, name, value) {
+    var result = type.read(value);
+    return result === undefined ? throwBadValue(name, value, type.accepts) : result;
+}
+/** Reads an attribute or request flag: an empty one is the fallback, and a bad one warns too. */
+function readOrWarn(runtime, type, name, value, fallback) {
+    if (value === null || isBlank(value))
+        return fallback;
+    var result = type.read(value);
+    if (result !== undefined)
+        return result;
+    runtime.warnOnce(describeBadValue(name, value, type.accepts) + '; using the default');
+    return fallback;
+}
+/** Reads an options object into `target`: all of it, or none if any option is bad. */
+function readOptions(target, types, where, options) {
+    var names = Object.keys(types);
+    var read = {};
+    if (!isObject(options) || isArray(options))
+        throwBadValue(where + ' options', options, 'an object');
+    Object.keys(options).forEach(function (name) {
+        var value = options[name];
+        var option = where + ' option';
+        if (names.indexOf(name) < 0)
+            throwBadValue(option, name, 'one of ' + names.join(', '));
+        if (!isBlank(value))
+            read[name] = readArgument(types[name], option + ' ' + name, value);
+    });
+    return objects_assign(target, read);
+}
+
+;// ./src/support/matcher.ts
+
+
+var urlPattern = valueType('a string or a RegExp', isUrlPattern);
+function isUrlPattern(value) {
+    return isString(value) || value instanceof RegExp;
+}
+/** A `$sce`-trusted URL is an object that prints as its URL. */
+function urlOf(config) {
+    return String(config.url);
+}
+function sameName(one, other) {
+    return one.toUpperCase() === other.toUpperCase();
+}
+function hasUrl(config, url) {
+    // Unlike `test`, `search` keeps no state on a global RegExp.
+    return (isString(url) ? urlOf(config).indexOf(url) : urlOf(config).search(url)) >= 0;
+}
+function hasHeader(_a, header) {
+    var _b = _a.headers, headers = _b === void 0 ? {} : _b;
+    // A header may be given as a function, which $http runs later and which may return nothing. Until
+    // then the header does not count as set.
+    return Object.keys(headers).some(function (name) { return sameName(name, header) && headers[name] != null && !isFunction(headers[name]); });
+}
+/**
+ * Returns a function that runs a matcher's test on this request. A test that throws does not match,
+ * and its error is reported the first time.
+ */
+function matching(runtime, config) {
+    return function (test) { return !!runtime.tryAndReport(function () { return test(config); }, test); };
+}
+/** Checks a matcher now, and returns its test. `where` names the method that was given it. */
+function compileMatcher(where, matcher) {
+    if (isFunction(matcher))
+        return matcher;
+    if (isArray(matcher)) {
+        var tests_1 = matcher.map(function (item) { return compileMatcher(where, item); });
+        return function (config) { return tests_1.some(function (test) { return test(config); }); };
+    }
+    var fields = isUrlPattern(matcher) ? { url: matcher } : typeof matcher === 'object' && matcher;
+    var _a = readOptions({}, { method: validation_text, url: urlPattern, header: validation_text }, where + ' matcher', fields || {}), method = _a.method, url = _a.url, header = _a.header;
+    if (!(method || url || header)) {
+        throwBadValue(where + ' matcher', matcher, 'part of a URL, a RegExp, { method, url, header }, a function or a list of these');
+    }
+    return function (config) {
+        return (!method || sameName(config.method, method)) &&
+            (!url || hasUrl(config, url)) &&
+            (!header || hasHeader(config, header));
+    };
+}
+
+;// ./src/support/url.ts
+
+
+
+function queryOf(_a) {
+    var params = _a.params, paramSerializer = _a.paramSerializer;
+    if (isFunction(paramSerializer))
+        return paramSerializer(params);
+    // Before 1.4 a config has no `paramSerializer`, so we build the query ourselves.
+    var pairs = [];
+    eachEntry(params, function (value, name) {
+        if (value == null)
+            return;
+        var printed = isObject(value) ? angular.toJson(value) : value;
+        pairs.push(encodeURIComponent(name) + '=' + encodeURIComponent(printed));
+    });
+    return pairs.join('&');
+}
+/** The URL with its `params`, and without the fragment, which is never sent. */
+function fullUrl(config) {
+    var url = urlOf(config).split('#')[0];
+    var query = queryOf(config);
+    return query ? url + (url.indexOf('?') < 0 ? '?' : '&') + query : url;
+}
+/** Masks credentials and query values. A part with no `=` may be a bare token, so it goes too. */
+function maskUrl(url) {
+    return url
+        .replace(/^([^/?]*\/\/)[^/?]*@/, '$1***@')
+        .replace(/\?[^]*/, function (query) { return query.replace(/(^\?|&)([^&=]*=)?[^&]*/g, '$1$2***'); });
+}
+
+;// ./src/devtools/log/interceptor.ts
+
+
+
+/** Writes one line for each call, with the status that the network gave. */
+function createLogInterceptor(runtime, settings) {
+    function isLeftOut(config) {
+        return (config.nointercept ||
+            config.cache === runtime.get('$templateCache') ||
+            settings.ignored.some(matching(runtime, config)));
+    }
+    function createObserver() {
+        var since = Date.now();
+        var config;
+        function remember(latest) {
+            config = latest;
+        }
+        function onReceive(outcome, failed) {
+            if (!config || isLeftOut(config))
+                return;
+            var url = fullUrl(config);
+            var status = outcome && outcome.status;
+            var line = [
+                config.method,
+                settings.showQuery ? url : maskUrl(url),
+                typeof status === 'number' ? status : 'failed',
+                Date.now() - since + 'ms',
+            ];
+            runtime.get('$log')[failed ? 'warn' : 'info'](line.join(' '));
+        }
+        return { onCall: remember, onRequest: remember, onSend: remember, onReceive: onReceive };
+    }
+    return createInterceptor(runtime, createObserver);
+}
+
+;// ./src/devtools/log/names.ts
+// A private service, named apart from the wiring so that the panel can inject it.
+
+var LOG_SETTINGS = privateName('LogSettings');
+
+;// ./src/devtools/log/provider.ts
+
+
+function createLogSettings() {
+    return { ignored: [] };
+}
+function createLogProvider(settings) {
+    var provider = {
+        defaults: function (options) {
+            readOptions(settings, { showQuery: flag }, 'httpLogProvider.defaults', options);
+            return provider;
+        },
+        ignore: function (matcher) {
+            settings.ignored.push(compileMatcher('httpLogProvider.ignore', matcher));
+            return provider;
+        },
+    };
+    return provider;
+}
+
+;// ./src/devtools/log/module.ts
+
+
+
+
+
+
+
+
+var logModule = defineModule(privateName('Log'), [httpModule], function (module) {
+    registerPublic(module, {
+        httpLogInterceptor: providerOf([RUNTIME, LOG_SETTINGS, createLogInterceptor]),
+        httpLog: featureProvider(module, {
+            settingsName: LOG_SETTINGS,
+            createSettings: createLogSettings,
+            createProvider: createLogProvider,
+            $get: [noop],
+        }),
+    });
+});
+
+;// ./src/core/http/backend.ts
+var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
+
+
+/**
+ * Puts something between `$http` and its backend. A decorator would change the `$httpBackend` that
+ * the app and its specs see, and would be bypassed by ngMockE2E's, so only `$http` is handed this.
+ */
+function wrapBackend(provider, wrap) {
+    aroundBuild(provider, function (build, $injector) {
+        var injector = $injector;
+        var invoke = injector.invoke;
+        // Decorators of $http call one another through the injector, each with the provider as `this`.
+        injector.invoke = function (factory, self, locals) {
+            var rest = [];
+            for (var _i = 3; _i < arguments.length; _i++) {
+                rest[_i - 3] = arguments[_i];
+            }
+            if (self === provider) {
+                var backend = (locals === null || locals === void 0 ? void 0 : locals.$httpBackend) || $injector.get('$httpBackend');
+                locals = objects_assign({}, locals, { $httpBackend: wrap(backend, $injector) });
+            }
+            return invoke.apply(void 0, __spreadArray([factory, self, locals], rest, false));
+        };
+        try {
+            return build();
+        }
+        finally {
+            injector.invoke = invoke;
+        }
+    });
+}
+
+;// ./src/devtools/simulator/settings.ts
+
+
+/** What `false` is read as. On a request or in a rule it spares the bandwidth's time too. */
+var NO_LATENCY = [0, 0];
+/** The figures of Chrome's DevTools. */
+var PRESETS = {
+    '3g': { delay: [2000, 2000], bandwidth: [400, 400] },
+    'slow-4g': { delay: [563, 563], bandwidth: [1440, 675] },
+    'fast-4g': { delay: [165, 165], bandwidth: [8100, 1350] },
+};
+function asPair(value) {
+    return isArray(value) ? value : [value, value];
+}
+var latencyRange = {
+    accepts: duration.accepts + ', [min, max] or false',
+    read: function (value) {
+        if (value === false)
+            return NO_LATENCY;
+        var ends = asPair(value);
+        var _a = ends.map(duration.read), min = _a[0], max = _a[1];
+        return ends.length === 2 && min <= max ? [min, max] : undefined;
+    },
+};
+var bandwidth = {
+    accepts: 'kbit/s above 0, [down, up] or false',
+    read: function (value) {
+        if (value === false)
+            return value;
+        var speeds = asPair(value);
+        var valid = speeds.length === 2 && speeds.every(function (speed) { return typeof speed === 'number' && speed > 0; });
+        return valid ? speeds.slice() : undefined;
+    },
+};
+/** Whether the settings alone would slow or fail a request. */
+function isSimulating(_a) {
+    var enabled = _a.enabled, delay = _a.delay, bandwidth = _a.bandwidth, offline = _a.offline, rules = _a.rules, failures = _a.failures;
+    return enabled && !!(delay[1] || bandwidth || offline || rules.length || failures.length);
+}
+function createLatencySettings() {
+    return {
+        delay: [3000, 3000],
+        bandwidth: false,
+        offline: false,
+        delayErrors: false,
+        enabled: true,
+        rules: [],
+        failures: [],
+    };
+}
+
+;// ./src/devtools/simulator/timeouts.ts
+
+
+
+
+/**
+ * Calls back, with the `xhrStatus` of the running version, when a request's `timeout` is up.
+ * Returns the function that drops its timer.
+ */
+function onTimeout(runtime, timeout, abort) {
+    var timeUp = keepZone(function () { return abort(isAtLeast(6, 10) ? 'timeout' : 'abort'); });
+    if (isThenable(timeout))
+        timeout.then('$$timeoutId' in timeout ? timeUp : function () { return abort('abort'); }, noop);
+    var ms = timeout;
+    return ms > 0 ? runtime.timer(timeUp, ms) : noop;
+}
+/** What the running version of $http rejects with when a request is cut short. */
+function abortedResponse(config, xhrStatus) {
+    // Earlier releases turn the status of a request that got no answer into 0.
+    var keepsMinusOne = angular.version.minor === 3 ? isAtLeast(3, 19) : isAtLeast(4, 6);
+    return objects_assign({
+        data: null,
+        status: keepsMinusOne ? -1 : 0,
+        headers: function (name) { return (name ? null : {}); },
+        config: config,
+        statusText: '',
+    }, isAtLeast(6, 6) && { xhrStatus: xhrStatus });
+}
+
+;// ./src/devtools/simulator/interceptor.ts
+
+
+
+
+
+
+
+
+/** Holds each response back at the network end of the chain, as a slow network would. */
+function createLatencyInterceptor(runtime, settings, state, network) {
+    /** The request's own latency, or else that of the first rule that matches. */
+    function ownRange(config) {
+        var ruled;
+        settings.rules.some(function (rule) { return matching(runtime, config)(rule.test) && (ruled = rule.delay); });
+        return readOrWarn(runtime, latencyRange, 'latency', config.latency, ruled);
+    }
+    function pickFailure(config) {
+        if (settings.offline)
+            return 'network';
+        for (var _i = 0, _a = settings.failures; _i < _a.length; _i++) {
+            var _b = _a[_i], test = _b.test, how = _b.how, rate = _b.rate;
+            if (matching(runtime, config)(test) && (rate === 1 || state.random() < rate))
+                return how;
+        }
+    }
+    function createObserver() {
+        var sent = false;
+        var latency = 0;
+        var plan;
+        var maybeCached;
+        var abortedBy;
+        var endWait = noop;
+        var dropTimeout = noop;
+        var forgetPlan = noop;
+        function onSend(config, actual) {
+            sent = true;
+            if (!settings.enabled || config.nointercept || !(config.latency || isSimulating(settings)))
+                return;
+            runtime.warnOnce('simulated latency is on; remove httpLatencyInterceptor for production');
+            var own = ownRange(config);
+            var _a = own || settings.delay, min = _a[0], max = _a[1];
+            latency = min < max ? Math.round(min + state.random() * (max - min)) : min;
+            plan = {
+                pickFailure: function () { return pickFailure(config); },
+                bandwidth: own !== NO_LATENCY && settings.bandwidth,
+                transferMs: 0,
+            };
+            forgetPlan = network.expect(actual, plan);
+            if (!latency && !plan.bandwidth)
+                return;
+            // Cache hits get no latency. A cache answers within this digest and a network never does, so
+            // we tell them apart by time. The cache's key would be hard to rebuild: it differs by version
+            // and by paramSerializer.
+            maybeCached = config.cache || runtime.get(HTTP_DEFAULTS).cache;
+            runtime.afterDigest(function () { return (maybeCached = false); });
+            dropTimeout = onTimeout(runtime, config.timeout, function (why) {
+                abortedBy = why;
+                endWait();
+            });
+        }
+        function delayResponse(outcome, failed) {
+            // An app's spec may call the response hook alone, with no request before it.
+            var config = (outcome === null || outcome === void 0 ? void 0 : outcome.config) || {};
+            if (!sent && !failed)
+                onSend(config, config);
+            forgetPlan();
+            var wait = Math.min(latency + ((plan === null || plan === void 0 ? void 0 : plan.transferMs) || 0), LONGEST_TIMER);
+            // A request that really timed out has had its wait.
+            if (!wait || maybeCached || (failed && (abortedBy || !settings.delayErrors))) {
+                dropTimeout();
+                return undefined;
+            }
+            var held = runtime.get('$q').defer();
+            var dropLatency = runtime.timer(keepZone(function () { return endWait(); }), wait);
+            // Settling a $q promise asks for the digest that delivers it.
+            endWait = function () {
+                dropLatency();
+                dropTimeout();
+                if (abortedBy)
+                    held.reject(abortedResponse(outcome === null || outcome === void 0 ? void 0 : outcome.config, abortedBy));
+                else
+                    held[failed ? 'reject' : 'resolve'](outcome);
+            };
+            if (abortedBy)
+                endWait();
+            return held.promise;
+        }
+        return { onSend: onSend, delayResponse: delayResponse };
+    }
+    return createInterceptor(runtime, createObserver);
+}
+
+;// ./src/devtools/simulator/names.ts
+// Private services, named apart from the wiring so that the panel can inject them.
+
+var LATENCY_SETTINGS = privateName('LatencySettings');
+var SIMULATOR_STATE = privateName('SimulatorState');
+var LATENCY_INTERCEPTOR = privateName('LatencyInterceptor');
+
+;// ./src/core/http/backend-notes.ts
+
+
+function createBackendNotes() {
+    var notes = [];
+    return {
+        leave: function (config, value) {
+            var note = { config: config, value: value };
+            notes.push(note);
+            return function () { return remove(notes, note); };
+        },
+        take: function (_a) {
+            var url = _a[1], headers = _a[4];
+            // $http hands the backend the config's own `headers`. An interceptor may have given several
+            // requests the same object, so the URL has to fit too.
+            for (var _i = 0, notes_1 = notes; _i < notes_1.length; _i++) {
+                var note = notes_1[_i];
+                if (note.config.headers !== headers || String(url).indexOf(urlOf(note.config)) !== 0)
+                    continue;
+                remove(notes, note);
+                return note.value;
+            }
+        },
+    };
+}
+
+;// ./src/devtools/simulator/failures.ts
+
+
+
+
+
+var REASONS = {
+    400: 'Bad Request',
+    401: 'Unauthorized',
+    403: 'Forbidden',
+    404: 'Not Found',
+    408: 'Request Timeout',
+    409: 'Conflict',
+    422: 'Unprocessable Entity',
+    429: 'Too Many Requests',
+    500: 'Internal Server Error',
+    502: 'Bad Gateway',
+    503: 'Service Unavailable',
+    504: 'Gateway Timeout',
+};
+function readReply(given) {
+    var status = given.status, _a = given.data, data = _a === void 0 ? '' : _a, _b = given.headers, headers = _b === void 0 ? {} : _b;
+    var body = isString(data) ? data : ignoreErrors(function () { return JSON.stringify(data); });
+    var known = Object.keys(given).every(function (key) { return /^(status|data|headers)$/.test(key); });
+    if (typeof status !== 'number' || !/^[2-5]\d\d$/.test(String(status)))
+        return undefined;
+    if (!known || body === undefined || !isObject(headers))
+        return undefined;
+    var lines = '';
+    eachEntry(headers, function (value, name) { return (lines += name + ': ' + value + '\r\n'); });
+    if (!isString(data) && !/^content-type:/im.test(lines))
+        lines += 'Content-Type: application/json\r\n';
+    return { status: status, body: body, headers: lines };
+}
+var failure = {
+    accepts: 'a status from 200 to 599, { status, data, headers }, "network" or "hang"',
+    read: function (value) {
+        if (value === 'network' || value === 'hang')
+            return value;
+        return readReply(isObject(value) ? value : { status: value });
+    },
+};
+/** What an XMLHttpRequest makes of a body. */
+function asType(body, responseType) {
+    var _a;
+    if (responseType === 'json')
+        return (_a = ignoreErrors(function () { return JSON.parse(body); })) !== null && _a !== void 0 ? _a : null;
+    if (responseType === 'blob')
+        return new Blob([body]);
+    return responseType === 'arraybuffer' ? new TextEncoder().encode(body).buffer : body;
+}
+/** What `$httpBackend` would hand to `$http`. */
+function outcomeOf(how, method, responseType) {
+    // A script element tells only that it failed.
+    if (method === 'JSONP') {
+        if (!isAtLeast(2, 17))
+            return [0, undefined, '', '', 'error'];
+        return [404, isAtLeast(5, 8) ? false : undefined, '', 'error', 'complete'];
+    }
+    if (how === 'network') {
+        // 1.2 reads the failed XMLHttpRequest as it would any other.
+        return !isAtLeast(3)
+            ? [0, responseType ? null : '', '', '', 'error']
+            : [-1, null, null, '', 'error'];
+    }
+    return [
+        how.status,
+        asType(method === 'HEAD' ? '' : how.body, responseType),
+        how.headers,
+        REASONS[how.status] || '',
+        'complete',
+    ];
+}
+/** Answers in place of the backend, so that all else is done by `$http` itself, as for a real failure. */
+function simulateFailure(runtime, how, call) {
+    var method = call[0], answer = call[3], timeout = call[5], responseType = call[7];
+    var answered = false;
+    function answerOnce(outcome) {
+        if (answered)
+            return;
+        answered = true;
+        dropTimeout();
+        dropAnswer();
+        answer.apply(void 0, outcome);
+    }
+    var dropTimeout = onTimeout(runtime, timeout, function (why) { return answerOnce([-1, null, null, '', why]); });
+    var dropAnswer = how === 'hang'
+        ? noop
+        : runtime.timer(keepZone(function () { return answerOnce(outcomeOf(how, method, responseType)); }), 0);
+}
+
+;// ./src/devtools/simulator/network.ts
+
+
+
+
+function bytesIn(body) {
+    if (body === undefined || body === null)
+        return 0;
+    if (body instanceof FormData) {
+        var bytes_1 = 0;
+        body.forEach(function (value, name) { return (bytes_1 += bytesIn(name) + bytesIn(value)); });
+        return bytes_1;
+    }
+    var raw = isString(body) || body instanceof Blob || body.byteLength >= 0;
+    return new Blob([raw ? body : JSON.stringify(body)]).size;
+}
+function timeFor(body, speed) {
+    return ((ignoreErrors(function () { return bytesIn(body); }) || 0) * 8) / speed;
+}
+function createNetwork(runtime) {
+    var plans = createBackendNotes();
+    return {
+        expect: plans.leave,
+        wrap: function (backend) {
+            return function () {
+                var call = [];
+                for (var _i = 0; _i < arguments.length; _i++) {
+                    call[_i] = arguments[_i];
+                }
+                var plan = plans.take(call);
+                if (!plan)
+                    return backend.apply(void 0, call);
+                var body = call[2], answer = call[3];
+                var bandwidth = plan.bandwidth;
+                if (bandwidth) {
+                    call[3] = function () {
+                        var outcome = [];
+                        for (var _i = 0; _i < arguments.length; _i++) {
+                            outcome[_i] = arguments[_i];
+                        }
+                        plan.transferMs = Math.round(timeFor(body, bandwidth[1]) + timeFor(outcome[1], bandwidth[0]));
+                        answer.apply(void 0, outcome);
+                    };
+                }
+                var failure = plan.pickFailure();
+                return failure ? simulateFailure(runtime, failure, call) : backend.apply(void 0, call);
+            };
+        },
+    };
+}
+
+;// ./src/devtools/simulator/random.ts
+var MODULUS = 0x7fffffff;
+/** A Lehmer generator of numbers in (0, 1). Its products fit a double, so every browser agrees. */
+function createRandom(seed) {
+    if (seed === undefined)
+        return Math.random;
+    var state = ((seed >>> 0) % (MODULUS - 1)) + 1;
+    var next = function () { return (state = (state * 48271) % MODULUS) / MODULUS; };
+    // The first draw from a small seed is always small.
+    next();
+    return next;
+}
+
+;// ./src/devtools/simulator/provider.ts
+
+
+
+
+
+
+var optionTypes = {
+    preset: oneOf(Object.keys(PRESETS)),
+    delay: latencyRange,
+    bandwidth: bandwidth,
+    offline: flag,
+    delayErrors: flag,
+    seed: valueType('an integer', function (value) { return typeof value === 'number' && value % 1 === 0; }),
+    enabled: flag,
+};
+var share = valueType('a number from 0 to 1', function (value) { return typeof value === 'number' && value >= 0 && value <= 1; });
+function configure(settings, where, options) {
+    var given = readOptions({}, optionTypes, where, options);
+    objects_assign(settings, given.preset && PRESETS[given.preset], given);
+    if (given.preset || given.delay)
+        settings.delayGiven = true;
+    return given;
+}
+/** Returns the undo. */
+function addFailure(settings, where, matcher, how, rate) {
+    if (rate === void 0) { rate = 1; }
+    var rule = {
+        test: compileMatcher(where, matcher),
+        how: readArgument(failure, where + ' how', how),
+        rate: readArgument(share, where + ' rate', rate),
+    };
+    settings.failures.push(rule);
+    return function () { return remove(settings.failures, rule); };
+}
+function createLatencyProvider(settings) {
+    var provider = {
+        defaults: function (options) {
+            configure(settings, 'httpLatencyProvider.defaults', options);
+            return provider;
+        },
+        rule: function (matcher, delay) {
+            settings.rules.push({
+                test: compileMatcher('httpLatencyProvider.rule', matcher),
+                delay: readArgument(latencyRange, 'httpLatencyProvider.rule delay', delay),
+            });
+            return provider;
+        },
+        fail: function (matcher, how, rate) {
+            addFailure(settings, 'httpLatencyProvider.fail', matcher, how, rate);
+            return provider;
+        },
+    };
+    return provider;
+}
+function createLatencyService(settings, state) {
+    return {
+        configure: function (options) {
+            var seed = configure(settings, 'httpLatency.configure', options).seed;
+            if (seed !== undefined)
+                state.random = createRandom(seed);
+            state.changed.emit();
+        },
+        fail: function (matcher, how, rate) {
+            var undo = addFailure(settings, 'httpLatency.fail', matcher, how, rate);
+            state.changed.emit();
+            return function () {
+                undo();
+                state.changed.emit();
+            };
+        },
+    };
+}
+
+;// ./src/support/emitter.ts
+
+function createEmitter() {
+    var listeners = [];
+    return {
+        listeners: listeners,
+        listen: function (listener) {
+            var stopped = false;
+            // One listener may stop another while they are being called.
+            function hear() {
+                if (!stopped)
+                    listener();
+            }
+            listeners.push(hear);
+            return function () {
+                stopped = true;
+                remove(listeners, hear);
+            };
+        },
+        emit: function () { return listeners.slice().forEach(function (hear) { return hear(); }); },
+    };
+}
+
+;// ./src/devtools/simulator/state.ts
+
+
+function createSimulatorState(_a) {
+    var seed = _a.seed;
+    return { random: createRandom(seed), changed: createEmitter() };
+}
+
+;// ./src/devtools/simulator/module.ts
+
+
+
+
+
+
+
+
+
+
+
+var NETWORK = privateName('Network');
+function addNetwork(provider) {
+    wrapBackend(provider, function (backend, $injector) { return $injector.get(NETWORK).wrap(backend); });
+}
+var latencyModule = defineModule(privateName('Latency'), [httpModule], function (module) {
+    module
+        .config(['$httpProvider', addNetwork])
+        .factory(SIMULATOR_STATE, [LATENCY_SETTINGS, createSimulatorState])
+        .factory(NETWORK, [RUNTIME, createNetwork])
+        .factory(LATENCY_INTERCEPTOR, [
+        RUNTIME,
+        LATENCY_SETTINGS,
+        SIMULATOR_STATE,
+        NETWORK,
+        createLatencyInterceptor,
+    ]);
+    registerPublic(module, {
+        httpLatencyInterceptor: providerOf([LATENCY_INTERCEPTOR, function (hooks) { return hooks; }]),
+        httpLatency: featureProvider(module, {
+            settingsName: LATENCY_SETTINGS,
+            createSettings: createLatencySettings,
+            createProvider: createLatencyProvider,
+            $get: [LATENCY_SETTINGS, SIMULATOR_STATE, createLatencyService],
+        }),
+    });
+});
+
+;// ./src/core/pending/groups.ts
+
+/** The page-wide group. An empty name means it too. */
+var DEFAULT_GROUP = 'default';
+var groupNames = {
+    accepts: 'a string or a list of strings',
+    read: function (value) {
+        var names = [].concat(value);
+        if (!names.every(isString))
+            return undefined;
+        return (names.length ? names : [''])
+            .map(function (name) { return name || DEFAULT_GROUP; })
+            .filter(function (name, index, all) { return all.indexOf(name) === index; });
+    },
+};
+
+;// ./src/core/pending/events.ts
+
+var STARTED = 'loading-started';
+var COMPLETE = 'loading-complete';
+function eventName(event, group) {
+    return group === DEFAULT_GROUP ? event : event + ':' + group;
+}
+/**
+ * Listens to a group's event, and returns the function that stops it. Listening on the root scope
+ * keeps a broadcast from walking down to the indicator, past every row that shares its scope.
+ */
+function listen($rootScope, event, group, listener) {
+    var name = eventName(event, group);
+    var stop = $rootScope.$on(name, listener);
+    return function () {
+        stop();
+        // AngularJS keeps the emptied list, which adds up where groups are named after records.
+        var $$listeners = $rootScope.$$listeners, $$listenerCount = $rootScope.$$listenerCount;
+        if ($$listenerCount && !$$listenerCount[name])
+            delete $$listeners[name];
+    };
+}
+
+;// ./src/core/pending/pending-list.ts
+
+
+
+
+function isBusy(group) {
+    return !!group && group.started > group.finished;
+}
+function createPendingList(runtime) {
+    var groups = createMap();
+    var progress = createMap();
+    var entries = createMap();
+    var listeners = [];
+    var changed;
+    var lastId = 0;
+    function add(work) {
+        var id = ++lastId;
+        var item = objects_assign({ since: Date.now() }, work);
+        var names = item.groups;
+        var entry = (entries[id] = { item: item, onRemove: listeners.map(function (listener) { return listener(item); }) });
+        names.forEach(function (name) {
+            var group = groups[name] || (groups[name] = { items: {}, started: 0, finished: 0 });
+            group.items[id] = item;
+            group.started++;
+            markChanged(name);
+        });
+        names.forEach(announce);
+        return function () {
+            if (!entries[id])
+                return;
+            delete entries[id];
+            entry.onRemove.forEach(function (callback) { return callback === null || callback === void 0 ? void 0 : callback(); });
+            names.forEach(function (name) {
+                delete groups[name].items[id];
+                groups[name].finished++;
+                markChanged(name);
+            });
+            // Within a digest the caller's callbacks have yet to run, and may start the next request. So
+            // there `loading-complete` waits for `announceChanges`.
+            if (!runtime.rootScope().$$phase)
+                names.forEach(announce);
+        };
+    }
+    /** Outside a digest this also asks for one, to draw what listeners change. */
+    function markChanged(name) {
+        if (!changed) {
+            changed = createMap();
+            runtime.afterPromises(announceChanges);
+        }
+        changed[name] = true;
+    }
+    function announceChanges() {
+        var names = Object.keys(changed || {});
+        changed = undefined;
+        names.forEach(function (name) {
+            var _a;
+            announce(name);
+            (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
+        });
+    }
+    function announce(name) {
+        var group = groups[name];
+        // A listener may start or end work while the event is being broadcast. The loop below sends the
+        // next event once every listener has heard this one.
+        if (!group || group.announcing)
+            return;
+        group.announcing = true;
+        var _loop_1 = function () {
+            group.announced = !group.announced;
+            var event_1 = eventName(group.announced ? STARTED : COMPLETE, name);
+            // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
+            ignoreErrors(function () { return runtime.rootScope().$broadcast(event_1); });
+        };
+        while (!!group.announced !== isBusy(group)) {
+            _loop_1();
+        }
+        group.announcing = false;
+        if (!group.announced)
+            delete groups[name];
+    }
+    function onAdd(listener) {
+        listeners.push(listener);
+        eachEntry(entries, function (_a) {
+            var item = _a.item, onRemove = _a.onRemove;
+            return onRemove.push(listener(item));
+        });
+    }
+    function onProgress(name, listener) {
+        var emitter = progress[name] || (progress[name] = createEmitter());
+        var stop = emitter.listen(listener);
+        return function () {
+            stop();
+            if (!emitter.listeners.length)
+                delete progress[name];
+        };
+    }
+    return { groups: groups, wireChanged: createEmitter(), add: add, onAdd: onAdd, onProgress: onProgress };
+}
+
+;// ./src/core/pending/module.ts
+
+
+
+var PENDING_LIST = privateName('PendingList');
+var pendingModule = defineModule(privateName('Pending'), [supportModule], function (module) {
+    return module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
+});
+
+;// ./src/support/shared-list.ts
+
+
+/** @param start Called as the first item is added. What it returns is called when the last goes. */
+function createSharedList(start) {
+    var items = [];
+    var stop = noop;
+    return {
+        items: items,
+        add: function (item) {
+            if (items.push(item) === 1)
+                stop = start();
+            return function () {
+                if (remove(items, item) && !items.length)
+                    stop();
+            };
+        },
+    };
+}
+
+;// ./src/page/dom.ts
+
+
+
+/** A new `span` of the given class, appended to `parent` if there is one. */
+function createPart(className, parent) {
+    var part = document.createElement('span');
+    part.className = className;
+    if (parent)
+        parent.appendChild(part);
+    return part;
+}
+function detach(node) {
+    if (node.parentNode)
+        node.parentNode.removeChild(node);
+}
+/** Sets an attribute, or removes it for `null`. */
+function setAttribute(element, name, value) {
+    if (value === null)
+        element.removeAttribute(name);
+    else
+        element.setAttribute(name, value);
+}
+/** The attribute also works on a page that has not linked our styles. */
+function setShown(element, shown) {
+    setAttribute(element, 'hidden', shown ? null : '');
+}
+/** False, too, for a selector that the browser does not know. */
+function matches(element, selector) {
+    return !!ignoreErrors(function () {
+        return (element.matches || element.msMatchesSelector).call(element, selector);
+    });
+}
+/** The native modal dialog that the user is in, if one is open. */
+function openModal() {
+    var open = toArray(document.getElementsByTagName('dialog')).filter(function (dialog) {
+        return matches(dialog, ':modal');
+    });
+    // Only the topmost can hold the focus.
+    return open.filter(function (dialog) { return dialog.contains(document.activeElement); }).pop() || open.pop();
+}
+function queryAll(root, selector) {
+    return toArray(root.querySelectorAll(selector));
+}
+/** The element itself or its nearest ancestor that passes a test. */
+function closest(element, test) {
+    while (element && !test(element))
+        element = element.parentElement;
+    return element || undefined;
+}
+function rectOf(element) {
+    return element.getBoundingClientRect();
+}
+/** Everything at a point of the window, covered or not. */
+function elementsAt(x, y) {
+    return document.elementsFromPoint ? document.elementsFromPoint(x, y) : [];
+}
+/** Everything at the middle of an element, topmost first. */
+function elementsOver(element) {
+    // The middle of a link that wraps may lie between its lines.
+    var _a = element.getClientRects()[0] || rectOf(element), left = _a.left, top = _a.top, width = _a.width, height = _a.height;
+    return elementsAt(left + width / 2, top + height / 2);
+}
+function takesPointer(element) {
+    return getComputedStyle(element).pointerEvents !== 'none';
+}
+function isFixed(element) {
+    return getComputedStyle(element).position === 'fixed';
+}
+/** Marks an element as a cover, so that no app or file of ours takes it for part of the page. */
+function markCover(cover) {
+    cover.$$hsCover = true;
+}
+function isInCover(element) {
+    return !!closest(element, function (each) { return each.$$hsCover; });
+}
+/** Whether it is out of the flow, and floats over its neighbours. */
+function isPositioned(element) {
+    return /absolute|fixed/.test(getComputedStyle(element).position);
+}
+function isSubmitButton(element) {
+    return /^(submit|image)$/.test(element.type);
+}
+/** Hears the named events on their way down, ahead of the page's handlers. Returns the undo. */
+function listenAll(types, listener) {
+    var each = function (method) {
+        return types.split(' ').forEach(function (type) { return window[method](type, listener, true); });
+    };
+    outsideAngular(function () { return each('addEventListener'); });
+    return function () { return each('removeEventListener'); };
+}
+
+;// ./src/page/blocking/text-fields.ts
+
+
+var NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
+/** Outside a shadow root, its host stands for whatever has the focus within. */
+function innermost(element) {
+    var _a;
+    var inner = (_a = element.shadowRoot) === null || _a === void 0 ? void 0 : _a.activeElement;
+    return inner ? innermost(inner) : element;
+}
+function isTextField(element) {
+    var field = innermost(element);
+    if (matches(field, 'input,textarea'))
+        return !NOT_TEXT.test(field.type) && !field.readOnly;
+    // A rich text editor types into a frame. A frame from another origin does not let us look.
+    var body = ignoreErrors(function () { return element.contentDocument.body; });
+    return (body || field).isContentEditable;
+}
+/** The text field that has the focus, if one has. */
+function focusedField() {
+    var focused = document.activeElement;
+    return focused && isTextField(focused) ? focused : undefined;
+}
+/** A code editor draws its text itself, and takes the keys in a textarea that cannot be seen. */
+function isHiddenField(field) {
+    var parent = field.parentElement;
+    var clipped = parent && !parent.offsetHeight && getComputedStyle(parent).overflow === 'hidden';
+    return clipped || getComputedStyle(field).opacity === '0';
+}
+
+;// ./src/page/blocking/commands.ts
+// Tells a command from typing. Typing is entering or deleting text, and moving to or within a text
+// field. Any other act of the person's is a command.
+
+
+var TAB = 9;
+var ENTER = 13;
+var ESCAPE = 27;
+/** With Ctrl or Cmd: Backspace, the keys that move the caret, Insert, Delete, A, C, V, X, Y and Z. */
+var EDITING_KEYS = /^(8|3[5-9]|4[056]|6[57]|8[689]|90)$/;
+/** With Ctrl or Cmd, in rich text: B, I and U. */
+var FORMATTING_KEYS = /^(66|73|85)$/;
+function isShortcut(event) {
+    var keyCode = event.keyCode, key = event.key, ctrlKey = event.ctrlKey, metaKey = event.metaKey, altKey = event.altKey;
+    var target = event.target;
+    if (keyCode >= 112 && keyCode <= 123)
+        return true;
+    if (!isTextField(target))
+        return ctrlKey || metaKey || altKey;
+    // Many keyboards type characters such as @ with Alt, or with Ctrl and Alt.
+    if (altKey)
+        return /^([a-z\d]|Enter)$/i.test(key);
+    var edits = EDITING_KEYS.test('' + keyCode) ||
+        (target.isContentEditable && FORMATTING_KEYS.test('' + keyCode));
+    return (ctrlKey || metaKey) && !edits;
+}
+function makesNewLine(event, field) {
+    if (matches(field, 'input'))
+        return false;
+    // A chat box takes Enter for itself. So does an editor, but that goes on to make the line.
+    return !event.defaultPrevented || !matches(field, 'textarea') || isHiddenField(field);
+}
+function isCommandKey(event) {
+    var keyCode = event.keyCode;
+    var field = innermost(event.target);
+    if (keyCode === TAB || event.isComposing)
+        return false;
+    if (isShortcut(event) || !isTextField(field))
+        return true;
+    if (keyCode === ENTER)
+        return !makesNewLine(event, field);
+    return (keyCode === 38 || keyCode === 40) && /^(number|date|time|month|week)/.test(field.type);
+}
+/** Widgets draw their own text fields, and give the focus to a real one when they are clicked. */
+function movesToField(_a) {
+    var target = _a.target, clientX = _a.clientX, clientY = _a.clientY;
+    var clicked = target;
+    var label = closest(clicked, function (each) { return matches(each, 'label'); });
+    if (isTextField((label === null || label === void 0 ? void 0 : label.control) || clicked) || getComputedStyle(clicked).cursor === 'text')
+        return true;
+    var field = focusedField();
+    if (!field)
+        return false;
+    // The field has taken the place of what was clicked, or is the search field of a list below that.
+    var _b = rectOf(field), left = _b.left, top = _b.top, right = _b.right, bottom = _b.bottom;
+    var lined = clientX >= left && clientX <= right && clientY <= bottom;
+    if (field.hasAttribute('aria-owns'))
+        return lined && clientY >= top - 2 * (bottom - top);
+    return lined && clientY >= top && field.parentNode.contains(clicked);
+}
+/** Judges an act that is over, so it can go by what the page did with it. */
+function wasCommand(act) {
+    var target = act.target;
+    if (act.type === 'input') {
+        // The arrows in a number field send an `input` too.
+        var typed = /^(insert(Text|From|Comp)|delete|history)/.test(act.inputType);
+        return target.type === 'number' && !typed;
+    }
+    // Opening a select box that has a search field is moving to that field.
+    if (!isTextField(target) && closest(target, function (each) { return matches(each, '[role=combobox]'); }))
+        return !!closest(target, function (each) { return matches(each, '[role=listbox]'); });
+    return act.type === 'keydown'
+        ? isCommandKey(act)
+        : !movesToField(act);
+}
+
+;// ./src/page/blocking/last-act.ts
+/* unused harmony import specifier */ var last_act_matches;
+/* unused harmony import specifier */ var last_act_wasCommand;
+/* unused harmony import specifier */ var last_act_focusedField;
+
+
+
+
+var SPACE = 32;
+var MODIFIER = /^(Shift|Control|Alt|Meta|OS|CapsLock)/;
+var last;
+/** The keys whose press was stopped. One that went down before a block keeps its release. */
+var stopped = {};
+var pressedCode = 0;
+var listeners = createSharedList(function () {
+    var stop = listenAll('keydown keypress keyup mousedown pointerup input', onEvent);
+    return function () {
+        stop();
+        last = undefined;
+    };
+});
+var addKeyRule = listeners.add;
+/** A run block. The click that brings a host onto the page comes before that host is linked. */
+function rememberActs(runtime) {
+    runtime.onDestroy(listeners.add(undefined));
+}
+/** Keys that work no control keep their meaning to the browser: reload, find, go back, scroll. */
+function worksControl(event) {
+    var target = innermost(event.target);
+    if (event.keyCode === ENTER || event.keyCode === SPACE)
+        return target !== document.body;
+    return !isShortcut(event) && (matches(target, 'input,select,textarea') || isTextField(target));
+}
+function onKey(event) {
+    var type = event.type, keyCode = event.keyCode;
+    if (type === 'keydown') {
+        pressedCode = keyCode;
+        if (keyCode === ESCAPE || MODIFIER.test(event.key))
+            return;
+        stopped[keyCode] = keyCode !== TAB && listeners.items.some(function (rule) { return rule === null || rule === void 0 ? void 0 : rule(event); });
+        if (!stopped[keyCode])
+            last = event;
+    }
+    // A `keypress` has the code of the character, and not of the key.
+    if (!stopped[type === 'keypress' ? pressedCode : keyCode])
+        return;
+    event.stopImmediatePropagation();
+    if (worksControl(event))
+        event.preventDefault();
+}
+function onEvent(event) {
+    var target = event.target;
+    if (!event.isTrusted || !target.nodeType)
+        return;
+    if (/^key/.test(event.type))
+        return onKey(event);
+    // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
+    if (event.type === 'pointerup' && event.pointerType !== 'touch')
+        return;
+    if (event.type === 'input' ? isTextField(target) : !isInCover(target))
+        last = event;
+}
+function lastAct() {
+    return last;
+}
+/** Whether the person is typing in the field that has the focus. A script may have put it there. */
+function isTyping() {
+    var field = last_act_focusedField();
+    // We hear nothing of what is done within a frame.
+    return !!field && (last_act_matches(field, 'iframe') || (!!last && !last_act_wasCommand(last)));
+}
+/** As a wait begins: the key that the app is acting on, or that it took from the browser. */
+function keyBehindWait() {
+    var _a;
+    var handling = /^(key|click|submit)/.test(((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) || '');
+    var taken = (last === null || last === void 0 ? void 0 : last.type) === 'keydown' && (handling || last.defaultPrevented);
+    return taken ? last : undefined;
+}
+/** Whether a key is the same Enter or shortcut as an earlier act. */
+function repeats(event, earlier) {
+    var parts = ['type', 'keyCode', 'ctrlKey', 'metaKey', 'altKey', 'shiftKey'];
+    return (parts.every(function (part) { return event[part] === (earlier === null || earlier === void 0 ? void 0 : earlier[part]); }) &&
+        (event.keyCode === ENTER || isShortcut(earlier)) &&
+        wasCommand(earlier));
+}
+
+;// ./src/page/live-region.ts
+
+
+
+function createLiveRegion() {
+    var region = createPart('hs-live');
+    var upChanged = createEmitter();
+    var users = 0;
+    var shown = 0;
+    var saidSlow = false;
+    setAttribute(region, 'role', 'status');
+    setAttribute(region, 'aria-live', 'polite');
+    // An overlay on `body` marks the page busy, which asks screen readers to hold changes back.
+    setAttribute(region, 'aria-busy', 'false');
+    region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;opacity:0';
+    function attach() {
+        // Nothing outside a native modal dialog is in the accessibility tree.
+        var home = openModal() || document.body;
+        if (users && home && region.parentNode !== home)
+            home.appendChild(region);
+        // A scripted modal dialog hides its siblings from screen readers as it opens.
+        setAttribute(region, 'aria-hidden', null);
+    }
+    function say(text) {
+        attach();
+        if (region.textContent !== text)
+            region.textContent = text;
+    }
+    function announce(text) {
+        var first = !shown++;
+        var current = text;
+        if (first) {
+            saidSlow = false;
+            say(text);
+            upChanged.emit();
+        }
+        return {
+            change: function (next) {
+                if (first && next !== current)
+                    say((current = next));
+            },
+            slow: function (label) {
+                if (!saidSlow)
+                    say(label);
+                saidSlow = true;
+            },
+            end: function () {
+                if (--shown)
+                    return;
+                say('');
+                upChanged.emit();
+            },
+        };
+    }
+    function join() {
+        users++;
+        if (!region.parentNode)
+            attach();
+        return function () {
+            if (!--users)
+                detach(region);
+        };
+    }
+    return { join: join, attach: attach, announce: announce, upChanged: upChanged, isUp: function () { return shown > 0; } };
+}
+var LIVE_REGION = privateName('LiveRegion');
+var liveRegionModule = defineModule(privateName('LiveRegion'), [], function (module) {
+    return module.factory(LIVE_REGION, createLiveRegion);
+});
+
+;// ./src/page/styles.ts
+
+/** By AngularJS's rule: a bare `ng-csp` forbids inline styles, and one with a value may name them. */
+function inlineStylesAllowed() {
+    var marked = document.querySelector('[ng-csp],[data-ng-csp]');
+    var rules = marked && (marked.getAttribute('ng-csp') || marked.getAttribute('data-ng-csp'));
+    return !marked || (!!rules && rules.indexOf('no-inline-style') < 0);
+}
+/** Nothing is added until it is called, so a page whose app does not depend on us gets none. */
+function createStylesheet(css) {
+    var style = document.createElement('style');
+    style.textContent = css;
+    return function (wanted) {
+        if (wanted === void 0) { wanted = true; }
+        if (!wanted)
+            detach(style);
+        else if (!style.parentNode && inlineStylesAllowed())
+            document.head.insertBefore(style, document.head.firstChild);
+    };
+}
+
+;// ./src/core/gate.ts
+/**
+ * Decides when an indicator is up. Each wait ends with one `onClose`, whether or not `onOpen` ran.
+ * Both are only ever called from a timer, and so never inside a digest.
+ *
+ * @param timing Read whenever a timer starts, so it may change in place.
+ */
+function createGate(timer, timing, onOpen, onClose) {
+    var state = 0 /* State.Idle */;
+    var busy = false;
+    /** Cancels the timer that ends the state Waiting or Held. */
+    var cancelPhase;
+    /**
+     * Cancels the timer that starts when the work ends. It runs even at 0 ms, so that work which
+     * follows at once joins this wait and does not start a new one.
+     */
+    var cancelHideDelay;
+    function setBusy(now) {
+        if (now === busy)
+            return;
+        busy = now;
+        stopHideDelay();
+        if (!busy) {
+            cancelHideDelay = timer(endHideDelay, state === 1 /* State.Waiting */ ? 0 : timing.hideDelay);
+        }
+        else if (state === 0 /* State.Idle */) {
+            state = 1 /* State.Waiting */;
+            cancelPhase = timer(endDelay, timing.delay);
+        }
+    }
+    function endDelay() {
+        if (!busy)
+            return close();
+        state = 2 /* State.Held */;
+        cancelPhase = timer(endHold, timing.minDuration);
+        onOpen();
+    }
+    function endHold() {
+        state = 3 /* State.Open */;
+        if (!busy && !cancelHideDelay)
+            close();
+    }
+    function endHideDelay() {
+        cancelHideDelay = undefined;
+        if (state !== 2 /* State.Held */)
+            close();
+    }
+    function stopHideDelay() {
+        if (cancelHideDelay)
+            cancelHideDelay();
+        cancelHideDelay = undefined;
+    }
+    function reset() {
+        stopHideDelay();
+        if (cancelPhase)
+            cancelPhase();
+        state = 0 /* State.Idle */;
+        busy = false;
+    }
+    function close() {
+        reset();
+        onClose();
+    }
+    return { setBusy: setBusy, reset: reset };
+}
+
+;// ./src/service/delay-linger.ts
+
+
+
+
+function createDelayLinger(runtime, settings) {
+    var waits = createMap();
+    function inDigest(action) {
+        return keepZone(function () {
+            runtime.rootScope().$apply(function () { return action(); });
+        });
+    }
+    function createWait(name) {
+        var shown = false;
+        var wait = {
+            unfinished: 0,
+            gate: createGate(runtime.timer, settings.options, function () {
+                shown = true;
+                wait.onShow();
+            }, function () {
+                delete waits[name];
+                if (shown)
+                    wait.onHide();
+            }),
+        };
+        return wait;
+    }
+    return {
+        start: function (name, show) {
+            readArgument(validation_text, 'delayLinger.start name', name);
+            readArgument(callback, 'delayLinger.start show', show);
+            var wait = waits[name] || (waits[name] = createWait(name));
+            if (!wait.unfinished++)
+                wait.onShow = inDigest(show);
+            wait.gate.setBusy(true);
+        },
+        finish: function (name, hide) {
+            readArgument(validation_text, 'delayLinger.finish name', name);
+            readArgument(callback, 'delayLinger.finish hide', hide);
+            var wait = waits[name];
+            if (wait && wait.unfinished) {
+                wait.onHide = inDigest(hide);
+                wait.gate.setBusy(--wait.unfinished > 0);
+            }
+            else {
+                runtime.warnOnce('delayLinger.finish("' + name + '") has no matching start');
+            }
+        },
+    };
+}
+
+;// ./src/service/http-calls.ts
+function createHttpCalls(runtime) {
+    var intercepted = false;
+    return {
+        listeners: [],
+        areIntercepted: function () {
+            // AngularJS looks up the interceptors only when something first asks for $http.
+            runtime.get('$http');
+            return intercepted;
+        },
+        markIntercepted: function () {
+            intercepted = true;
+        },
+    };
+}
+
+;// ./src/core/http/counting.ts
+/** The one rule for how long a request is loading, whichever indicator it drives. */
+function countRequest(count) {
+    var received;
+    var sent = false;
+    var over = false;
+    function end() {
+        if (over)
+            return;
+        over = true;
+        var outcome = received;
+        received = undefined;
+        count.onEnd(outcome);
+    }
+    return {
+        onCall: function (config, actual) {
+            var _a;
+            if (!over)
+                (_a = count.onCall) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+        },
+        onRequest: function (config, actual) {
+            var _a;
+            if (!over)
+                (_a = count.onRequest) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+        },
+        onSend: function (config, actual) {
+            var _a;
+            sent = true;
+            if (!over)
+                (_a = count.onSend) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+        },
+        // An interceptor may hold a 401 until the person signs in, which may be never. So a failure on
+        // the wire ends the count here, before any interceptor sees it. A rejection from a `request`
+        // hook, with no status, is different: the app may be about to answer it from its own cache.
+        onReceive: function (outcome, failed) {
+            received = outcome;
+            if (!over)
+                count.onReceive();
+            if (failed && (sent || (outcome === null || outcome === void 0 ? void 0 : outcome.status)))
+                end();
+        },
+        onSettle: end,
+    };
+}
+
+;// ./src/service/rules.ts
+
+/** The groups that the provider's rules give a request, or none if they leave it out. */
+function groupsByRule(settings, matches) {
+    if (settings.ignored.some(matches))
+        return [];
+    var names = settings.groupRules.filter(function (rule) { return matches(rule.test); }).map(function (rule) { return rule.name; });
+    return groupNames.read(names);
+}
+
+;// ./src/service/interceptor.ts
+
+
+
+
+
+
+
+
+/**
+ * Keeps a request on the pending list while it counts as loading. The provider's `ignore` and
+ * `group` rules decide at our place in the chain, where they see what earlier interceptors did. The
+ * request counts from the call, though, so the rules also run then, for a first answer. A request
+ * flag applies wherever it is set.
+ */
+function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls) {
+    function createObserver() {
+        var request = {};
+        var ruled = [];
+        var groups = [];
+        var removeItem = noop;
+        var endListeners = [];
+        var over = false;
+        function updateItem(config) {
+            var leftOut = config.nointercept || config.ignoreLoadingBar || !ruled.length;
+            var wanted = leftOut
+                ? []
+                : readOrWarn(runtime, groupNames, 'spinnerGroup', config.spinnerGroup, ruled);
+            if (angular.equals(wanted, groups))
+                return;
+            groups = wanted;
+            var removeNew = pendingList.add({
+                method: config.method,
+                url: urlOf(config),
+                groups: groups,
+                request: request,
+                fromHttp: true,
+            });
+            removeItem();
+            removeItem = removeNew;
+            // A listener of `loading-started` may have run a digest, in which the request ended.
+            if (over)
+                removeItem();
+        }
+        function setSentAt(time) {
+            request.sentAt = time;
+            pendingList.wireChanged.emit();
+        }
+        return countRequest({
+            onCall: function (config) {
+                // A matcher runs again on the finished config, and that is where its error is reported.
+                ruled = groupsByRule(settings, function (test) { return ignoreErrors(function () { return test(config); }); });
+                var loading = ruled.length > 0 && !config.ignoreLoadingBar;
+                if (!config.nointercept)
+                    endListeners = httpCalls.listeners.map(function (listener) { return listener(loading); });
+                updateItem(config);
+            },
+            onRequest: function (config) {
+                // Flagged requests skip the matchers. One may be the report of a matcher's own error.
+                if (!config.nointercept && !config.ignoreLoadingBar) {
+                    ruled = groupsByRule(settings, matching(runtime, config));
+                }
+                updateItem(config);
+            },
+            onSend: function (config) {
+                setSentAt(Date.now());
+                updateItem(config);
+            },
+            onReceive: function () { return setSentAt(undefined); },
+            onEnd: function () {
+                over = true;
+                removeItem();
+                endListeners.forEach(function (end) { return end === null || end === void 0 ? void 0 : end(); });
+            },
+        });
+    }
+    createObserver.onRegistered = httpCalls.markIntercepted;
+    return createInterceptor(runtime, createObserver);
+}
+
+;// ./src/service/names.ts
+// Private services. They are named apart from the wiring, so that another file can inject them
+// without bringing their code.
+
+var SETTINGS = privateName('Settings');
+var OPTIONS_CHANGED = privateName('OptionsChanged');
+var HTTP_CALLS = privateName('HttpCalls');
+var SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
+
+;// ./src/service/settings.ts
+
+var settings_optionTypes = {
+    delay: duration,
+    minDuration: duration,
+    hideDelay: duration,
+    label: validation_text,
+    slowAfter: duration,
+    slowLabel: validation_text,
+};
+function createSettings() {
+    return {
+        options: {
+            delay: 200,
+            minDuration: 400,
+            hideDelay: 0,
+            label: 'Loading',
+            slowAfter: 10000,
+            slowLabel: 'Still loading',
+        },
+        ignored: [],
+        groupRules: [],
+        sources: [],
+    };
+}
+
+;// ./src/service/provider.ts
+
+
+
+
+var source = oneOf(['routes', 'jquery', 'fetch']);
+function createSpinnerProvider(settings) {
+    var provider = {
+        defaults: function (options) {
+            readOptions(settings.options, settings_optionTypes, 'httpSpinnerProvider.defaults', options);
+            return provider;
+        },
+        ignore: function (matcher) {
+            settings.ignored.push(compileMatcher('httpSpinnerProvider.ignore', matcher));
+            return provider;
+        },
+        follow: function () {
+            var sources = [];
+            for (var _i = 0; _i < arguments.length; _i++) {
+                sources[_i] = arguments[_i];
+            }
+            sources
+                .map(function (given) { return readArgument(source, 'httpSpinnerProvider.follow source', given); })
+                .forEach(function (name) { return includes(settings.sources, name) || settings.sources.push(name); });
+            return provider;
+        },
+        group: function (name, matcher) {
+            settings.groupRules.push({
+                name: readArgument(validation_text, 'httpSpinnerProvider.group name', name),
+                test: compileMatcher('httpSpinnerProvider.group', matcher),
+            });
+            return provider;
+        },
+    };
+    return provider;
+}
+
+;// ./src/service/service.ts
+
+
+
+
+
+function createSpinnerService(runtime, settings, pendingList, httpCalls, optionsChanged) {
+    function findGroup(method, name) {
+        if (name === void 0) { name = ''; }
+        return pendingList.groups[readArgument(validation_text, method + ' group', name) || DEFAULT_GROUP];
+    }
+    function beginWork(method, names) {
+        if (names === void 0) { names = ''; }
+        return pendingList.add({
+            method: method,
+            url: '',
+            groups: readArgument(groupNames, method + ' group', names),
+        });
+    }
+    return {
+        isLoading: function (name) { return isBusy(findGroup('isLoading', name)); },
+        pending: function (name) {
+            var group = findGroup('pending', name);
+            var items = group ? group.items : {};
+            if (!httpCalls.areIntercepted()) {
+                runtime.warnOnce('httpSpinnerInterceptor is not in $httpProvider.interceptors');
+            }
+            return Object.keys(items).map(function (id) {
+                var _a = items[id], method = _a.method, url = _a.url, since = _a.since;
+                return { method: method, url: url, age: Date.now() - since };
+            });
+        },
+        track: function (value, names) {
+            var promise = promiseIn(value) ||
+                throwBadValue('track promise', value, 'a promise or a $resource result');
+            whenSettled(runtime, promise, beginWork('track', names));
+            return value;
+        },
+        configure: function (options) {
+            readOptions(settings.options, settings_optionTypes, 'httpSpinner.configure', options);
+            optionsChanged.emit();
+        },
+        begin: function (names) { return beginWork('begin', names); },
+    };
+}
+
+;// ./src/service/module.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+var spinnerModule = defineModule(privateName('Spinner'), [httpModule, pendingModule], function (module) {
+    module.factory(OPTIONS_CHANGED, createEmitter);
+    module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
+    module.factory(SPINNER_INTERCEPTOR, [
+        RUNTIME,
+        SETTINGS,
+        PENDING_LIST,
+        HTTP_CALLS,
+        createSpinnerInterceptor,
+    ]);
+    registerPublic(module, {
+        httpSpinnerInterceptor: providerOf([SPINNER_INTERCEPTOR, function (hooks) { return hooks; }]),
+        delayLinger: providerOf([RUNTIME, SETTINGS, createDelayLinger]),
+        httpSpinner: featureProvider(module, {
+            settingsName: SETTINGS,
+            createSettings: createSettings,
+            createProvider: createSpinnerProvider,
+            $get: [RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, OPTIONS_CHANGED, createSpinnerService],
+        }),
+    });
+});
+
+;// ./src/page/keep-on-body.ts
+
+/** With `<body ui-view>` there is no body at all until the first view is in. */
+function pageBody() {
+    return document.body || document.documentElement;
+}
+/**
+ * Puts an element on `body`, and puts it back whenever a router replaces `body` or its content.
+ * Returns the function that stops putting it back.
+ */
+function keepOnBody(element) {
+    var observer = outsideAngular(function () { return new MutationObserver(attach); });
+    function attach() {
+        var body = pageBody();
+        if (element.parentNode !== body)
+            body.appendChild(element);
+        [document.documentElement, body].forEach(function (each) { return observer.observe(each, { childList: true }); });
+    }
+    attach();
+    return function () { return observer.disconnect(); };
+}
+
+;// ./src/indicators/shared/register.ts
+var register_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
+
+
+/** Whether a short name such as `spinnerBar` is ours in this app. */
+function isOurs(runtime, name) {
+    return !!runtime.get(name + 'Directive')[0].$$hsOurs;
+}
+function asWritten(name) {
+    return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+/**
+ * If the app has a directive of this name, ours is taken off the list. The app's own decorators and
+ * specs then find only what they expect.
+ */
+function giveWay(name, otherName) {
+    function decorate(all, runtime) {
+        var theirs = all.filter(function (definition) { return !definition.$$hsOurs; });
+        if (!theirs.length)
+            return all;
+        var ours = asWritten(otherName).replace(/.*spinner$/, '<$&>');
+        runtime.warnOnce('the app has its own ' + asWritten(name) + ' directive; write ' + ours + ' for ours');
+        return theirs;
+    }
+    return ['$delegate', RUNTIME, decorate];
+}
+/**
+ * Registers each directive under its name, and under the same with `http` before it. We give up
+ * either one if the app has a directive of that name.
+ *
+ * @param directives For each, its dependencies and its factory, which also gets the name.
+ */
+function registerDirectives(module, directives) {
+    var decorators = {};
+    function register(name, otherName, annotated) {
+        var dependencies = annotated.slice(0, -1);
+        var create = annotated[dependencies.length];
+        var factory = function () {
+            var services = [];
+            for (var _i = 0; _i < arguments.length; _i++) {
+                services[_i] = arguments[_i];
+            }
+            return objects_assign(create.apply(void 0, register_spreadArray(register_spreadArray([], services, false), [name], false)), { $$hsOurs: true });
+        };
+        module.directive(name, dependencies.concat(factory));
+        decorators[name + 'Directive'] = giveWay(name, otherName);
+    }
+    eachEntry(directives, function (annotated, name) {
+        var longName = 'httpS' + name.slice(1);
+        register(name, longName, annotated);
+        register(longName, name, annotated);
+    });
+    // One block for all, since ocLazyLoad skips a config block whose source text it has run before.
+    module.config([
+        '$provide',
+        function ($provide) {
+            return eachEntry(decorators, function (decorator, name) { return $provide.decorator(name, decorator); });
+        },
+    ]);
+}
+
+;// ./src/indicators/shared/attributes.ts
+
+
+
+
+/** Where an indicator's attribute is in `attrs`: under the `spinner-` prefix, if that is there. */
+function keyOf(attrs, name) {
+    var prefixed = 'spinner' + name.charAt(0).toUpperCase() + name.slice(1);
+    return prefixed in attrs ? prefixed : name;
+}
+/** The group that an indicator follows. One with `show` follows none. */
+function groupOf(attrs) {
+    if (keyOf(attrs, 'show') in attrs)
+        return undefined;
+    return attrs[keyOf(attrs, 'group')] || DEFAULT_GROUP;
+}
+/** An attribute's name as the page wrote it, for messages. */
+function writtenName(attrs, key) {
+    return attrs.$attr[key];
+}
+/**
+ * Calls back now, and whenever an interpolated attribute changes. That includes `class`: its first
+ * interpolation wipes the classes that a directive added, which must then add them again. Literal
+ * attributes cost nothing.
+ */
+function onAttributes(attrs, callback) {
+    // Interpolation has listed its attributes here by the time a directive links.
+    eachEntry(attrs.$$observers, function (_, name) { return attrs.$observe(name, callback); });
+    callback();
+}
+function isInterpolated(attrs, key) {
+    var _a, _b;
+    return !!((_b = (_a = attrs.$$observers) === null || _a === void 0 ? void 0 : _a[key]) === null || _b === void 0 ? void 0 : _b.$$inter);
+}
+/** XHTML and Pug write an attribute that has no value with its own name for one. */
+function attributes_valueOf(attrs, key) {
+    var value = attrs[key];
+    return value === writtenName(attrs, key) ? '' : value;
+}
+/** An interpolated attribute holds a printed value, which is never run as an expression. */
+function printedValueOf(attrs, key) {
+    var printed;
+    var value;
+    // A watcher calls this on every pass, and parsing throws for empty or plain text.
+    return function () {
+        if (printed !== attrs[key]) {
+            printed = attrs[key];
+            value = ignoreErrors(function () { return JSON.parse(printed); });
+        }
+        return value === undefined ? printed : value;
+    };
+}
+/**
+ * Follows an attribute that holds an expression, with one watcher, until the returned function is
+ * called. `listener` gets what `convert` makes of the value, whenever that or its items change.
+ */
+function watchAttribute(runtime, _a, key, convert, listener) {
+    var scope = _a.scope, attrs = _a.attrs;
+    var source = attrs[key];
+    var parsed = isInterpolated(attrs, key) ? undefined : runtime.get('$parse')(source);
+    var evaluate = parsed || printedValueOf(attrs, key);
+    var oneTime = parsed && /^\s*::/.test(source);
+    var value;
+    /** AngularJS's rule for `::`: a value that is defined, in all its items, at the end of a digest. */
+    function stopIfFinal() {
+        var items = parsed.literal && isArray(value) ? value : [value];
+        if (items.indexOf(undefined) < 0)
+            stop();
+    }
+    function read() {
+        value = evaluate(scope);
+        if (oneTime)
+            runtime.afterDigest(stopIfFinal);
+        return convert(value);
+    }
+    var unwatch = scope.$watchCollection(read, function (next) { return listener(next); });
+    function stop() {
+        unwatch();
+        unwatch = noop;
+    }
+    return stop;
+}
+
+;// ./src/indicators/bar/directive.ts
+
+
+
+/** How long the styles take to fill and then fade the bar. It fits within the default delay. */
+var FINISH_MS = 200;
+/** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
+function hasPositionedAncestor(_a) {
+    var parent = _a.parentElement;
+    if (!parent || parent === document.body)
+        return false;
+    var _b = getComputedStyle(parent), position = _b.position, transform = _b.transform;
+    return position !== 'static' || transform !== 'none' || hasPositionedAncestor(parent);
+}
+function createBar(runtime, host, timer) {
+    var element = host.element, attrs = host.attrs;
+    var box = element[0];
+    var progressKey = keyOf(attrs, 'progress');
+    var hasProgress = progressKey in attrs;
+    var fill = createPart('hs-fill', box);
+    /**
+     * The part of the bar that is still to go, in which the styles creep forward. With a `progress`
+     * expression there is no creep, and this stays off the page.
+     */
+    var rest = createPart('hs-rest', hasProgress ? undefined : box);
+    var cancelFinish = noop;
+    var latest = 0;
+    var drawn = 0;
+    var up = false;
+    function drawPercent(percent) {
+        drawn = percent;
+        fill.style.transform = 'scaleX(' + percent / 100 + ')';
+        // The two parts overlap a little, or rounding would leave a gap between them.
+        rest.style.transform = 'scaleX(' + (1.002 - percent / 100) + ')';
+        setAttribute(box, 'aria-valuenow', '' + percent);
+    }
+    /** In whole percent, so that a wait of any number of requests draws at most 100 times. */
+    function advance(share) {
+        latest = Math.round(Math.min(1, Math.max(0, share)) * 100);
+        if (up && latest > drawn)
+            drawPercent(latest);
+    }
+    function remove() {
+        setShown(box, false);
+        element.removeClass('hs-done hs-page');
+    }
+    function draw(shown, atOnce) {
+        up = shown;
+        cancelFinish();
+        if (shown) {
+            remove();
+            // Reading a style while hidden lets a bar that was still fading start afresh.
+            element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
+            element.toggleClass('hs-page', !hasPositionedAncestor(box));
+            drawPercent(latest);
+            setShown(box, true);
+        }
+        else if (atOnce) {
+            remove();
+        }
+        else {
+            drawPercent(100);
+            element.addClass('hs-done');
+            cancelFinish = timer(remove, FINISH_MS);
+        }
+    }
+    setAttribute(box, 'role', 'progressbar');
+    remove();
+    if (hasProgress) {
+        var toShare = function (value) { return Number(value) || 0; };
+        element.on('$destroy', watchAttribute(runtime, host, progressKey, toShare, advance));
+    }
+    return {
+        box: box,
+        draw: draw,
+        restyle: function () { return element.addClass('hs-bar'); },
+        onProgress: hasProgress ? noop : advance,
+    };
+}
+function barDirective(runtime, linkIndicator) {
+    return {
+        restrict: 'EA',
+        link: function (scope, element, attrs) {
+            var host = { scope: scope, element: element, attrs: attrs };
+            linkIndicator(host, createBar(runtime, host, runtime.timer));
+        },
+    };
+}
+
+;// ./src/indicators/bar/auto.ts
+
+
+
+
+
+
+
+
+
+
+var PUBLIC_NAME = 'httpSpinnerInterceptor';
+function registerInterceptor(provider) {
+    var interceptors = provider.interceptors;
+    interceptors.push(PUBLIC_NAME);
+    // If the app lists the name too, it may mean a service of its own, which must not run twice.
+    aroundBuild(provider, function (build) {
+        var first = interceptors.indexOf(PUBLIC_NAME);
+        if (first !== interceptors.lastIndexOf(PUBLIC_NAME))
+            interceptors[first] = SPINNER_INTERCEPTOR;
+        return build();
+    });
+}
+function addBar(runtime, linkIndicator) {
+    // Accessibility checkers want all content inside a landmark, and the bar is outside the page's
+    // own. So it brings one, which hides when the bar does.
+    var landmark = createPart('hs-landmark', pageBody());
+    var bar = document.createElement(isOurs(runtime, 'spinnerBar') ? 'spinner-bar' : 'span');
+    setAttribute(landmark, 'role', 'region');
+    // A run block's request comes before the page is compiled, which would link the bar again.
+    setAttribute(landmark, 'ng-non-bindable', '');
+    landmark.appendChild(bar);
+    var attrs = { $attr: {} };
+    var host = { scope: runtime.rootScope(), element: angular.element(bar), attrs: attrs };
+    var timer = runtime.unlistedTimer;
+    var view = createBar(runtime, host, timer);
+    var draw = view.draw, restyle = view.restyle;
+    var stopKeeping = noop;
+    view.draw = function (shown, atOnce) {
+        stopKeeping();
+        if (shown)
+            stopKeeping = keepOnBody(landmark);
+        draw(shown, atOnce);
+    };
+    view.restyle = function () {
+        restyle();
+        setAttribute(landmark, 'aria-label', bar.getAttribute('aria-label'));
+    };
+    // A router that clears `body` destroys the bar's element. The indicator has to outlive that, so
+    // it is linked to an element that is never on the page.
+    var element = angular.element(createPart(''));
+    linkIndicator({ scope: host.scope, element: element, attrs: attrs }, view, { timer: timer }).setBusy(true);
+    runtime.onDestroy(function () { return angular.element(landmark).remove(); });
+}
+/** Gives the page a bar at its first wait. Until then an app's specs meet no element and no task. */
+function addBarAtFirstWait(runtime, pendingList, linkIndicator) {
+    var added = false;
+    function onStarted() {
+        if (added)
+            return;
+        added = true;
+        addBar(runtime, linkIndicator);
+    }
+    // An app's specs may have stubbed the root scope.
+    ignoreErrors(function () { return runtime.rootScope().$on(STARTED, onStarted); });
+    // Another module's run block may have made a request before ours was called.
+    if (pendingList.groups[DEFAULT_GROUP])
+        onStarted();
+}
+
+;// ./src/page/layout.ts
+// Keeps every cover on the page in its place, with one observer and one set of listeners.
+
+
+
+var mutations;
+var sizes;
+var layout_frame = 0;
+var version = 0;
+var ranEarly = false;
+var jobs = createSharedList(function () {
+    outsideAngular(function () {
+        mutations = new MutationObserver(onMutation);
+        sizes = window.ResizeObserver && new ResizeObserver(notePageChange);
+    });
+    mutations.observe(document, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        attributeFilter: ['class', 'style', 'hidden', 'open', 'spinner-exempt'],
+    });
+    var stops = [
+        listenAll('resize transitionend animationend focusin focusout', notePageChange),
+        // On the next frame a cover would be seen to lag behind its host.
+        listenAll('scroll', layOutNow),
+    ];
+    version++;
+    return function () {
+        stops.forEach(function (stop) { return stop(); });
+        mutations.disconnect();
+        sizes === null || sizes === void 0 ? void 0 : sizes.disconnect();
+        cancelAnimationFrame(layout_frame);
+        layout_frame = 0;
+        ranEarly = false;
+    };
+});
+/** Runs a job's steps whenever something may have come, gone or moved. Returns the undo. */
+var addLayoutJob = jobs.add;
+function onMutation() {
+    jobs.items.forEach(function (job) { var _a; return (_a = job.onMutation) === null || _a === void 0 ? void 0 : _a.call(job); });
+    notePageChange();
+}
+function notePageChange() {
+    version++;
+    layOutSoon();
+}
+/** A number that grows whenever the page may have changed. It needs a job to be running. */
+function pageVersion() {
+    if (mutations.takeRecords().length)
+        onMutation();
+    return version;
+}
+/** Notices a change of an element's size too, for as long as any job is running. */
+function watchSize(element) {
+    if (element.$$hsSizes !== sizes)
+        sizes === null || sizes === void 0 ? void 0 : sizes.observe(element);
+    element.$$hsSizes = sizes;
+}
+function onFrame() {
+    layOutNow();
+    layout_frame = 0;
+    ranEarly = false;
+}
+function layOutSoon() {
+    if (jobs.items.length)
+        layout_frame = layout_frame || outsideAngular(function () { return requestAnimationFrame(onFrame); });
+}
+/** For a cover that has just come up. The first of a frame is placed at once, the rest together. */
+function layOutNewCover() {
+    if (!ranEarly)
+        layOutNow();
+    ranEarly = true;
+    layOutSoon();
+}
+function layOutNow() {
+    pageVersion();
+    var running = jobs.items.slice();
+    var _loop_1 = function (step) {
+        running.map(function (job) { return job.steps[step](); }).forEach(function (write) { return write && write(); });
+        running = running.filter(function (job) { return job.steps[step + 1]; });
+        // What we have just written is no change of the page's.
+        mutations.takeRecords();
+    };
+    for (var step = 0; running.length; step++) {
+        _loop_1(step);
+    }
+}
+
+;// ./src/indicators/shared/controller.ts
+
+
+
+
+function createController(runtime, liveRegion, timer) {
+    var options = {};
+    var gate = createGate(timer, options, show, close);
+    var slowLabel = createPart('hs-slow');
+    var leave = liveRegion.join();
+    var cancelSlow = noop;
+    var announcement;
+    var view;
+    var busy = false;
+    var slow = false;
+    function show() {
+        announcement = liveRegion.announce(options.label);
+        // Protractor waits for ordinary timers, and would sit out these ten seconds even for an
+        // indicator in a hidden tab.
+        cancelSlow = runtime.backgroundTimer(turnSlow, Math.max(0, options.slowAfter - options.delay));
+        view === null || view === void 0 ? void 0 : view.draw(true);
+    }
+    function turnSlow() {
+        slow = true;
+        view === null || view === void 0 ? void 0 : view.box.appendChild(slowLabel);
+        announcement === null || announcement === void 0 ? void 0 : announcement.slow(options.slowLabel);
+    }
+    function close() {
+        var _a, _b;
+        if (announcement)
+            view === null || view === void 0 ? void 0 : view.draw(false);
+        cancelSlow();
+        detach(slowLabel);
+        announcement === null || announcement === void 0 ? void 0 : announcement.end();
+        announcement = undefined;
+        slow = false;
+        (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
+        (_b = view === null || view === void 0 ? void 0 : view.onProgress) === null || _b === void 0 ? void 0 : _b.call(view, 0);
+    }
+    function setView(next) {
+        var _a, _b, _c;
+        view === null || view === void 0 ? void 0 : view.draw(false, true);
+        (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
+        view = next;
+        if (busy || announcement)
+            (_b = view === null || view === void 0 ? void 0 : view.onBusy) === null || _b === void 0 ? void 0 : _b.call(view, true);
+        if (!busy && announcement)
+            (_c = view === null || view === void 0 ? void 0 : view.onBusy) === null || _c === void 0 ? void 0 : _c.call(view, false);
+        if (announcement)
+            view === null || view === void 0 ? void 0 : view.draw(true, true);
+        if (slow)
+            view === null || view === void 0 ? void 0 : view.box.appendChild(slowLabel);
+    }
+    return {
+        setView: setView,
+        setProgress: function (share) { var _a; return (_a = view === null || view === void 0 ? void 0 : view.onProgress) === null || _a === void 0 ? void 0 : _a.call(view, share); },
+        setBusy: function (now) {
+            var _a;
+            if (now === busy)
+                return;
+            busy = now;
+            if (busy)
+                liveRegion.attach();
+            gate.setBusy(busy);
+            (_a = view === null || view === void 0 ? void 0 : view.onBusy) === null || _a === void 0 ? void 0 : _a.call(view, busy);
+        },
+        setOptions: function (next) {
+            objects_assign(options, next);
+            slowLabel.textContent = options.slowLabel;
+            announcement === null || announcement === void 0 ? void 0 : announcement.change(options.label);
+        },
+        destroy: function () {
+            setView();
+            gate.reset();
+            close();
+            leave();
+        },
+    };
+}
+
+;// ./src/indicators/shared/sources.ts
+
+
+
+
+/** Follows a group's events, from its present state on. Returns the function that stops. */
+function followGroup(runtime, pendingList, name, listener) {
+    var _a;
+    var $rootScope = runtime.rootScope();
+    var stops = [
+        listen($rootScope, STARTED, name, function () { return listener.setBusy(true); }),
+        listen($rootScope, COMPLETE, name, function () { return listener.setBusy(false); }),
+        pendingList.onProgress(name, reportProgress),
+    ];
+    function reportProgress() {
+        var group = pendingList.groups[name];
+        if (group)
+            listener.setProgress(group.finished / group.started);
+    }
+    listener.setBusy(!!((_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.announced));
+    reportProgress();
+    return function () { return stops.forEach(function (stop) { return stop(); }); };
+}
+/** Each promise in a value, and `true` for anything else that is truthy. */
+function workIn(value) {
+    // A $resource array is one promise, not a list.
+    var items = isArray(value) && !promiseIn(value) ? value : [value];
+    return items.filter(Boolean).map(function (item) { return promiseIn(item) || true; });
+}
+/** Follows an attribute such as `show`, with one watcher. Returns the function that stops. */
+function followExpression(runtime, host, key, listener) {
+    var generation = 0;
+    var unwatch = watchAttribute(runtime, host, key, workIn, function (items) {
+        var current = ++generation;
+        var left = items.length;
+        listener.setBusy(left > 0);
+        items.forEach(function (item) {
+            var promise = promiseIn(item);
+            if (!promise)
+                return;
+            whenSettled(runtime, promise, function () {
+                if (current !== generation)
+                    return;
+                if (--left)
+                    listener.setProgress(1 - left / items.length);
+                else
+                    listener.setBusy(false);
+            });
+        });
+    });
+    return function () {
+        generation++;
+        unwatch();
+    };
+}
+
+;// ./src/indicators/shared/link.ts
+
+
+
+
+
+
+
+
+/** Calls back once, when the scope or the element is destroyed: either may go without the other. */
+function onDestroy(_a, callback) {
+    var scope = _a.scope, element = _a.element;
+    var destroyed = false;
+    function destroy() {
+        if (destroyed)
+            return;
+        destroyed = true;
+        callback();
+        stopListening();
+    }
+    var stopListening = scope.$on('$destroy', destroy);
+    element.on('$destroy', destroy);
+}
+function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liveRegion) {
+    function readOptions(attrs) {
+        var options = {};
+        eachEntry(settings_optionTypes, function (type, name) {
+            var key = keyOf(attrs, name);
+            var fallback = settings.options[name];
+            options[name] = readOrWarn(runtime, type, writtenName(attrs, key), attrs[key], fallback);
+        });
+        return options;
+    }
+    return function (host, view, _a) {
+        var _b = _a === void 0 ? {} : _a, source = _b.source, handover = _b.handover, _c = _b.timer, timer = _c === void 0 ? runtime.timer : _c;
+        var attrs = host.attrs;
+        var controller = (handover === null || handover === void 0 ? void 0 : handover.pop()) || createController(runtime, liveRegion, timer);
+        var showKey = keyOf(attrs, 'show');
+        var followsGroup = !source && !(showKey in attrs);
+        // An `aria-label` of the page's own stays.
+        var labelled = view.box.hasAttribute('aria-label');
+        var stopSource = noop;
+        var group;
+        var destroyed = false;
+        function restyle() {
+            var _a, _b;
+            if (destroyed)
+                return;
+            var options = readOptions(attrs);
+            options.label = ((_a = view.message) === null || _a === void 0 ? void 0 : _a.call(view)) || options.label;
+            controller.setOptions(options);
+            if (!labelled)
+                setAttribute(view.box, 'aria-label', options.label);
+            (_b = view.restyle) === null || _b === void 0 ? void 0 : _b.call(view);
+        }
+        function regroup() {
+            var wanted = groupOf(attrs);
+            if (destroyed || wanted === group)
+                return;
+            group = wanted;
+            stopSource();
+            stopSource = followGroup(runtime, pendingList, group, controller);
+        }
+        function handOver(to) {
+            controller.setView();
+            to.push(controller);
+            runtime.afterDigest(function () { return to.splice(0).forEach(function (left) { return left.destroy(); }); });
+        }
+        onAttributes(attrs, restyle);
+        controller.setView(view);
+        if (followsGroup)
+            onAttributes(attrs, regroup);
+        else
+            stopSource = source
+                ? source(controller)
+                : followExpression(runtime, host, showKey, controller);
+        var stopRestyling = optionsChanged.listen(restyle);
+        onDestroy(host, function () {
+            destroyed = true;
+            stopRestyling();
+            stopSource();
+            if (handover && runtime.rootScope().$$phase)
+                handOver(handover);
+            else
+                controller.destroy();
+        });
+        return controller;
+    };
+}
+
+;// ./src/page/rects.ts
+function rect(left, top, right, bottom) {
+    return { left: left, top: top, right: right, bottom: bottom };
+}
+function windowRect() {
+    return rect(0, 0, window.innerWidth, window.innerHeight);
+}
+function hasArea(_a) {
+    var left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
+    return right > left && bottom > top;
+}
+function combine(a, b, start, end) {
+    return rect(start(a.left, b.left), start(a.top, b.top), end(a.right, b.right), end(a.bottom, b.bottom));
+}
+function intersection(a, b) {
+    return combine(a, b, Math.max, Math.min);
+}
+function union(a, b) {
+    return combine(a, b, Math.min, Math.max);
+}
+function overlap(a, b) {
+    return hasArea(intersection(a, b));
+}
+function isSame(a, b) {
+    return a.left === b.left && a.top === b.top && a.right === b.right && a.bottom === b.bottom;
+}
+
+;// ./src/page/boxes.ts
+// Where an element is on the screen, whether or not it has a box of its own.
+
+
+
+/** A host lower or narrower than this, in pixels, has nothing to cover and no room for a ring. */
+var LEAST_ROOM = 12;
+function clips(element) {
+    return getComputedStyle(element).overflow !== 'visible';
+}
+/** Whether content may reach beyond an element's own box. An inline element has no way to say. */
+function overflows(_a) {
+    var clientHeight = _a.clientHeight, scrollHeight = _a.scrollHeight;
+    return !clientHeight || scrollHeight > clientHeight + 1;
+}
+/** An element's box, grown by content that it does not enclose: floats, or blocks in an inline. */
+function boxOf(element) {
+    var own = rectOf(element);
+    if (!overflows(element) || clips(element))
+        return own;
+    var inFlow = toArray(element.children).filter(function (child) { return !isPositioned(child); });
+    var boxes = inFlow.map(boxOf).concat(own).filter(hasArea);
+    return boxes.length ? boxes.reduce(union) : own;
+}
+/** Within the borders and scrollbars. */
+function viewportOf(element) {
+    var _a = rectOf(element), left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
+    var clientLeft = element.clientLeft, clientTop = element.clientTop, clientWidth = element.clientWidth, clientHeight = element.clientHeight, offsetWidth = element.offsetWidth, offsetHeight = element.offsetHeight;
+    return rect(left + clientLeft, top + clientTop, right - (offsetWidth - clientWidth - clientLeft), bottom - (offsetHeight - clientHeight - clientTop));
+}
+/** The part of an area that can be seen through an element and its ancestors, up to `last`. */
+function visiblePart(area, element, last) {
+    if (!element || element === document.body)
+        return area;
+    var seen = clips(element) && element.clientHeight >= LEAST_ROOM
+        ? intersection(area, viewportOf(element))
+        : area;
+    return element === last || isFixed(element)
+        ? seen
+        : visiblePart(seen, element.parentElement, last);
+}
+
+;// ./src/indicators/shared/placement.ts
+// Lays an element over a host by measuring both, so that nothing on the page has to move for it.
+
+
+
+
+
+/** The ring's disc with its margins, in pixels at the usual font size. */
+var RING_ROOM = 56;
+/** Checking every element of a long list would cost more than the rest of the wait. */
+var MANY = 500;
+var SHOWS_NO_CHILD = 'input,select,textarea,img,iframe,canvas,video,audio,object,svg,svg *';
+/** Where a child goes in an element. Directly in a table or a row it would make a cell of its own. */
+function roomIn(element, cover) {
+    var display = getComputedStyle(element).display;
+    if (matches(element, SHOWS_NO_CHILD + ',colgroup'))
+        return undefined;
+    if (!/^(inline-)?table(-row|-\w+-group)?$/.test(display))
+        return element;
+    for (var child = element.lastElementChild; child; child = child.previousElementSibling) {
+        var room = child !== cover && child.getClientRects().length && roomIn(child, cover);
+        if (room)
+            return room;
+    }
+}
+function firstElementsIn(host) {
+    var all = host.getElementsByTagName('*');
+    var first = [];
+    while (first.length < MANY && all[first.length])
+        first.push(all[first.length]);
+    return first;
+}
+/**
+ * Whether to make the host `position: relative`, so that the cover scrolls along with it. That
+ * would move a host that has offsets, and any content that is positioned against something further
+ * out. It also makes the browser paint a large host anew, which is worth it only inside a scrolling
+ * container, where the wheel must reach that container.
+ */
+function shouldAnchor(host) {
+    var _a = getComputedStyle(host), position = _a.position, top = _a.top, right = _a.right, bottom = _a.bottom, left = _a.left;
+    if (position !== 'static' || [top, right, bottom, left].some(function (offset) { return offset !== 'auto'; }))
+        return false;
+    var content = firstElementsIn(host);
+    var inScroller = closest(host, function (each) { return each === document.body || clips(each); }) !== document.body;
+    var reachesOut = function (each) {
+        return getComputedStyle(each).position === 'absolute' &&
+            each.offsetParent &&
+            !host.contains(each.offsetParent);
+    };
+    return (content.length < MANY || inScroller) && !content.some(reachesOut);
+}
+/** Where a cover belongs, in its own pixels, and how much room that leaves for a ring. */
+function measure(host, cover) {
+    // An empty `display: contents` element has no position at all, so its parent's is used.
+    var own = boxOf(host);
+    var box = hasArea(own) || host.getClientRects().length ? own : boxOf(host.parentElement || host);
+    var room = Math.min(box.right - box.left, box.bottom - box.top);
+    var bare = room < LEAST_ROOM;
+    var wanted = bare
+        ? rect(box.left, box.top, Math.max(box.right, box.left + RING_ROOM), box.top + RING_ROOM)
+        : box;
+    var from = host.contains(cover) ? host : host.parentElement;
+    var area = visiblePart(wanted, from, cover.offsetParent);
+    // A dialog that is zooming in scales the cover along with the host.
+    var _a = rectOf(host), width = _a.width, height = _a.height;
+    var scale = host.offsetWidth && Math.abs(width - host.offsetWidth) > 1 ? width / host.offsetWidth : 1;
+    var now = rectOf(cover);
+    return {
+        fit: bare ? 'bare' : room < RING_ROOM ? 'tight' : null,
+        left: (parseFloat(cover.style.left) || 0) + (area.left - now.left) / scale,
+        top: (parseFloat(cover.style.top) || 0) + (area.top - now.top) / scale,
+        width: Math.max(0, area.right - area.left) / scale,
+        height: Math.max(0, area.bottom - area.top) / scale,
+        isHostBox: area.right - area.left === width && area.bottom - area.top === height,
+    };
+}
+/** @param spansWindow Whether the cover is to lie over the whole window, and not just its host. */
+function createPlacement(host, cover, spansWindow) {
+    if (spansWindow === void 0) { spansWindow = function () { return false; }; }
+    var style = cover.style;
+    var anchored;
+    var home = host;
+    var overWindow;
+    /** Whether the cover is displayed, and so its parent will do. */
+    var housed = false;
+    /** Whether the cover is exactly the host's box. It is then in place for as long as they agree. */
+    var isHostBox = false;
+    var unsettled = false;
+    function findHome() {
+        var modal = overWindow && openModal();
+        // Outside a native modal dialog the cover could be neither clicked nor read.
+        if (modal && host.contains(modal))
+            return modal;
+        var holder = closest(host, function (each) { return roomIn(each, cover); });
+        return (holder && roomIn(holder, cover)) || host;
+    }
+    function reattach() {
+        if (cover.parentNode !== home)
+            home.appendChild(cover);
+    }
+    var house = function () {
+        var changed = overWindow !== spansWindow();
+        if (housed && !changed)
+            return;
+        watchSize(host);
+        overWindow = spansWindow();
+        anchored = anchored !== null && anchored !== void 0 ? anchored : (host !== document.body && shouldAnchor(host));
+        home = findHome();
+        return function () {
+            if (anchored)
+                angular.element(host).addClass('hs-anchor');
+            reattach();
+            if (!changed)
+                return;
+            setAttribute(cover, 'data-hs-fit', overWindow ? 'window' : null);
+            style.display = style.left = style.top = style.opacity = '';
+            style.width = style.height = overWindow ? '' : '0';
+        };
+    };
+    var position = function () {
+        unsettled = false;
+        if (overWindow)
+            housed = false;
+        if (overWindow || (isHostBox && isSame(rectOf(host), rectOf(cover)) && !overflows(host)))
+            return;
+        housed = cover.getClientRects().length > 0;
+        // A cover that is not displayed cannot be measured, and would drift with each try.
+        if (!housed || !(host.contains(cover) || host.getClientRects().length)) {
+            isHostBox = false;
+            return function () { return (style.opacity = style.width = style.height = '0'); };
+        }
+        var at = measure(host, cover);
+        isHostBox = at.isHostBox;
+        return function () {
+            // A bare cover is `position: fixed`, so it has to be measured anew from another origin.
+            var moved = (at.fit === 'bare') !== (cover.getAttribute('data-hs-fit') === 'bare');
+            setAttribute(cover, 'data-hs-fit', at.fit);
+            ['left', 'top', 'width', 'height'].forEach(function (side) { return (style[side] = at[side] + 'px'); });
+            style.opacity = at.width && at.height ? '' : '0';
+            unsettled = moved;
+        };
+    };
+    // Until the first step has found its parent, it must not take part in the layout.
+    style.display = 'none';
+    reattach();
+    return {
+        steps: [house, position, function () { return (unsettled ? position() : undefined); }],
+        reattach: reattach,
+        remove: function () {
+            detach(cover);
+            if (anchored)
+                angular.element(host).removeClass('hs-anchor');
+        },
+    };
+}
+
+;// ./src/indicators/shared/shape.ts
+
+
+/** Adds the ring or the dots to a box. Returns the function that picks one by `type`. */
+function addShape(box, attrs) {
+    var shape = createPart('', box);
+    return function () {
+        shape.className = attrs[keyOf(attrs, 'type')] === 'dots' ? 'hs-dots' : 'hs-ring';
+    };
+}
+
+;// ./src/indicators/button/handlers.ts
+var handlers_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
+// Lets a busy button see what its ng-click, or its form's ng-submit, returns. Those directives
+// parse their attribute, and $parse passes a function through, so they are handed one.
+
+
+
+
+/** Under this key a busy button keeps its `Handling` in its element's data. */
+var HANDLING = privateName('Button');
+function handlingOf(element) {
+    return element && angular.element(element).data(HANDLING);
+}
+/** Where the browser does not say, it is the button with the focus, or else the form's first. */
+function submitterOf(form, locals) {
+    var _a;
+    var event = ((_a = locals === null || locals === void 0 ? void 0 : locals.$event) === null || _a === void 0 ? void 0 : _a.originalEvent) || (locals === null || locals === void 0 ? void 0 : locals.$event);
+    var buttons = queryAll(form, 'button,input').filter(isSubmitButton);
+    var focused = buttons.filter(function (button) { return button === document.activeElement; });
+    return (event === null || event === void 0 ? void 0 : event.submitter) || focused[0] || buttons[0];
+}
+function onClick(button, handler) {
+    var handling = handlingOf(button);
+    if (!handling)
+        return handler();
+    // ngAria and ngTouch call the handler with no click that could have been stopped.
+    return handling.isBusy() ? undefined : handling.run(handler);
+}
+function onSubmit(form, handler, locals) {
+    var handling = handlingOf(submitterOf(form, locals));
+    return handling ? handling.run(handler) : handler();
+}
+/** Decorates the directives named `ngClick` or `ngSubmit`, whichever modules they come from. */
+function watchHandlers(key, directives, runtime) {
+    var handle = key === 'ngClick' ? onClick : onSubmit;
+    /** Runs a step of the directive with our function standing in for the attribute's text. */
+    function withStandIn(attrs, standIn, step) {
+        var text = attrs[key];
+        attrs[key] = standIn;
+        try {
+            return step();
+        }
+        finally {
+            attrs[key] = text;
+        }
+    }
+    function wrap(directive) {
+        var compile = directive.compile;
+        if (!compile)
+            return;
+        directive.compile = function () {
+            var _this = this;
+            var args = [];
+            for (var _i = 0; _i < arguments.length; _i++) {
+                args[_i] = arguments[_i];
+            }
+            var attrs = args[1];
+            var link = compile.apply(this, args);
+            // A form's buttons may come from a template that is not there yet, so every form is watched.
+            var watched = key === 'ngSubmit' || 'spinnerButton' in attrs || 'httpSpinnerButton' in attrs;
+            if (!watched || !isFunction(link))
+                return link;
+            // The further arguments are for 1.3 to 1.5, whose event handlers ask for the stricter sandbox.
+            var parsed = runtime.get('$parse')(attrs[key], null, true);
+            // Compiled anew for each element, since the function has to know which one it serves.
+            return function (scope, element, own) {
+                var rest = [];
+                for (var _i = 3; _i < arguments.length; _i++) {
+                    rest[_i - 3] = arguments[_i];
+                }
+                var standIn = function (at, locals) {
+                    return handle(element[0], function () { return parsed(at, locals); }, locals);
+                };
+                withStandIn(own, standIn, function () {
+                    return compile.call(_this, element, own).apply(void 0, handlers_spreadArray([scope, element, own], rest, false));
+                });
+            };
+        };
+    }
+    // Every form is watched, so another module's ngSubmit, which may want the text, is left alone.
+    (key === 'ngSubmit' ? directives.slice(0, 1) : directives).forEach(wrap);
+    return directives;
+}
+function decorateHandlers($provide) {
+    ['ngClick', 'ngSubmit'].forEach(function (key) {
+        return $provide.decorator(key + 'Directive', [
+            '$delegate',
+            RUNTIME,
+            function (all, runtime) { return watchHandlers(key, all, runtime); },
+        ]);
+    });
+}
+
+;// ./src/page/hold-attribute.ts
+
+/**
+ * Sets an attribute, and returns the function that lets go. Two indicators may set the same one on
+ * an element, so it is put back only when the last has let go.
+ */
+function holdAttribute(element, name, value) {
+    var holds = element;
+    var key = '$$hs-' + name;
+    var hold = holds[key] || (holds[key] = { holders: 0, before: element.getAttribute(name) });
+    hold.holders++;
+    setAttribute(element, name, value);
+    return function () {
+        if (--hold.holders)
+            return;
+        setAttribute(element, name, hold.before);
+        delete holds[key];
+    };
+}
+
+;// ./src/indicators/button/lock.ts
+
+
+
+
+function createLock(button) {
+    var releaseAttribute;
+    var stopListening = noop;
+    /** Whether an event would press the button, itself or by Enter in its form. */
+    function presses(_a) {
+        var type = _a.type, target = _a.target, keyCode = _a.keyCode;
+        var element = target;
+        if (!element.nodeType || (type !== 'click' && keyCode !== ENTER))
+            return false;
+        if (button.contains(element))
+            return true;
+        var form = button.form || closest(button, function (each) { return matches(each, 'form'); });
+        var isField = matches(element, 'input:not([type=button]):not([type=submit]):not([aria-expanded=true])');
+        return type !== 'click' && isField && element.form === form;
+    }
+    function onEvent(event) {
+        var key = event;
+        // Quick work may be over before the second click of a double click, or while Enter is still held.
+        var sameGesture = key.repeat || key.detail > 1;
+        if (!releaseAttribute && !sameGesture)
+            return forget();
+        if (presses(key))
+            stop(event);
+    }
+    function stop(event) {
+        event.preventDefault();
+        event.stopImmediatePropagation();
+    }
+    function forget() {
+        stopListening();
+        stopListening = noop;
+    }
+    return {
+        forget: forget,
+        isLocked: function () { return !!releaseAttribute; },
+        lock: function () {
+            if (releaseAttribute)
+                return;
+            releaseAttribute = holdAttribute(button, 'aria-disabled', 'true');
+            forget();
+            stopListening = listenAll('click keydown', onEvent);
+        },
+        unlock: function () {
+            if (!releaseAttribute)
+                return;
+            releaseAttribute();
+            releaseAttribute = undefined;
+            // ngAria mirrors ng-disabled here, which may have turned on in the meantime.
+            if (button.hasAttribute('disabled') && button.hasAttribute('aria-disabled'))
+                button.setAttribute('aria-disabled', 'true');
+        },
+    };
+}
+
+;// ./src/indicators/button/press.ts
+
+
+function createPresses(runtime, httpCalls, listener) {
+    var unfinished = 0;
+    var stopped = false;
+    function count(change) {
+        unfinished += change;
+        if (!stopped)
+            listener.setBusy(unfinished > 0);
+    }
+    function run(handler) {
+        var requests = 0;
+        var byPromise = false;
+        /**
+         * Requests are taken on until the digest's promise callbacks have run, since `$resource` and
+         * many services make theirs from one. When a request ends, so are those that follow from it.
+         */
+        function takeRequests(followUps) {
+            function onCall(loading) {
+                // A poll that a callback starts must not hold the button.
+                if (byPromise || (followUps && !loading))
+                    return undefined;
+                requests++;
+                count(1);
+                return function () {
+                    if (byPromise)
+                        return;
+                    takeRequests(true);
+                    requests--;
+                    count(-1);
+                };
+            }
+            httpCalls.listeners.push(onCall);
+            runtime.afterPromises(function () { return remove(httpCalls.listeners, onCall); });
+        }
+        takeRequests(false);
+        var result = handler();
+        var promise = promiseIn(result);
+        if (promise) {
+            byPromise = true;
+            unfinished -= requests;
+            count(1);
+            whenSettled(runtime, promise, function () { return count(-1); });
+        }
+        else if (!httpCalls.areIntercepted()) {
+            runtime.warnOnce('spinner-button needs a promise from its handler, or httpSpinnerInterceptor in $httpProvider.interceptors');
+        }
+        return result;
+    }
+    return { run: run, stop: function () { return (stopped = true); } };
+}
+
+;// ./src/indicators/button/directive.ts
+var directive_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
+
+
+
+
+
+
+
+
+
+
+
+
+/** The ring lies over the button's label, which turns clear and so goes on giving the button its size. */
+function createView(_a, lock) {
+    var element = _a.element, attrs = _a.attrs;
+    var button = element[0];
+    var cover = createPart('hs-button-ring');
+    var remove = noop;
+    function show() {
+        var placement = createPlacement(button, cover);
+        var matchText = function () {
+            // An `input` has no children, so the ring may be beside it and inherit nothing.
+            var _a = getComputedStyle(button), color = _a.color, fontSize = _a.fontSize;
+            return function () { return objects_assign(cover.style, { color: color, fontSize: fontSize }); };
+        };
+        setAttribute(button, 'data-hs-spinning', '');
+        var stop = addLayoutJob({
+            steps: directive_spreadArray([matchText], placement.steps, true),
+            onMutation: placement.reattach,
+        });
+        layOutNewCover();
+        remove = function () {
+            remove = noop;
+            stop();
+            placement.remove();
+            setAttribute(button, 'data-hs-spinning', null);
+        };
+    }
+    markCover(cover);
+    // The button keeps its own name, and the live region tells of the wait.
+    setAttribute(cover, 'aria-hidden', 'true');
+    return {
+        box: cover,
+        restyle: addShape(cover, attrs),
+        draw: function (shown) { return (shown ? show() : remove()); },
+        onBusy: function (busy) { return busy && lock.lock(); },
+        onClose: lock.unlock,
+    };
+}
+function buttonDirective(runtime, httpCalls, linkIndicator, name) {
+    function link(scope, element, attrs) {
+        var host = { scope: scope, element: element, attrs: attrs };
+        var lock = createLock(element[0]);
+        // An interpolated value may be empty for now.
+        var hasValue = isInterpolated(attrs, name) || !!attributes_valueOf(attrs, name);
+        var presses;
+        linkIndicator(host, createView(host, lock), {
+            source: function (listener) {
+                if (hasValue)
+                    return followExpression(runtime, host, name, listener);
+                presses = createPresses(runtime, httpCalls, listener);
+                return presses.stop;
+            },
+        });
+        var handling = {
+            isBusy: lock.isLocked,
+            run: function (handler) { return (presses ? presses.run(handler) : handler()); },
+        };
+        element.data(HANDLING, handling);
+        onDestroy(host, lock.forget);
+    }
+    return { restrict: 'A', link: link };
+}
+
+;// ./src/indicators/http-spinner.css
+/* harmony default export */ var http_spinner = (".hs-spinner[hidden],.hs-bar[hidden]{display:none!important}.hs-ring,.hs-dots{display:inline-block;box-sizing:border-box;width:1em;height:1em;vertical-align:-.15em;font-size:var(--hs-size, 1em);color:var(--hs-color, inherit)}.hs-ring{border:.14em solid;border-right-color:transparent;border-radius:50%;animation:hs-spin .8s linear infinite}.hs-dots{position:relative;width:1.5em;background:radial-gradient(circle,currentColor .15em,transparent .18em)}.hs-dots::before,.hs-dots::after{content:\"\";position:absolute;top:0;left:-.55em;width:100%;height:100%;background:inherit;animation:hs-reveal .5s infinite alternate}.hs-dots::after{left:.55em;animation-delay:-.5s}.hs-message,.hs-slow{margin:0 .5em}.hs-bar,.hs-fill,.hs-rest,.hs-rest::before,.hs-overlay{position:absolute;top:0;left:0;width:100%;height:100%}.hs-bar{z-index:2000;z-index:var(--hs-z-index, 2000);height:3px;height:var(--hs-bar-height, 3px);color:#2f7bf5;color:var(--hs-color, #2f7bf5);text-align:center;pointer-events:none}.hs-fill,.hs-rest{transition:transform .1s}.hs-fill,.hs-rest::before{content:\"\";background:currentColor}.hs-rest::before{transform:scaleX(.1);animation:hs-creep 20s cubic-bezier(.1,.7,.2,1) forwards}.hs-fill,.hs-rest::before,.hs-rtl .hs-rest{transform-origin:left}.hs-rest,.hs-rtl .hs-fill,.hs-rtl .hs-rest::before{transform-origin:right}.hs-done{opacity:0;transition:opacity .1s .1s}.hs-anchor{position:relative}.hs-overlay{z-index:1000;z-index:var(--hs-overlay-z-index, 1000);display:flex;align-items:center;justify-content:center;background:rgba(128,128,128,.3);background:var(--hs-overlay-color, rgba(128, 128, 128, 0.3));border-radius:inherit;cursor:wait}.hs-overlay[popover]{margin:0;padding:0;border:0}.hs-page,[data-hs-fit=window],[data-hs-fit=bare]{position:fixed}.hs-page{top:0!important;left:0!important}[data-hs-fit=window]{z-index:2147483000;z-index:var(--hs-overlay-z-index, 2147483000);border-radius:0}[data-hs-fit=bare]{background:0 0;pointer-events:none}.hs-overlay>.hs-spinner,.hs-bar>.hs-slow{display:inline-block;margin:.75em;padding:.75em;border:1px solid transparent;border-radius:2em;line-height:1;color:CanvasText;background:#fff;background:Canvas;box-shadow:0 1px 6px rgba(0,0,0,.3)}.hs-overlay>.hs-spinner{position:sticky;top:1em;bottom:1em}[data-hs-fit=tight]>.hs-spinner{position:static;margin:0;padding:.15em;white-space:nowrap}[data-hs-ground=light]>.hs-spinner{color:#000;background:#fff}[data-hs-ground=dark]>.hs-spinner{color:#fff;background:#222}.hs-content{display:inline-block;line-height:normal;cursor:auto;pointer-events:auto}[data-hs-spinning]{-webkit-text-fill-color:transparent;text-shadow:none!important;cursor:progress!important}[data-hs-spinning]>:not(.hs-button-ring){opacity:0!important}.hs-button-ring{position:absolute;top:0;left:0;z-index:3;display:flex;align-items:center;justify-content:center;pointer-events:none}.hs-button-ring>*{color:inherit}.hs-button-ring>.hs-slow{display:none}.hs-reveal.ng-leave,.hs-reveal.ng-hide-add{opacity:0;animation:none!important}.hs-landmark{display:contents}.hs-landmark:has([hidden]){display:none}@media print{.hs-overlay,.hs-bar{display:none!important}}@media (prefers-reduced-motion:reduce){.hs-ring,.hs-dots::before,.hs-dots::after,.hs-fill,.hs-rest,.hs-rest::before{animation:none;transition:none}}@media (forced-colors:active){.hs-ring,.hs-dots,.hs-fill,.hs-rest{forced-color-adjust:none;color:CanvasText}}@keyframes hs-spin{to{transform:rotate(1turn)}}@keyframes hs-creep{to{transform:scaleX(.8)}}@keyframes hs-reveal{0%{opacity:0}}");
+;// ./src/page/blocking/dialogs.ts
+// Finds what may be asking the person something. Apps have dialogs of every make, so this goes by
+// how one looks as well as by its markup. Whether it is then usable is for `block.ts` to say.
+
+
+
+var DIALOG = 'dialog[open],[role=dialog],[role=alertdialog],[aria-modal=true],.modal';
+var CONTROL = 'a,button,input,select,textarea,iframe,[ng-click]:not([role=option])';
+function isOnScreen(element) {
+    return (getComputedStyle(element).visibility === 'visible' && overlap(rectOf(element), windowRect()));
+}
+/** Ionic turns the pointer off on `body` while it shows a popup, and everything inherits that. */
+function isSolid(element) {
+    return takesPointer(element) || !takesPointer(document.body);
+}
+function isOpen(element) {
+    return isSolid(element) && isOnScreen(element);
+}
+function hasControl(element) {
+    return matches(element, 'iframe') || !!element.querySelector(CONTROL);
+}
+function isPageContent(element) {
+    return !!element && !element.contains(document.body) && !isInCover(element);
+}
+/** Whether a dialog, or its backdrop, keeps the person from the rest of the page by itself. */
+function isModal(dialog) {
+    var _a = rectOf(dialog), width = _a.width, height = _a.height;
+    var _b = windowRect(), right = _b.right, bottom = _b.bottom;
+    return matches(dialog, ':modal') || (width > right * 0.9 && height > bottom * 0.9);
+}
+function markedDialogs() {
+    return queryAll(document, DIALOG).filter(isOpen);
+}
+/** A dialog with no markup to say so is fixed over the middle of the window, or beside what is. */
+function unmarkedDialogs() {
+    var _a = windowRect(), right = _a.right, bottom = _a.bottom;
+    var layers = elementsAt(right / 2, bottom / 2)
+        .filter(isPageContent)
+        .filter(isFixed);
+    var beside = layers.map(function (layer) { return layer.nextElementSibling; }).filter(isPageContent);
+    var all = layers.concat(beside.filter(isPositioned).filter(isOpen));
+    return all.some(hasControl) ? all : [];
+}
+/** An app may ask for a password in the page itself. */
+function signInForms() {
+    var hasButton = function (element) {
+        return element.querySelector('button,[type=submit],[type=button]');
+    };
+    return queryAll(document, 'input[type=password]')
+        .filter(function (field) { return field.offsetWidth; })
+        .map(function (field) { return field.form || closest(field, hasButton) || field; });
+}
+/** Toasts, menus and dialogs off the middle: what floats on `body`, or has been given the focus. */
+function popups() {
+    var _a;
+    var layers = toArray(document.body.children)
+        .concat(closest(document.activeElement, isFixed))
+        .filter(isPageContent)
+        .filter(isPositioned);
+    // A layer that lets the pointer through only holds the popup in its place.
+    var boxes = layers.map(function (layer) { return (isSolid(layer) ? [layer] : toArray(layer.children)); });
+    return (_a = []).concat.apply(_a, boxes).filter(function (box) { return hasControl(box) && isOpen(box); });
+}
+/** What a field offers as one types: the list that it names, or whatever floats right below it. */
+function suggestionsOf(field) {
+    var combobox = closest(field, function (each) { return matches(each, '[role=combobox]'); }) || field;
+    var named = [field, combobox]
+        .map(function (each) { return each.getAttribute('aria-owns') + ' ' + each.getAttribute('aria-controls'); })
+        .join(' ')
+        .split(' ')
+        .map(function (id) { return document.getElementById(id); });
+    var _a = rectOf(field), left = _a.left, bottom = _a.bottom;
+    return elementsAt(left + 10, bottom + 10)
+        .filter(isPageContent)
+        .filter(function (each) {
+        return isPositioned(each) && !isModal(each) && !matches(each, 'button,input,select,textarea');
+    })
+        .concat(named.filter(function (list) { return !!list && list.offsetHeight > 0; }))
+        .filter(function (list) { return !list.contains(field) && list.textContent.trim(); });
+}
+
+;// ./src/page/blocking/open-dialogs.ts
+// Keeps one list of what is open on the page, for all blocks.
+
+
+
+
+
+
+
+/** A search reads the whole page, so a page that never stops changing gets one this often, in ms. */
+var SEARCH_EVERY = 250;
+var NOTHING = { dialogs: [], suggestions: [] };
+var findings = NOTHING;
+/** These include what can be seen but not clicked for now, which is not new when it comes back. */
+var known = [];
+var searchedVersion = 0;
+var nextSearchAt = 0;
+var cancelRetry;
+/** Set from when a wait begins until the next frame. */
+var beforeWait;
+var users = createSharedList(function () {
+    var stop = addLayoutJob({ steps: [searchIfDue] });
+    return function () {
+        stop();
+        cancelRetry === null || cancelRetry === void 0 ? void 0 : cancelRetry();
+        findings = NOTHING;
+        known = [];
+        beforeWait = undefined;
+    };
+});
+/** Keeps the findings up to date until the returned function is called. */
+var watchDialogs = users.add;
+function latestFindings() {
+    return findings;
+}
+function findDialogs() {
+    var dialogs = [];
+    // In the order of `Found`.
+    [markedDialogs(), unmarkedDialogs(), signInForms(), popups()].forEach(function (elements, as) {
+        return elements.forEach(function (element) {
+            var isIt = function (each) { return each.element === element; };
+            if (dialogs.some(isIt))
+                return;
+            var dialog = known.filter(isIt)[0] || { element: element, since: Date.now() };
+            dialog.as = as;
+            dialog.modal = isModal(element);
+            dialogs.push(dialog);
+        });
+    });
+    return dialogs;
+}
+/** Searches unless the page is as it was. Returns whether it did. */
+function searchNow() {
+    if (searchedVersion === pageVersion())
+        return false;
+    searchedVersion = pageVersion();
+    nextSearchAt = Date.now() + SEARCH_EVERY;
+    var dialogs = findDialogs();
+    var field = focusedField();
+    // Pressing a suggestion may take the focus from the field before the click that picks it.
+    var suggestions = field ? suggestionsOf(field) : findings.suggestions.filter(isOnScreen);
+    known = dialogs.concat(known.filter(function (each) { return !includes(dialogs, each) && isOnScreen(each.element); }));
+    findings = { dialogs: dialogs, suggestions: suggestions };
+    return true;
+}
+/** For a change of the wait, after which a dialog is likely. */
+function searchNextFrame() {
+    nextSearchAt = 0;
+    layOutSoon();
+}
+function searchIfDue() {
+    var early = nextSearchAt - Date.now();
+    beforeWait = undefined;
+    cancelRetry === null || cancelRetry === void 0 ? void 0 : cancelRetry();
+    if (early <= 0)
+        searchNow();
+    else if (searchedVersion !== pageVersion())
+        cancelRetry = nativeTimer(layOutSoon, early);
+}
+/** What was open before a wait that is beginning now. Waits that begin together share one search. */
+function openBeforeWait() {
+    if (!beforeWait) {
+        searchNow();
+        searchNextFrame();
+        beforeWait = withoutThoseJustOpened(findings.dialogs);
+    }
+    return beforeWait;
+}
+/**
+ * A click handler may open a dialog first, and then begin the wait for its answer. If something now
+ * lies over what was clicked, it cannot have been there before the click.
+ */
+function withoutThoseJustOpened(dialogs) {
+    var _a;
+    if (((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) !== 'click' || !window.event.isTrusted || !dialogs.length)
+        return dialogs;
+    var clicked = window.event.target;
+    var stack = elementsOver(clicked);
+    var buried = includes(stack, clicked) && !clicked.contains(stack[0]) && !isInCover(stack[0]);
+    return buried ? dialogs.filter(function (_a) {
+        var element = _a.element;
+        return element.contains(clicked);
+    }) : dialogs;
+}
+
+;// ./src/page/blocking/stop-input.ts
+var stop_input_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
+// Stops a person's events on their way down to what is blocked. Events made by scripts pass.
+
+
+
+
+
+
+
+
+
+var EVENTS = 'pointerdown pointerup mousedown mouseup touchstart touchend click dblclick auxclick contextmenu ' +
+    'keydown keyup beforeinput paste cut dragstart dragover drop submit';
+var PRESS = /down$|^touchstart/;
+var RELEASE = /up$|^touchend/;
+var FIRST_OF_GESTURE = /^(pointerdown|mousedown|click|paste|cut|drop)$/;
+/** Their default only scrolls or opens the browser's menu. A click that follows is stopped itself. */
+var HARMLESS_DEFAULT = /^(pointer|touch|context)/;
+var FOCUSABLE = 'a,area,button,input,select,textarea,iframe,summary,audio,video,[tabindex],[contenteditable]';
+var enter = 0 /* Enter.NotDown */;
+var press = 0 /* Press.NotBeneath */;
+var tabHolds = [];
+var blockers = createSharedList(function () {
+    var stops = [addKeyRule(stopsKey), listenAll(EVENTS, stop_input_onEvent), restoreTabOrder];
+    enter = 0 /* Enter.NotDown */;
+    press = 0 /* Press.NotBeneath */;
+    return function () { return stops.forEach(function (stop) { return stop(); }); };
+});
+/** Returns the undo. */
+var stopInput = blockers.add;
+/** @param fresh Whether to look at the page first, which may have changed since the last frame. */
+function accessOf(element, fresh) {
+    var over = blockers.items.filter(function (each) { return each.spans(element); });
+    if (fresh && over.length && searchNow())
+        layOutNow();
+    return Math.min.apply(Math, stop_input_spreadArray([3 /* Access.Free */], over.map(function (each) { return each.accessRule()(element); }), false));
+}
+function stopsKey(event) {
+    var target = event.target;
+    enter = 0 /* Enter.NotDown */;
+    if (isShortcut(event) && blockers.items.some(function (_a) {
+        var beganBy = _a.beganBy;
+        return repeats(event, beganBy);
+    })) {
+        event.preventDefault();
+        return true;
+    }
+    var access = accessOf(target, true);
+    if (access === 0 /* Access.Blocked */)
+        return true;
+    if (event.keyCode !== ENTER || !matches(target, 'input') || isShortcut(event))
+        return access !== 3 /* Access.Free */ && isCommandKey(event);
+    // Once the work is over, what was typed since may be sent. It would else be joined to what follows.
+    var sends = access === 2 /* Access.TextAndEnter */ && !!lastAct() && !wasCommand(lastAct());
+    var passes = sends || access === 3 /* Access.Free */ || latestFindings().suggestions.length > 0;
+    var form = target.form;
+    if (sends)
+        enter = 1 /* Enter.MaySend */;
+    else if (form && accessOf(form) === 0 /* Access.Blocked */)
+        enter = 2 /* Enter.MayNotSend */;
+    return !passes && isCommandKey(event);
+}
+function restoreTabOrder() {
+    tabHolds.forEach(function (release) { return release(); });
+    tabHolds = [];
+}
+/** For this one key press, so that the browser moves the focus itself and we never do. */
+function takeOutOfTabOrder() {
+    var focused = document.activeElement;
+    var engaged = blockers.items.filter(function (each) { return each.spans(each.host); });
+    var skipped = [];
+    if (engaged.length)
+        searchNow();
+    engaged.forEach(function (_a) {
+        var host = _a.host, accessRule = _a.accessRule, takesText = _a.takesText;
+        var access = accessRule();
+        var amongFields = focused !== document.body && host.contains(focused) && takesText();
+        queryAll(host, FOCUSABLE)
+            .concat(matches(host, FOCUSABLE) ? host : [])
+            .filter(function (each) { return each !== focused && access(each) === 0 /* Access.Blocked */; })
+            .filter(function (each) { return !(amongFields && isTextField(each)); })
+            .forEach(function (each) { return skipped.push(each); });
+    });
+    tabHolds = skipped.map(function (each) { return holdAttribute(each, 'tabindex', '-1'); });
+    tabHolds.push(nativeTimer(restoreTabOrder, 0));
+}
+function stops(_a, target) {
+    var type = _a.type, detail = _a.detail;
+    // The browser marks a submit as the person's even when a script clicked the button.
+    if (type === 'submit')
+        return enter === 2 /* Enter.MayNotSend */;
+    if (type === 'click' && (enter === 1 /* Enter.MaySend */ || (press === 2 /* Press.Spared */ && detail)))
+        return false;
+    var blocked = accessOf(target, FIRST_OF_GESTURE.test(type)) === 0 /* Access.Blocked */;
+    if (PRESS.test(type)) {
+        var beneath = blockers.items.some(function (each) { return each.spans(target); });
+        press = blocked ? 1 /* Press.Stopped */ : beneath ? 2 /* Press.Spared */ : 0 /* Press.NotBeneath */;
+        enter = 0 /* Enter.NotDown */;
+    }
+    return blocked && (press === 1 /* Press.Stopped */ || !RELEASE.test(type));
+}
+function stop_input_onEvent(event) {
+    var _a = event, type = _a.type, keyCode = _a.keyCode;
+    var target = event.target;
+    if (!event.isTrusted || !target.nodeType)
+        return;
+    if (type === 'keyup')
+        enter = 0 /* Enter.NotDown */;
+    if (keyCode === TAB)
+        restoreTabOrder();
+    if (keyCode === TAB && type === 'keydown')
+        takeOutOfTabOrder();
+    if (/^key/.test(type) || !stops(event, target))
+        return;
+    event.stopImmediatePropagation();
+    if (!HARMLESS_DEFAULT.test(type))
+        event.preventDefault();
+}
+
+;// ./src/page/blocking/block.ts
+// The rules of `spinner-overlay`. They go by two facts: whether a request is on the wire, and what
+// the person did last.
+
+
+
+
+
+
+
+/** A dialog that opens this long after the newest request, in ms, is not loading its own data. */
+var LATE = 1000;
+var EXEMPT = '[spinner-exempt],[data-spinner-exempt]';
+/** @param cover It may be outside the host. Its `.hs-content`, the app's template, takes input. */
+function createBlock(host, cover, requests) {
+    var stopWatching = watchDialogs(host);
+    var old = openBeforeWait();
+    var working = false;
+    var engaged = false;
+    var actBeforeWork;
+    var exempt = [];
+    var exemptAsOf;
+    function state() {
+        if (!working)
+            return 3 /* State.Over */;
+        if (requests.newestSentAt() !== undefined)
+            return 0 /* State.OnWire */;
+        return requests.hasHadAny() ? 1 /* State.Held */ : 2 /* State.NoRequest */;
+    }
+    function isUsable(dialog) {
+        var isNew = !includes(old, dialog);
+        switch (state()) {
+            case 0 /* State.OnWire */:
+                return isNew && dialog.since - requests.newestSentAt() >= LATE;
+            case 1 /* State.Held */:
+                return isNew || dialog.as !== 3 /* Found.Popup */;
+            default:
+                return isNew;
+        }
+    }
+    function takesText() {
+        return !working || !actBeforeWork || !wasCommand(actBeforeWork);
+    }
+    function spared() {
+        var findings = latestFindings();
+        if (exemptAsOf !== findings)
+            exempt = queryAll(host, EXEMPT);
+        exemptAsOf = findings;
+        var dialogs = findings.dialogs, suggestions = findings.suggestions;
+        var within = dialogs.filter(function (_a) {
+            var element = _a.element;
+            return element !== host && host.contains(element);
+        });
+        var usable = within.filter(isUsable);
+        var inDialog = dialogs.some(function (_a) {
+            var element = _a.element, as = _a.as;
+            return as === 0 /* Found.Marked */ && element.contains(host);
+        });
+        var all = usable.some(function (_a) {
+            var modal = _a.modal;
+            return modal;
+        }) || (inDialog && state() === 1 /* State.Held */);
+        var boxes = within.filter(function (_a) {
+            var as = _a.as;
+            return as <= 1 /* Found.Unmarked */;
+        });
+        var coversModal = !all && boxes.some(function (_a) {
+            var modal = _a.modal;
+            return modal;
+        });
+        // A cover on a region cannot lie over the whole of a dialog, and must not cut across one.
+        var beyond = host === document.body || coversModal
+            ? []
+            : boxes.concat(dialogs.filter(function (_a) {
+                var as = _a.as, modal = _a.modal;
+                return as === 0 /* Found.Marked */ && !modal && !inDialog;
+            }));
+        var focused = host.contains(document.activeElement) ? focusedField() : undefined;
+        var offers = (focused || (suggestions.length && !focusedField())) && takesText();
+        return {
+            all: all,
+            coversModal: coversModal,
+            usable: usable
+                .concat(beyond)
+                .map(function (_a) {
+                var element = _a.element;
+                return element;
+            })
+                .concat(exempt, offers ? suggestions : []),
+            field: offers ? focused : undefined,
+        };
+    }
+    function accessRule() {
+        var _a = spared(), all = _a.all, usable = _a.usable, field = _a.field;
+        var free = usable.concat(queryAll(cover, '.hs-content'));
+        return function (element) {
+            if (all || free.some(function (each) { return each.contains(element); }))
+                return 3 /* Access.Free */;
+            if (!(field === null || field === void 0 ? void 0 : field.contains(element)))
+                return 0 /* Access.Blocked */;
+            return working ? 1 /* Access.Text */ : 2 /* Access.TextAndEnter */;
+        };
+    }
+    var blocker = {
+        host: host,
+        accessRule: accessRule,
+        takesText: takesText,
+        spans: function (element) { return engaged && (host.contains(element) || cover.contains(element)); },
+    };
+    var letInputThrough = stopInput(blocker);
+    return {
+        spared: spared,
+        startWork: function () {
+            working = true;
+            // We hear nothing of what is done within a frame, so an earlier act may not be the last.
+            actBeforeWork = matches(focusedField() || host, 'iframe') ? undefined : lastAct();
+            blocker.beganBy = keyBehindWait();
+            searchNextFrame();
+        },
+        endWork: function () {
+            working = false;
+            if (!engaged)
+                blocker.beganBy = undefined;
+            searchNextFrame();
+        },
+        engage: function () {
+            engaged = true;
+        },
+        end: function () {
+            letInputThrough();
+            stopWatching();
+        },
+    };
+}
+
+;// ./src/indicators/overlay/disc.ts
+// The disc that an overlay's ring and message stand on.
+
+
+var GAP = 8;
+/** The page may give the ring any `--hs-color`, so the disc turns light or dark to contrast with it. */
+function backgroundFor(shape) {
+    var rgb = /^rgba?\((\d+), (\d+), (\d+)/.exec(getComputedStyle(shape).color);
+    if (!rgb)
+        return null;
+    return 0.3 * +rgb[1] + 0.59 * +rgb[2] + 0.11 * +rgb[3] > 150 ? 'dark' : 'light';
+}
+/**
+ * A hole in the cover would cut the disc. Returns how far to move the disc down, to just above or
+ * below the hole. `shift` is how far it has been moved already.
+ */
+function shiftOffHoles(disc, shift, cover, holes) {
+    var _a = rectOf(disc), left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
+    var at = rect(left, top - shift, right, bottom - shift);
+    var hit = holes.filter(function (hole) { return overlap(hole, at); });
+    if (!hit.length)
+        return 0;
+    var up = Math.min.apply(Math, hit.map(function (hole) { return hole.top; })) - GAP - at.bottom;
+    var down = Math.max.apply(Math, hit.map(function (hole) { return hole.bottom; })) + GAP - at.top;
+    return at.top + up >= Math.max(0, cover.top) ? up : down;
+}
+
+;// ./src/indicators/overlay/holes.ts
+
+/** Far enough out to spare whatever a cover draws beyond its own edge. */
+var FAR = 1e5;
+/** What is left of an area without a hole: the bands above and below it, and the parts beside it. */
+function without(area, hole) {
+    if (!overlap(area, hole))
+        return [area];
+    var _a = intersection(area, hole), left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
+    return [
+        rect(area.left, area.top, area.right, top),
+        rect(area.left, bottom, area.right, area.bottom),
+        rect(area.left, top, left, bottom),
+        rect(right, top, area.right, bottom),
+    ].filter(hasArea);
+}
+/** The `clip-path` that cuts holes in a cover, for the eye and the pointer alike. */
+function clipPathFor(origin, holes) {
+    var point = function (x, y) { return x - origin.left + 'px ' + (y - origin.top) + 'px'; };
+    var pieces = holes.reduce(function (areas, hole) {
+        var _a;
+        return (_a = []).concat.apply(_a, areas.map(function (area) { return without(area, hole); }));
+    }, [rect(-FAR, -FAR, FAR, origin.bottom + FAR)]);
+    // One outline goes round every piece, and returns to the corner in between by the way it came.
+    var outlines = pieces.map(function (_a) {
+        var left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
+        return [
+            '0 0',
+            point(left, top),
+            point(right, top),
+            point(right, bottom),
+            point(left, bottom),
+            point(left, top),
+        ].join();
+    });
+    return 'polygon(' + outlines.join() + ')';
+}
+
+;// ./src/indicators/overlay/cover.ts
+var cover_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
+
+
+
+
+
+
+
+
+
+/** No z-index reaches over a native modal dialog; a popover that is shown after it does. */
+function setLifted(cover, lifted) {
+    if (!cover.showPopover || lifted === matches(cover, ':popover-open'))
+        return;
+    setAttribute(cover, 'popover', lifted ? 'manual' : null);
+    if (lifted)
+        cover.showPopover();
+}
+function holesFor(_a) {
+    var usable = _a.usable, field = _a.field;
+    usable.concat(field || []).forEach(watchSize);
+    var seen = field && !isHiddenField(field) ? visiblePart(rectOf(field), field.parentElement, null) : [];
+    return usable.map(rectOf).concat(seen).filter(hasArea);
+}
+/** Lays a cover over a host, leaving out what the block spares. Returns the function that removes it. */
+function showCover(host, _a, block) {
+    var cover = _a.cover, disc = _a.disc, shape = _a.shape;
+    var spared;
+    var releaseBusy;
+    var background;
+    var drawn = '';
+    var shift = 0;
+    var placement = createPlacement(host, cover, function () { return host === document.body || spared.coversModal; });
+    /** Not while it stands aside: screen readers may hold back a dialog within what is busy. */
+    function markBusy(busy) {
+        if (busy === !!releaseBusy)
+            return;
+        releaseBusy === null || releaseBusy === void 0 ? void 0 : releaseBusy();
+        releaseBusy = busy ? holdAttribute(host, 'aria-busy', 'true') : undefined;
+    }
+    function draw(aside, lifted, clipPath) {
+        markBusy(!aside);
+        setLifted(cover, lifted);
+        cover.style.visibility = aside ? 'hidden' : '';
+        cover.style.clipPath = clipPath;
+        disc.style.transform = shift ? 'translateY(' + shift + 'px)' : '';
+    }
+    var askBlock = function () {
+        spared = block.spared();
+        if (background !== undefined)
+            return;
+        background = backgroundFor(shape);
+        return function () { return setAttribute(cover, 'data-hs-ground', background); };
+    };
+    var uncover = function () {
+        var all = spared.all, coversModal = spared.coversModal;
+        var lifted = coversModal && host.contains(openModal() || null);
+        var holes = holesFor(spared);
+        var origin = holes.length ? rectOf(cover) : undefined;
+        holes = holes.filter(function (hole) { return overlap(hole, origin); });
+        shift = holes.length ? shiftOffHoles(disc, shift, origin, holes) : 0;
+        var clipPath = holes.length ? clipPathFor(origin, holes) : '';
+        var wanted = [all, lifted, clipPath, shift].join();
+        // Moving a popover to another parent closes it.
+        if (wanted === drawn && !lifted)
+            return;
+        drawn = wanted;
+        return function () { return draw(all, lifted, clipPath); };
+    };
+    setAttribute(cover, 'data-hs-ground', null);
+    markBusy(true);
+    var stop = addLayoutJob({
+        steps: cover_spreadArray(cover_spreadArray([askBlock], placement.steps, true), [uncover], false),
+        onMutation: placement.reattach,
+    });
+    layOutNewCover();
+    return function () {
+        stop();
+        shift = 0;
+        draw(true, false, '');
+        placement.remove();
+    };
+}
+
+;// ./src/indicators/overlay/template.ts
+
+
+/** Calls back with a template, at once if it is cached. Fetching it is not loading. */
+function loadTemplate(runtime, name, use) {
+    var cache = runtime.get('$templateCache');
+    var cached = cache.get(name);
+    if (isString(cached))
+        return use(cached);
+    function complain() {
+        runtime.warnOnce('spinner-template "' + name + '" could not be loaded; using the ring');
+    }
+    runtime.tryAndReport(function () {
+        // As for ng-include, a template from another origin has to be trusted.
+        var url = runtime.get('$sce').getTrustedResourceUrl(name);
+        var config = { cache: cache, nointercept: true, ignoreLoadingBar: true, transformResponse: [] };
+        runtime
+            .get('$http')
+            .get(url, config)
+            // An interceptor may have unwrapped the response.
+            .then(function (response) { return use(isString(response) ? response : response.data); }, complain);
+    });
+}
+/** A `<button>` submits unless it says otherwise, and here that would be the form beneath the cover. */
+function keepFromOuterForm(event) {
+    var button = closest(event.target, isSubmitButton);
+    if (button && !this.contains(button.form))
+        event.preventDefault();
+}
+/**
+ * A template's watchers must go when it does, so it needs a scope of its own. But an expression such
+ * as `cancelled = true` must still set the host's value. So every word in the template becomes a
+ * property of the child that reads and writes the host's scope.
+ */
+function createScopeFor(html, parent) {
+    var child = parent.$new();
+    var values = parent;
+    (html.match(/[\w$]+/g) || []).forEach(function (word) {
+        if (word in Object.prototype || word.charAt(0) === '$')
+            return;
+        Object.defineProperty(child, word, {
+            configurable: true,
+            get: function () { return values[word]; },
+            set: function (value) {
+                // A scope further in, such as that of ng-repeat, keeps its values to itself as usual.
+                var own = { value: value, configurable: true, enumerable: true, writable: true };
+                if (this === child)
+                    values[word] = value;
+                else
+                    Object.defineProperty(this, word, own);
+            },
+        });
+    });
+    return child;
+}
+/** Keeps a template compiled against a scope, and tells `onContent` of its element, or of none. */
+function createTemplate(runtime, scope, onContent) {
+    var current;
+    var content;
+    var contentScope;
+    function clear() {
+        contentScope === null || contentScope === void 0 ? void 0 : contentScope.$destroy();
+        content === null || content === void 0 ? void 0 : content.remove();
+        content = contentScope = undefined;
+    }
+    function use(html) {
+        // A template that was asked for twice may arrive twice.
+        clear();
+        var holder = document.createElement('div');
+        holder.className = 'hs-content';
+        holder.innerHTML = html;
+        holder.addEventListener('click', keepFromOuterForm);
+        content = angular.element(holder);
+        contentScope = createScopeFor(html, scope);
+        runtime.get('$compile')(content)(contentScope);
+        onContent(holder);
+    }
+    return {
+        set: function (name) {
+            if (name === current)
+                return;
+            current = name;
+            clear();
+            onContent();
+            if (name)
+                loadTemplate(runtime, name, function (html) { return name === current && use(html); });
+        },
+    };
+}
+
+;// ./src/indicators/overlay/directive.ts
+
+
+
+
+
+
+
+
+var blockTime = oneOf(['now']);
+function createOverlay(runtime, watchRequests, linked) {
+    var scope = linked.scope, element = linked.element, attrs = linked.attrs;
+    var host = element[0];
+    var cover = createPart('hs-overlay');
+    var box = createPart('hs-spinner', cover);
+    var pickShape = addShape(box, attrs);
+    var shape = box.firstElementChild;
+    var messagePart = createPart('hs-message');
+    var message = function () { return attrs.spinnerMessage || ''; };
+    var block;
+    var removeCover;
+    var template = createTemplate(runtime, scope, function (holder) {
+        detach(shape);
+        box.insertBefore(holder || shape, box.firstChild);
+        // The content of a progressbar is hidden from screen readers.
+        setAttribute(box, 'role', holder ? 'group' : 'progressbar');
+    });
+    markCover(cover);
+    setAttribute(box, 'role', 'progressbar');
+    onDestroy(linked, function () { return template.set(undefined); });
+    return {
+        box: box,
+        message: message,
+        restyle: function () {
+            pickShape();
+            template.set(attrs.spinnerTemplate);
+            messagePart.textContent = message();
+            if (!message())
+                detach(messagePart);
+            else if (!messagePart.parentNode)
+                box.insertBefore(messagePart, box.children[1] || null);
+        },
+        onBusy: function (busy) {
+            if (!busy)
+                return block === null || block === void 0 ? void 0 : block.endWork();
+            block =
+                block ||
+                    createBlock(host, cover, watchRequests(function () { return groupOf(attrs); }));
+            block.startWork();
+            if (readOrWarn(runtime, blockTime, 'spinner-block', attrs.spinnerBlock, ''))
+                block.engage();
+        },
+        draw: function (shown) {
+            if (!shown)
+                return;
+            block.engage();
+            removeCover = showCover(host, { cover: cover, disc: box, shape: shape }, block);
+        },
+        onClose: function () {
+            removeCover === null || removeCover === void 0 ? void 0 : removeCover();
+            block === null || block === void 0 ? void 0 : block.end();
+            block = removeCover = undefined;
+        },
+    };
+}
+/** These directives destroy their element, and link a new copy, for each view. */
+function isSwapped(template, attrs) {
+    return ('ngView' in attrs ||
+        'uiView' in attrs ||
+        'ngInclude' in attrs ||
+        matches(template, 'ng-view,ui-view,ng-include,.ng-view,.ui-view'));
+}
+function overlayDirective(runtime, watchRequests, linkIndicator) {
+    return {
+        restrict: 'A',
+        compile: function (template, templateAttrs) {
+            var handover = isSwapped(template[0], templateAttrs)
+                ? []
+                : undefined;
+            return function (scope, element, attrs) {
+                var host = { scope: scope, element: element, attrs: attrs };
+                linkIndicator(host, createOverlay(runtime, watchRequests, host), { handover: handover });
+            };
+        },
+    };
+}
+
+;// ./src/indicators/overlay/requests.ts
+
+
+function newestSentAt(items) {
+    var newest = items.reduce(function (time, _a) {
+        var _b;
+        var request = _a.request;
+        return Math.max(time, (_b = request === null || request === void 0 ? void 0 : request.sentAt) !== null && _b !== void 0 ? _b : -1);
+    }, -1);
+    return newest < 0 ? undefined : newest;
+}
+/**
+ * A wait that consists of requests has just those. We cannot see inside a promise, a flag or a route
+ * change, so a wait for one of these is taken to have all of the app's counted requests.
+ */
+function createWatchRequests(pendingList) {
+    var counted = [];
+    var ended = 0;
+    /** A thousand overlays may ask in one frame. */
+    var newestOfAll;
+    function onChange() {
+        newestOfAll = undefined;
+        layOutSoon();
+    }
+    pendingList.wireChanged.listen(onChange);
+    pendingList.onAdd(function (item) {
+        if (!item.request || !item.groups.length)
+            return undefined;
+        counted.push(item);
+        onChange();
+        return function () {
+            remove(counted, item);
+            ended++;
+            onChange();
+        };
+    });
+    return function (group) {
+        var endedBefore = ended;
+        return {
+            hasHadAny: function () { return counted.length > 0 || ended > endedBefore; },
+            newestSentAt: function () {
+                var _a;
+                var name = group();
+                var own = name === undefined ? [] : values(((_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.items) || {});
+                if (own.length && own.every(function (_a) {
+                    var request = _a.request;
+                    return request;
+                }))
+                    return newestSentAt(own);
+                newestOfAll = newestOfAll || { sentAt: newestSentAt(counted) };
+                return newestOfAll.sentAt;
+            },
+        };
+    };
+}
+
+;// ./src/indicators/reveal/directive.ts
+
+
+
+/** Browsers restart an animation whenever its element is displayed anew, so no timer is needed. */
+function revealDirective(runtime, _a, optionsChanged, name) {
+    var options = _a.options;
+    function link(scope, element, attrs) {
+        var node = element[0];
+        // An icon that spins keeps spinning: our animation joins its own.
+        var _a = getComputedStyle(node), animation = _a.animation, animationName = _a.animationName;
+        var own = animation && animationName !== 'none' ? animation + ',' : '';
+        function restyle() {
+            var delay = readOrWarn(runtime, duration, writtenName(attrs, name), attributes_valueOf(attrs, name), options.delay);
+            element.addClass('hs-reveal');
+            node.style.animation = own + 'hs-reveal .2s ' + delay + 'ms backwards';
+        }
+        onAttributes(attrs, restyle);
+        onDestroy({ scope: scope, element: element, attrs: attrs }, optionsChanged.listen(restyle));
+    }
+    return { restrict: 'A', link: link };
+}
+
+;// ./src/indicators/spinner/directive.ts
+
+
+
+/** `spinner="vm.working"` is an input of some other directive. */
+function isSomeoneElses(template, attrs) {
+    var value = attributes_valueOf(attrs, 'spinner');
+    return !!value && value !== 'spinner' && template[0].nodeName.toLowerCase() !== 'spinner';
+}
+function spinnerDirective(linkIndicator, name) {
+    return {
+        restrict: 'EA',
+        compile: function (template, templateAttrs) {
+            if (name === 'spinner' && isSomeoneElses(template, templateAttrs))
+                return undefined;
+            // We look at the template, since content under ng-if is only a comment once it is compiled.
+            var hasContent = template.children().length || template.text().trim();
+            return function (scope, element, attrs) {
+                var box = element[0];
+                var pickShape = !hasContent && addShape(box, attrs);
+                // The content of a progressbar is hidden from screen readers, and may be a Cancel button.
+                if (!attrs.role)
+                    setAttribute(box, 'role', hasContent ? 'group' : 'progressbar');
+                setShown(box, false);
+                linkIndicator({ scope: scope, element: element, attrs: attrs }, {
+                    box: box,
+                    draw: function (shown) { return setShown(box, shown); },
+                    restyle: function () {
+                        element.addClass('hs-spinner');
+                        if (pickShape)
+                            pickShape();
+                    },
+                });
+            };
+        },
+    };
+}
+
+;// ./src/indicators/module.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+var LINK_INDICATOR = privateName('LinkIndicator');
+var WATCH_REQUESTS = privateName('WatchRequests');
+var indicatorsModule = defineModule(privateName('Indicators'), [spinnerModule, liveRegionModule], function (module) {
+    var addStyles = createStylesheet(http_spinner);
+    module.run([addStyles]);
+    module.run([RUNTIME, rememberActs]);
+    module.factory(WATCH_REQUESTS, [PENDING_LIST, createWatchRequests]);
+    module.factory(LINK_INDICATOR, [
+        RUNTIME,
+        SETTINGS,
+        OPTIONS_CHANGED,
+        PENDING_LIST,
+        LIVE_REGION,
+        createLinkIndicator,
+    ]);
+    registerDirectives(module, {
+        spinner: [LINK_INDICATOR, spinnerDirective],
+        spinnerBar: [RUNTIME, LINK_INDICATOR, barDirective],
+        spinnerOverlay: [RUNTIME, WATCH_REQUESTS, LINK_INDICATOR, overlayDirective],
+        spinnerReveal: [RUNTIME, SETTINGS, OPTIONS_CHANGED, revealDirective],
+        spinnerButton: [RUNTIME, HTTP_CALLS, LINK_INDICATOR, buttonDirective],
+    });
+    module.config(['$provide', decorateHandlers]);
+});
+/** The page-wide bar that needs no markup and no config. */
+function wireAuto(module) {
+    module
+        .config(['$httpProvider', registerInterceptor])
+        .run([RUNTIME, PENDING_LIST, LINK_INDICATOR, addBarAtFirstWait]);
+}
+
+;// ./src/service/follow/fetch.ts
+
+
+
+/** Returns whether the browser has `fetch`. */
+function followFetch(runtime, beginRequest) {
+    var original = window.fetch;
+    if (!original)
+        return false;
+    var destroyed = false;
+    function begin(input, init) {
+        var _a = input, _b = _a.method, method = _b === void 0 ? 'GET' : _b, _c = _a.url, url = _c === void 0 ? input : _c;
+        return beginRequest((init === null || init === void 0 ? void 0 : init.method) || method, url.toString());
+    }
+    function followed() {
+        var args = [];
+        for (var _i = 0; _i < arguments.length; _i++) {
+            args[_i] = arguments[_i];
+        }
+        var response = original.apply(this, args);
+        if (destroyed)
+            return response;
+        // Arguments that cannot be read are for fetch to complain of.
+        var end = ignoreErrors(function () { return begin.apply(void 0, args); }) || noop;
+        // The caller gets the derived promise, so a rejection that they ignore is still reported.
+        return response.then(function (value) {
+            end();
+            return value;
+        }, function (reason) {
+            end();
+            throw reason;
+        });
+    }
+    // A polyfill or a mock may have members of its own.
+    window.fetch = objects_assign(followed, original);
+    runtime.onDestroy(function () {
+        destroyed = true;
+        // If someone has wrapped ours since, it stays where it is and passes calls through.
+        if (window.fetch === followed)
+            window.fetch = original;
+    });
+    return true;
+}
+
+;// ./src/service/follow/jquery.ts
+
+/**
+ * Once a callback of a request has thrown, jQuery runs no more of them. So ours must come before
+ * the caller's, and only a prefilter can add one that early. A prefilter cannot be removed, so
+ * there is one for the page, and it holds on to no app.
+ */
+function endWithRequest(options, _, xhr) {
+    xhr.always(function () { var _a; return (_a = options.$$hsEnds) === null || _a === void 0 ? void 0 : _a.forEach(function (end) { return end(); }); });
+}
+/** Returns whether the page has a jQuery that can make requests. */
+function followJQuery(runtime, beginRequest) {
+    // After `noConflict`, AngularJS may be all that still has it.
+    var jQuery = (window.jQuery || angular.element);
+    if (!jQuery.ajaxPrefilter)
+        return false;
+    if (!jQuery.$$hsPrefiltered)
+        jQuery.ajaxPrefilter('+*', endWithRequest);
+    jQuery.$$hsPrefiltered = true;
+    var onSend = function (_event, _xhr, options) {
+        options.$$hsEnds = (options.$$hsEnds || []).concat(beginRequest(options.type, options.url));
+    };
+    jQuery(document).on('ajaxSend', onSend);
+    runtime.onDestroy(function () { return jQuery(document).off('ajaxSend', onSend); });
+    return true;
+}
+
+;// ./src/service/follow/requests.ts
+
+
+
+/** Whether `$http` is calling its backend, which an app may have built on `fetch` or jQuery. */
+var inBackend = false;
+function markBackendCalls(backend) {
+    return function () {
+        var call = [];
+        for (var _i = 0; _i < arguments.length; _i++) {
+            call[_i] = arguments[_i];
+        }
+        var before = inBackend;
+        inBackend = true;
+        try {
+            return backend.apply(void 0, call);
+        }
+        finally {
+            inBackend = before;
+        }
+    };
+}
+function createBeginRequest(runtime, settings, pendingList, httpCalls) {
+    return function (method, url) {
+        if (inBackend && httpCalls.areIntercepted())
+            return noop;
+        var config = { method: method.toUpperCase(), url: url, headers: {} };
+        var groups = groupsByRule(settings, matching(runtime, config));
+        return pendingList.add({ method: config.method, url: url, groups: groups, request: { sentAt: Date.now() } });
+    };
+}
+
+;// ./src/service/follow/routes.ts
+
+function createChanges(begin) {
+    var open = [];
+    return {
+        begin: function (key) { return open.push({ key: key, end: begin() }); },
+        endIf: function (test) {
+            var over = open.filter(function (_a) {
+                var key = _a.key;
+                return test(key);
+            });
+            open = open.filter(function (_a) {
+                var key = _a.key;
+                return !test(key);
+            });
+            over.forEach(function (_a) {
+                var end = _a.end;
+                return end();
+            });
+        },
+    };
+}
+/**
+ * ngRoute sends no event when a change is prevented, overtaken or redirected. So after each start
+ * we look at `$route.current` to see which changes are still wanted.
+ */
+function followNgRoute(runtime, begin) {
+    var $rootScope = runtime.rootScope();
+    var changes = createChanges(begin);
+    var current = function () { return runtime.get('$route').current; };
+    var endRedirect = function () {
+        return changes.endIf(function (route) { return !!((route === null || route === void 0 ? void 0 : route.redirectTo) || (route === null || route === void 0 ? void 0 : route.resolveRedirectTo)); });
+    };
+    $rootScope.$on('$routeChangeStart', function (_, next) {
+        changes.begin(next);
+        runtime.afterPromises(function () { return changes.endIf(function (route) { return route !== current(); }); });
+    });
+    ['$routeChangeSuccess', '$routeChangeError'].forEach(function (event) {
+        return $rootScope.$on(event, function (_, ended) { return changes.endIf(function (route) { return route === ended; }); });
+    });
+    $rootScope.$on('$routeUpdate', endRedirect);
+    $rootScope.$on('$locationChangeStart', function (event) {
+        return runtime.afterPromises(function () { return event.defaultPrevented && endRedirect(); });
+    });
+}
+/**
+ * UI-Router 0.x sends no event for some of the ways in which a change ends, so we watch
+ * `$state.transition`.
+ */
+function followUiRouter0(runtime, begin) {
+    var $rootScope = runtime.rootScope();
+    var following = false;
+    $rootScope.$on('$stateChangeStart', function () {
+        if (following)
+            return;
+        following = true;
+        var end = begin();
+        var unwatch = $rootScope.$watch(function () { return runtime.get('$state').transition; }, function (transition) {
+            if (transition)
+                return;
+            following = false;
+            unwatch();
+            end();
+        });
+    });
+}
+/** The promise of a transition that was overtaken settles only when its resolves do, if ever. */
+function followUiRouter1(runtime, begin) {
+    var $transitions = runtime.get('$transitions');
+    var changes = createChanges(begin);
+    // Our hooks run ahead of the app's, which may take their time or redirect.
+    var first = { priority: 1e6 };
+    function onBefore(transition) {
+        if (transition.ignored()) {
+            // UI-Router ignores a request for the current state or for the pending one. The first calls
+            // the pending change off, and the second does not.
+            return changes.endIf(function (pending) { return pending.to() !== transition.to(); });
+        }
+        var end = function () { return changes.endIf(function (each) { return each === transition; }); };
+        changes.begin(transition);
+        transition.promise.then(end, end);
+    }
+    $transitions.onBefore({}, onBefore, first);
+    $transitions.onStart({}, function (transition) { return changes.endIf(function (each) { return each !== transition; }); }, first);
+}
+/** Returns whether the app has a router. */
+function followRoutes(runtime, pendingList) {
+    var begin = function () { return pendingList.add({ method: 'route', url: '', groups: [DEFAULT_GROUP] }); };
+    var has = runtime.has;
+    if (has('$route'))
+        followNgRoute(runtime, begin);
+    if (has('$transitions'))
+        followUiRouter1(runtime, begin);
+    else if (has('$state'))
+        followUiRouter0(runtime, begin);
+    return has('$route') || has('$state');
+}
+
+;// ./src/service/follow/module.ts
+
+
+
+
+
+
+
+
+
+
+function watchBackend(provider) {
+    wrapBackend(provider, function (backend, $injector) {
+        return $injector.get(SETTINGS).sources.length ? markBackendCalls(backend) : backend;
+    });
+}
+/** Starts on each source that the app named in `httpSpinnerProvider.follow`. */
+function followSources(runtime, settings, pendingList, httpCalls) {
+    var beginRequest = createBeginRequest(runtime, settings, pendingList, httpCalls);
+    var starters = {
+        routes: function () { return followRoutes(runtime, pendingList); },
+        jquery: function () { return followJQuery(runtime, beginRequest); },
+        fetch: function () { return followFetch(runtime, beginRequest); },
+    };
+    settings.sources.forEach(function (source) {
+        if (!starters[source]())
+            runtime.warnOnce('follow("' + source + '") finds nothing to follow on this page');
+    });
+}
+var followModule = defineModule(privateName('Follow'), [spinnerModule], function (module) {
+    return module
+        .config(['$httpProvider', watchBackend])
+        .run([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, followSources]);
+});
+
+;// ./src/index.ts
+
+
+
+
+
+
+var httpSpinner = defineModule('httpSpinner', [
+    spinnerModule,
+    followModule,
+    indicatorsModule,
+    latencyModule,
+    logModule,
+]);
+defineModule('httpSpinner.auto', [httpSpinner], wireAuto);
+
+/******/ })()
+;
+}, typeof define === 'function' && define.amd && define);

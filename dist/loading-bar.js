@@ -1,0 +1,1373 @@
+/*! angularjs-http-spinner 0.3.0 | MIT | generated from src */
+(function (name, register, amd) {
+  // However the file was loaded, a page that has AngularJS gets the module at once.
+  var registered = window.angular && window.angular.module && !register();
+  var script = document.currentScript;
+  function load() {
+    if (!registered) register();
+    return name;
+  }
+
+  // RequireJS throws on an anonymous module that it did not ask for. Its optimizer writes a name
+  // into the call of this function below, and a named module is always safe.
+  function define(id, needs) {
+    needs = registered ? [] : ['angular'];
+    if (typeof id === 'string') amd(id, needs, load);
+    else if (!registered || !script || script.hasAttribute('data-requiremodule')) amd(needs, load);
+  }
+
+  if (typeof module === 'object' && module && module.exports && module !== window.module) {
+    if (!registered) require('angular');
+    module.exports = load();
+  } else if (amd) {
+    /*#__NOINLINE__*/ define(['angular'], load);
+  } else {
+    load();
+  }
+})('angular-loading-bar', function () {
+/******/ (function() { // webpackBootstrap
+/******/ 	"use strict";
+
+;// ./src/support/angular.ts
+// However it was loaded, AngularJS makes itself a global. `scripts/wrapper.js` sees to it that it is.
+var angular = window.angular;
+if (!angular || !angular.module) {
+    throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
+}
+var isArray = angular.isArray, isFunction = angular.isFunction, isObject = angular.isObject, isString = angular.isString, noop = angular.noop;
+/** Whether the running AngularJS is 1.`minor`.`dot` or later. */
+function isAtLeast(minor, dot) {
+    if (dot === void 0) { dot = 0; }
+    var version = angular.version;
+    return version.minor > minor || (version.minor === minor && version.dot >= dot);
+}
+
+;// ./src/support/after-promises.ts
+/**
+ * Another library may also put itself back on the queue until it is last. Without a limit, the two
+ * would take turns for ever.
+ */
+var MOST_TURNS = 1000;
+/**
+ * Calls back in this digest, or in a new one, once every promise callback has run. That is still
+ * ahead of the watchers, so what the callback changes is drawn with no further pass over them.
+ */
+function afterPromises($rootScope, callback, turn) {
+    if (turn === void 0) { turn = 0; }
+    var queue = $rootScope.$$asyncQueue || [];
+    $rootScope.$evalAsync(function () {
+        // Older versions shift a task off the queue to run it; newer ones leave it there.
+        var last = queue[queue.length - 1];
+        if (last && last !== task && turn < MOST_TURNS)
+            afterPromises($rootScope, callback, turn + 1);
+        else
+            callback();
+    });
+    var task = queue[queue.length - 1];
+}
+
+;// ./src/support/objects.ts
+// AngularJS's own `forEach` and `extend` are unsafe on objects that are not ours. Before 1.4 they
+// throw on one with no prototype, and every version takes one with a `length` for a list.
+/** A map in which any string is a safe key. */
+function createMap() {
+    return Object.create(null);
+}
+function eachEntry(object, visit) {
+    if (object)
+        Object.keys(Object(object)).forEach(function (key) { return visit(object[key], key); });
+}
+function values(map) {
+    return Object.keys(map).map(function (key) { return map[key]; });
+}
+function objects_assign(target) {
+    var sources = [];
+    for (var _i = 1; _i < arguments.length; _i++) {
+        sources[_i - 1] = arguments[_i];
+    }
+    sources.forEach(function (source) {
+        return eachEntry(source, function (value, key) {
+            target[key] = value;
+        });
+    });
+    return target;
+}
+function toArray(list) {
+    return Array.prototype.slice.call(list);
+}
+function includes(list, item) {
+    return list.indexOf(item) >= 0;
+}
+/** Returns whether the item was there. */
+function remove(list, item) {
+    var index = list.indexOf(item);
+    if (index >= 0)
+        list.splice(index, 1);
+    return index >= 0;
+}
+
+;// ./src/support/zone.ts
+function angularZone() {
+    var _a, _b, _c;
+    // A page may have a global `Zone` that is something else.
+    return (_c = (_b = (_a = window.Zone) === null || _a === void 0 ? void 0 : _a.current) === null || _b === void 0 ? void 0 : _b.getZoneWith) === null || _c === void 0 ? void 0 : _c.call(_b, 'isAngularZone');
+}
+/** Runs code so that the timers and listeners that it sets cause no change detection. */
+function outsideAngular(action) {
+    var zone = angularZone();
+    return zone ? zone.parent.run(action) : action();
+}
+/** For a callback that changes the app's state, and so needs change detection wherever it is called. */
+function keepZone(callback) {
+    var zone = angularZone();
+    return zone ? function () { return zone.run(callback); } : callback;
+}
+
+;// ./src/support/timer.ts
+
+
+var nativeTimer = function (callback, delay) {
+    var id = outsideAngular(function () { return setTimeout(callback, delay); });
+    return function () { return clearTimeout(id); };
+};
+function createTimers(_a) {
+    var get = _a.get;
+    var defer = function () { return get('$browser').defer; };
+    var underMock = function () { var _a; return !!((_a = defer()) === null || _a === void 0 ? void 0 : _a.flush); };
+    var deferTimer = function (callback, delay) {
+        if (!defer())
+            return nativeTimer(callback, delay);
+        var id = outsideAngular(function () { return defer()(callback, delay); });
+        return function () { return defer().cancel(id); };
+    };
+    function canUse($timeout) {
+        // An app's spec may have stubbed $timeout, to count its own calls or to run them at once.
+        var stubbed = !isFunction($timeout === null || $timeout === void 0 ? void 0 : $timeout.cancel) || (underMock() && !$timeout.flush);
+        // From 1.6.0 to 1.6.4, `$timeout.cancel` starts another timer, which would outlive the wait.
+        return !stubbed && (!isAtLeast(6) || isAtLeast(6, 5));
+    }
+    var timer = function (callback, delay) {
+        var $timeout = get('$timeout');
+        if (!canUse($timeout))
+            return deferTimer(callback, delay);
+        var promise = outsideAngular(function () { return $timeout(callback, delay, false); });
+        return function () { return $timeout.cancel(promise); };
+    };
+    return {
+        timer: timer,
+        backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
+        unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
+    };
+}
+
+;// ./src/support/runtime.ts
+
+
+
+/** Runs code whose errors are reported elsewhere, or mean only that a feature is missing. */
+function ignoreErrors(action) {
+    try {
+        return action();
+    }
+    catch (_a) {
+        return undefined;
+    }
+}
+function createRuntime($injector) {
+    var get = $injector.get, has = $injector.has;
+    var warned = createMap();
+    var reported = [];
+    /**
+     * Callbacks of `afterPromises`. Each wants to be last in the digest's queue, so if each had a
+     * task of its own there, they would keep putting themselves behind one another. They share one.
+     */
+    var waitingForPromises = [];
+    var rootScope = function () { return get('$rootScope'); };
+    function tryAndReport(action, origin) {
+        try {
+            return action();
+        }
+        catch (error) {
+            origin = origin || ignoreErrors(function () { return String(error); });
+            if (includes(reported, origin))
+                return;
+            reported.push(origin);
+            // A handler may rethrow, as ngMock's does. That must not fail a request either.
+            ignoreErrors(function () { return get('$exceptionHandler')(error); });
+        }
+    }
+    function runWaiting() {
+        waitingForPromises.splice(0).forEach(function (callback) { return tryAndReport(callback); });
+    }
+    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer;
+    return {
+        timer: timer,
+        backgroundTimer: backgroundTimer,
+        unlistedTimer: unlistedTimer,
+        get: get,
+        has: has,
+        rootScope: rootScope,
+        tryAndReport: tryAndReport,
+        warnOnce: function (message) {
+            if (warned[message])
+                return;
+            warned[message] = true;
+            get('$log').warn('httpSpinner: ' + message);
+        },
+        afterPromises: function (callback) {
+            if (waitingForPromises.push(callback) === 1)
+                afterPromises(rootScope(), runWaiting);
+        },
+        afterDigest: function (callback) {
+            var $rootScope = rootScope();
+            if ($rootScope.$$postDigest)
+                $rootScope.$$postDigest(callback);
+            else
+                $rootScope.$evalAsync(callback);
+        },
+        onDestroy: function (callback) {
+            // An app's specs may have stubbed the root scope.
+            ignoreErrors(function () { return rootScope().$on('$destroy', callback); });
+        },
+    };
+}
+
+;// ./src/support/define-module.ts
+
+
+/**
+ * Defines a module and returns its name. Each built file brings the modules that it needs, so on a
+ * page with several, or with one twice, the first definition serves them all.
+ */
+function defineModule(name, requires, wire) {
+    if (wire === void 0) { wire = noop; }
+    // Looking up a module that does not exist throws.
+    if (!ignoreErrors(function () { return angular.module(name); }))
+        wire(angular.module(name, requires));
+    return name;
+}
+/**
+ * The name of a private module or service. Files of one release share these. A file of another
+ * release expects other members in them, so it must get its own.
+ */
+function privateName(name) {
+    return '$$hs' + name + "0.3.0";
+}
+
+;// ./src/support/module.ts
+
+
+var RUNTIME = privateName('Runtime');
+var supportModule = defineModule(privateName('Support'), [], function (module) {
+    return module.factory(RUNTIME, ['$injector', createRuntime]);
+});
+
+;// ./src/support/promises.ts
+/* unused harmony import specifier */ var promises_isFunction;
+
+function isThenable(value) {
+    return !!value && promises_isFunction(value.then);
+}
+/** The promise in a value: that of a `$resource` result, the value itself, or that of a deferred. */
+function promiseIn(value) {
+    var _a = (value || {}), $promise = _a.$promise, promise = _a.promise;
+    return [$promise, value, promise].filter(isThenable)[0];
+}
+/**
+ * A cancelled Bluebird promise calls no handler. Its `finally` would hear, but would also count as
+ * a consumer and so stop the cancellation; this is the hook behind its `onCancel`, which does not.
+ */
+function whenCancelled(promise, cancelled) {
+    var _a;
+    var bluebird = promise;
+    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
+}
+/**
+ * Calls back when a promise settles. From 1.6 any handler on a `$q` promise silences "Possibly
+ * unhandled rejection", so where only we were listening, the rejection is passed on to be reported.
+ */
+function whenSettled(runtime, promise, settled) {
+    var state = promise.$$state || {};
+    var handledBefore = state.pur;
+    var onFulfilled = function () { return settled(); };
+    onFulfilled.$$hsOurs = true;
+    function onRejected(reason) {
+        settled();
+        var unheard = !handledBefore && state.pur && (waiting === null || waiting === void 0 ? void 0 : waiting.every(function (_a) {
+            var handler = _a[1];
+            return handler === null || handler === void 0 ? void 0 : handler.$$hsOurs;
+        }));
+        // AngularJS never reports a cancelled $timeout or $interval.
+        if (!unheard || reason === 'canceled')
+            return;
+        // The app has until the end of the digest's promises to add a handler, which sets this again.
+        state.pur = false;
+        runtime.afterPromises(function () {
+            if (!state.pur)
+                runtime.get('$q').reject(reason);
+            state.pur = true;
+        });
+    }
+    promise.then(onFulfilled, onRejected);
+    var waiting = state.pending;
+    whenCancelled(promise, settled);
+}
+
+;// ./src/core/http/observer.ts
+
+/** Sets both response hooks. They pass the outcome on as it came, unless `see` returns a promise. */
+function setResponseHooks(runtime, hooks, see) {
+    hooks.response = function (outcome) { return see(outcome, false) || outcome; };
+    hooks.responseError = function (outcome) { return see(outcome, true) || runtime.get('$q').reject(outcome); };
+    return hooks;
+}
+/**
+ * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
+ * it works when an app's spec calls the hooks, or a decorator wraps `request`. Otherwise
+ * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
+ */
+function createInterceptor(runtime, createObserver) {
+    var configs = [];
+    var observers = [];
+    var hooks = {};
+    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks };
+    hooks.request = function (config) {
+        // The chain is observing this request already.
+        if (owner.wrapped)
+            return config;
+        var observer = createObserver();
+        configs.push(config);
+        observers.push(observer);
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSend) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        return config;
+    };
+    hooks.request.$$hsOwner = owner;
+    setResponseHooks(runtime, hooks, function (outcome, failed) {
+        if (owner.wrapped)
+            return undefined;
+        var index = configs.indexOf(outcome === null || outcome === void 0 ? void 0 : outcome.config);
+        var observer = index < 0 ? createObserver() : observers.splice(index, 1)[0];
+        if (index >= 0)
+            configs.splice(index, 1);
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer); });
+        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+    });
+    // A copy, since a decorator may assign to it.
+    return objects_assign({}, hooks);
+}
+
+;// ./src/core/http/chain-hooks.ts
+
+
+
+var HOOKS = ['request', 'requestError', 'response', 'responseError'];
+function createChainHooks(runtime) {
+    var factories = [];
+    /** For each of our interceptors, the function that sets its placeholder's hooks for a call. */
+    var binders = [];
+    var callerEnd = {};
+    var wire = {};
+    var network = {
+        get request() {
+            if (factories.length)
+                bindToNewCall();
+            return undefined;
+        },
+    };
+    var chain = { callerEnd: callerEnd, networkEnd: [wire, network], hooksFor: hooksFor, factories: factories };
+    function hooksFor(interceptor) {
+        var _a, _b, _c;
+        var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
+        // A file of another release has hooks of its own in the chain.
+        if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
+            return interceptor;
+        var placeholder = {};
+        if (!includes(factories, owner.createObserver)) {
+            factories.push(owner.createObserver);
+            binders.push(function (onRequest) {
+                // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
+                HOOKS.forEach(function (name) {
+                    var hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
+                    placeholder[name] = hook;
+                    if (hook)
+                        owner.wrapped = true;
+                });
+                var request = placeholder.request;
+                placeholder.request = request ? function (config) { return request(onRequest(config)); } : onRequest;
+            });
+            (_c = (_b = owner.createObserver).onRegistered) === null || _c === void 0 ? void 0 : _c.call(_b);
+        }
+        return placeholder;
+    }
+    function bindToNewCall() {
+        var observers = factories.map(function (createObserver) { return createObserver(); });
+        var merged;
+        /** An error in one observer reaches neither the others nor the request. */
+        function tell(these, stage) {
+            these.forEach(function (observer) { return runtime.tryAndReport(function () { return stage(observer); }); });
+        }
+        function showConfig(to, stage, actual) {
+            var config = (merged = objects_assign({}, merged, actual));
+            tell(to, function (observer) { var _a; return (_a = observer[stage]) === null || _a === void 0 ? void 0 : _a.call(observer, config, actual); });
+            return actual;
+        }
+        function settle() {
+            // The hooks of the latest call stay in the chain until the next, and would keep the request's
+            // body in memory.
+            merged = undefined;
+            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer); });
+        }
+        chain.onCall = function (config, promise) {
+            whenCancelled(promise, settle);
+            showConfig(observers, 'onCall', config);
+        };
+        binders.forEach(function (bind, index) {
+            return bind(function (config) { return showConfig([observers[index]], 'onRequest', config); });
+        });
+        wire.request = function (config) { return showConfig(observers, 'onSend', config); };
+        var delaying = observers.filter(function (observer) { return observer.delayResponse; })[0];
+        if (delaying) {
+            setResponseHooks(runtime, network, function (outcome, failed) {
+                return runtime.tryAndReport(function () { return delaying.delayResponse(outcome, failed); });
+            });
+        }
+        setResponseHooks(runtime, wire, function (outcome, failed) {
+            return tell(observers, function (observer) { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        });
+        setResponseHooks(runtime, callerEnd, settle);
+    }
+    return chain;
+}
+
+;// ./src/core/http/decorator.ts
+
+/**
+ * Wraps $http so that a request counts from the call, not from the next digest. Arguments and
+ * results pass through untouched.
+ */
+function decorateHttp($http, defaults, chain) {
+    var original = $http;
+    /** Matchers expect a method and headers, which $http adds only to its own copy of the config. */
+    function complete(given) {
+        var method = String(given.method || 'get');
+        var headers = (defaults.headers || {});
+        return objects_assign({}, given, {
+            method: method.toUpperCase(),
+            headers: objects_assign({}, headers.common, headers[method.toLowerCase()], given.headers),
+        });
+    }
+    function wrap(send, configOf) {
+        return function () {
+            var args = [];
+            for (var _i = 0; _i < arguments.length; _i++) {
+                args[_i] = arguments[_i];
+            }
+            chain.onCall = undefined;
+            var promise = send.apply(this, args);
+            // Another decorator of $http may put the real call off, and then there is no `onCall` yet.
+            // The chain's hooks start counting the request when it is made.
+            var onCall = chain.onCall;
+            chain.onCall = undefined;
+            if (onCall)
+                onCall(complete(configOf(args) || {}), promise);
+            return promise;
+        };
+    }
+    function forward(name) {
+        var shortcut = /^(?:get|delete|head|jsonp|(post|put|patch))$/.exec(name);
+        if (shortcut) {
+            // Shortcut methods call the undecorated $http, so each needs its own wrapper.
+            decorated[name] = wrap(original[name], function (args) {
+                return objects_assign({}, args[shortcut[1] ? 2 : 1], { method: name, url: args[0] }, shortcut[1] && { data: args[1] });
+            });
+        }
+        else {
+            // $http reads `pendingRequests` from itself, and an app may assign a new one.
+            Object.defineProperty(decorated, name, {
+                configurable: true,
+                enumerable: true,
+                get: function () { return original[name]; },
+                set: function (value) { return (original[name] = value); },
+            });
+        }
+    }
+    var decorated = wrap(original, function (args) { return args[0]; });
+    for (var name_1 in original)
+        forward(name_1);
+    return decorated;
+}
+
+;// ./src/core/http/provider.ts
+/** Steps in when `$http` is first needed, which is after every config block. `build` makes it. */
+function aroundBuild(provider, step) {
+    var $get = provider.$get;
+    provider.$get = [
+        '$injector',
+        function ($injector) {
+            return step(function () { return $injector.invoke($get, provider); }, $injector);
+        },
+    ];
+}
+
+;// ./src/core/http/install.ts
+
+
+
+
+
+/** Gives a list new items, and returns the old ones. */
+function replaceItems(list, items) {
+    var old = list.splice(0, list.length);
+    items.forEach(function (item) { return list.push(item); });
+    return old;
+}
+/**
+ * Has $http built with our chain hooks before and after its interceptors. If the app registered
+ * none of our interceptors, the hooks are empty and $http is returned as it is.
+ */
+function installChainHooks(provider) {
+    // $http holds on to these very lists, and ignores any that a config block assigns in their place.
+    var defaults = provider.defaults, interceptors = provider.interceptors, _a = provider.responseInterceptors, responseInterceptors = _a === void 0 ? [] : _a;
+    aroundBuild(provider, function (build, $injector) {
+        var runtime = $injector.get(RUNTIME);
+        var chain = createChainHooks(runtime);
+        function instantiate(factory) {
+            return isString(factory)
+                ? $injector.get(factory)
+                : $injector.invoke(factory);
+        }
+        /**
+         * AngularJS 1.2 runs its older `responseInterceptors` nearest the network, where they could
+         * hide a failure from our hooks. So they join the chain as ordinary interceptors, in the same
+         * order.
+         */
+        function asInterceptor(factory) {
+            var $q = runtime.get('$q');
+            var intercept = instantiate(factory);
+            return {
+                response: function (outcome) { return intercept($q.when(outcome)); },
+                responseError: function (outcome) { return intercept($q.reject(outcome)); },
+            };
+        }
+        var legacy = replaceItems(responseInterceptors, []);
+        var registered = replaceItems(interceptors, [function () { return chain.callerEnd; }].concat(interceptors.map(function (factory) { return function () { return chain.hooksFor(instantiate(factory)); }; }), legacy.map(function (factory) { return function () { return asInterceptor(factory); }; }).reverse(), chain.networkEnd.map(function (hooks) { return function () { return hooks; }; })));
+        try {
+            var $http = build();
+            return chain.factories.length ? decorateHttp($http, defaults, chain) : $http;
+        }
+        finally {
+            replaceItems(interceptors, registered);
+            replaceItems(responseInterceptors, legacy);
+        }
+    });
+}
+
+;// ./src/core/http/module.ts
+
+
+
+/** `$http.defaults`, which an app's decorator of `$http` may have left behind. */
+var HTTP_DEFAULTS = privateName('HttpDefaults');
+function hookIn($provide, provider) {
+    $provide.value(HTTP_DEFAULTS, provider.defaults);
+    installChainHooks(provider);
+}
+var httpModule = defineModule(privateName('Http'), [supportModule], function (module) {
+    return module.config(['$provide', '$httpProvider', hookIn]);
+});
+
+;// ./src/support/emitter.ts
+
+function createEmitter() {
+    var listeners = [];
+    return {
+        listeners: listeners,
+        listen: function (listener) {
+            var stopped = false;
+            // One listener may stop another while they are being called.
+            function hear() {
+                if (!stopped)
+                    listener();
+            }
+            listeners.push(hear);
+            return function () {
+                stopped = true;
+                remove(listeners, hear);
+            };
+        },
+        emit: function () { return listeners.slice().forEach(function (hear) { return hear(); }); },
+    };
+}
+
+;// ./src/page/dom.ts
+/* unused harmony import specifier */ var dom_outsideAngular;
+
+
+
+/** A new `span` of the given class, appended to `parent` if there is one. */
+function createPart(className, parent) {
+    var part = document.createElement('span');
+    part.className = className;
+    if (parent)
+        parent.appendChild(part);
+    return part;
+}
+function detach(node) {
+    if (node.parentNode)
+        node.parentNode.removeChild(node);
+}
+/** Sets an attribute, or removes it for `null`. */
+function setAttribute(element, name, value) {
+    if (value === null)
+        element.removeAttribute(name);
+    else
+        element.setAttribute(name, value);
+}
+/** The attribute also works on a page that has not linked our styles. */
+function setShown(element, shown) {
+    setAttribute(element, 'hidden', shown ? null : '');
+}
+/** False, too, for a selector that the browser does not know. */
+function matches(element, selector) {
+    return !!ignoreErrors(function () {
+        return (element.matches || element.msMatchesSelector).call(element, selector);
+    });
+}
+/** The native modal dialog that the user is in, if one is open. */
+function openModal() {
+    var open = toArray(document.getElementsByTagName('dialog')).filter(function (dialog) {
+        return matches(dialog, ':modal');
+    });
+    // Only the topmost can hold the focus.
+    return open.filter(function (dialog) { return dialog.contains(document.activeElement); }).pop() || open.pop();
+}
+function queryAll(root, selector) {
+    return toArray(root.querySelectorAll(selector));
+}
+/** The element itself or its nearest ancestor that passes a test. */
+function closest(element, test) {
+    while (element && !test(element))
+        element = element.parentElement;
+    return element || undefined;
+}
+function rectOf(element) {
+    return element.getBoundingClientRect();
+}
+/** Everything at a point of the window, covered or not. */
+function elementsAt(x, y) {
+    return document.elementsFromPoint ? document.elementsFromPoint(x, y) : [];
+}
+/** Everything at the middle of an element, topmost first. */
+function elementsOver(element) {
+    // The middle of a link that wraps may lie between its lines.
+    var _a = element.getClientRects()[0] || rectOf(element), left = _a.left, top = _a.top, width = _a.width, height = _a.height;
+    return elementsAt(left + width / 2, top + height / 2);
+}
+function takesPointer(element) {
+    return getComputedStyle(element).pointerEvents !== 'none';
+}
+function isFixed(element) {
+    return getComputedStyle(element).position === 'fixed';
+}
+/** Marks an element as a cover, so that no app or file of ours takes it for part of the page. */
+function markCover(cover) {
+    cover.$$hsCover = true;
+}
+function isInCover(element) {
+    return !!closest(element, function (each) { return each.$$hsCover; });
+}
+/** Whether it is out of the flow, and floats over its neighbours. */
+function isPositioned(element) {
+    return /absolute|fixed/.test(getComputedStyle(element).position);
+}
+function isSubmitButton(element) {
+    return /^(submit|image)$/.test(element.type);
+}
+/** Hears the named events on their way down, ahead of the page's handlers. Returns the undo. */
+function listenAll(types, listener) {
+    var each = function (method) {
+        return types.split(' ').forEach(function (type) { return window[method](type, listener, true); });
+    };
+    dom_outsideAngular(function () { return each('addEventListener'); });
+    return function () { return each('removeEventListener'); };
+}
+
+;// ./src/page/live-region.ts
+
+
+
+function createLiveRegion() {
+    var region = createPart('hs-live');
+    var upChanged = createEmitter();
+    var users = 0;
+    var shown = 0;
+    var saidSlow = false;
+    setAttribute(region, 'role', 'status');
+    setAttribute(region, 'aria-live', 'polite');
+    // An overlay on `body` marks the page busy, which asks screen readers to hold changes back.
+    setAttribute(region, 'aria-busy', 'false');
+    region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;opacity:0';
+    function attach() {
+        // Nothing outside a native modal dialog is in the accessibility tree.
+        var home = openModal() || document.body;
+        if (users && home && region.parentNode !== home)
+            home.appendChild(region);
+        // A scripted modal dialog hides its siblings from screen readers as it opens.
+        setAttribute(region, 'aria-hidden', null);
+    }
+    function say(text) {
+        attach();
+        if (region.textContent !== text)
+            region.textContent = text;
+    }
+    function announce(text) {
+        var first = !shown++;
+        var current = text;
+        if (first) {
+            saidSlow = false;
+            say(text);
+            upChanged.emit();
+        }
+        return {
+            change: function (next) {
+                if (first && next !== current)
+                    say((current = next));
+            },
+            slow: function (label) {
+                if (!saidSlow)
+                    say(label);
+                saidSlow = true;
+            },
+            end: function () {
+                if (--shown)
+                    return;
+                say('');
+                upChanged.emit();
+            },
+        };
+    }
+    function join() {
+        users++;
+        if (!region.parentNode)
+            attach();
+        return function () {
+            if (!--users)
+                detach(region);
+        };
+    }
+    return { join: join, attach: attach, announce: announce, upChanged: upChanged, isUp: function () { return shown > 0; } };
+}
+var LIVE_REGION = privateName('LiveRegion');
+var liveRegionModule = defineModule(privateName('LiveRegion'), [], function (module) {
+    return module.factory(LIVE_REGION, createLiveRegion);
+});
+
+;// ./src/drop-ins/shared/digests.ts
+
+/** Digests one scope, unless a digest of them all is running or is about to. */
+function digestOnly(runtime, scope) {
+    var _a = runtime.rootScope(), $$phase = _a.$$phase, $$asyncQueue = _a.$$asyncQueue;
+    if (!$$phase && !($$asyncQueue === null || $$asyncQueue === void 0 ? void 0 : $$asyncQueue.length))
+        scope.$digest();
+}
+function createDigests(runtime) {
+    var read = false;
+    var changed = false;
+    /** ngAnimate starts its animations after a digest. That of a scope with no watchers will do. */
+    function startAnimations() {
+        var _a;
+        var $rootScope = runtime.rootScope();
+        if (!((_a = $rootScope.$$postDigestQueue) === null || _a === void 0 ? void 0 : _a.length))
+            return;
+        var empty = $rootScope.$new(true);
+        digestOnly(runtime, empty);
+        empty.$destroy();
+    }
+    function around(callback) {
+        var digest = keepZone(function () { return runtime.rootScope().$digest(); });
+        return function () {
+            runtime.tryAndReport(callback);
+            if (runtime.rootScope().$$phase)
+                return;
+            if (!read && !changed)
+                return startAnimations();
+            read = false;
+            digest();
+        };
+    }
+    return {
+        around: around,
+        timer: function (callback, delay) { return runtime.timer(around(callback), delay); },
+        noteRead: function () {
+            read = read || runtime.rootScope().$$phase === '$digest';
+        },
+        noteChange: function () {
+            if (changed || runtime.rootScope().$$phase)
+                return;
+            changed = true;
+            runtime.afterDigest(function () { return (changed = false); });
+        },
+    };
+}
+
+;// ./src/drop-ins/loading-bar/context.ts
+var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
+
+
+function createContext(runtime, liveRegion) {
+    var digests = createDigests(runtime);
+    var joined = false;
+    return {
+        digests: digests,
+        broadcast: function (event) {
+            var detail = [];
+            for (var _i = 1; _i < arguments.length; _i++) {
+                detail[_i - 1] = arguments[_i];
+            }
+            var name = 'cfpLoadingBar:' + event;
+            var $rootScope = runtime.rootScope();
+            if (!$rootScope.$$listenerCount || $rootScope.$$listenerCount[name])
+                digests.noteChange();
+            // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
+            ignoreErrors(function () { return $rootScope.$broadcast.apply($rootScope, __spreadArray([name], detail, false)); });
+        },
+        liveRegion: function () {
+            if (!joined)
+                runtime.onDestroy(liveRegion.join());
+            joined = true;
+            return liveRegion;
+        },
+    };
+}
+
+;// ./src/core/http/counting.ts
+/** The one rule for how long a request is loading, whichever indicator it drives. */
+function countRequest(count) {
+    var received;
+    var sent = false;
+    var over = false;
+    function end() {
+        if (over)
+            return;
+        over = true;
+        var outcome = received;
+        received = undefined;
+        count.onEnd(outcome);
+    }
+    return {
+        onCall: function (config, actual) {
+            var _a;
+            if (!over)
+                (_a = count.onCall) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+        },
+        onRequest: function (config, actual) {
+            var _a;
+            if (!over)
+                (_a = count.onRequest) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+        },
+        onSend: function (config, actual) {
+            var _a;
+            sent = true;
+            if (!over)
+                (_a = count.onSend) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+        },
+        // An interceptor may hold a 401 until the person signs in, which may be never. So a failure on
+        // the wire ends the count here, before any interceptor sees it. A rejection from a `request`
+        // hook, with no status, is different: the app may be about to answer it from its own cache.
+        onReceive: function (outcome, failed) {
+            received = outcome;
+            if (!over)
+                count.onReceive();
+            if (failed && (sent || (outcome === null || outcome === void 0 ? void 0 : outcome.status)))
+                end();
+        },
+        onSettle: end,
+    };
+}
+
+;// ./src/drop-ins/shared/requests.ts
+
+
+
+/**
+ * Counting starts at the drop-in's place in the chain, where the package that it replaces would see
+ * the request. But an earlier interceptor may hold the request, and that is loading too. So one
+ * that has not arrived by the end of the digest is counted early, by the config that the caller
+ * gave.
+ */
+function createCountingInterceptor(runtime, counter) {
+    var notYetArrived = [];
+    function catchUp() {
+        notYetArrived.splice(0).forEach(function (startCounting) { return startCounting(); });
+        counter.afterCallbacks();
+    }
+    function createObserver() {
+        var stop;
+        var onWire = false;
+        var startEarly;
+        function startCounting(config) {
+            stop = runtime.tryAndReport(function () { return counter.startCounting(config); });
+        }
+        function setOnWire(now) {
+            var _a;
+            if (now !== onWire)
+                (_a = counter.onWireChange) === null || _a === void 0 ? void 0 : _a.call(counter, now ? 1 : -1);
+            onWire = now;
+        }
+        function end(outcome) {
+            var stopping = stop;
+            stop = undefined;
+            setOnWire(false);
+            remove(notYetArrived, startEarly);
+            if (!stopping)
+                return;
+            runtime.afterPromises(catchUp);
+            stopping(outcome);
+        }
+        return countRequest({
+            onCall: function (config) {
+                startEarly = function () { return startCounting(config); };
+                notYetArrived.push(startEarly);
+                runtime.afterPromises(catchUp);
+            },
+            onRequest: function (config, actual) {
+                // Another interceptor may have forgotten to return the config.
+                var request = actual || config;
+                remove(notYetArrived, startEarly);
+                if (!stop)
+                    startCounting(request);
+                else if (counter.isLeftOutAtRequest(request))
+                    end();
+            },
+            onSend: function (config) {
+                var _a;
+                if ((_a = counter.isLeftOutAtSend) === null || _a === void 0 ? void 0 : _a.call(counter, config))
+                    end();
+                setOnWire(!!stop);
+            },
+            onReceive: function () { return setOnWire(false); },
+            onEnd: end,
+        });
+    }
+    return createInterceptor(runtime, createObserver);
+}
+
+;// ./src/drop-ins/loading-bar/interceptor.ts
+
+
+
+/** By the URL alone, without its `params`, as angular-loading-bar looks it up. */
+function isCached(runtime, _a) {
+    var cache = _a.cache, cached = _a.cached, method = _a.method, url = _a.url;
+    if (cached !== undefined)
+        return cached;
+    var fallback = runtime.get(HTTP_DEFAULTS).cache;
+    if (!(cache || fallback) || cache === false || (method !== 'GET' && method !== 'JSONP'))
+        return false;
+    var store = [cache, fallback].filter(isObject)[0] || runtime.get('$cacheFactory').get('$http');
+    return store.get(url) !== undefined;
+}
+/** Drives the bar through the service's own members, so that an app's patches of them are honoured. */
+function createBarInterceptor(runtime, context, bar) {
+    var threshold = bar.latencyThreshold;
+    var cancelStart = noop;
+    var started = 0;
+    var finished = 0;
+    var isLeftOut = function (config) {
+        return !!config.ignoreLoadingBar || isCached(runtime, config);
+    };
+    function start() {
+        if (bar.start !== context.ownStart)
+            context.digests.noteChange();
+        bar.start();
+    }
+    function completeBatch() {
+        context.completeBatch = undefined;
+        cancelStart();
+        started = finished = 0;
+        bar.complete();
+    }
+    function finish(url, result) {
+        var _a;
+        finished++;
+        context.broadcast('loaded', { url: ((_a = result === null || result === void 0 ? void 0 : result.config) === null || _a === void 0 ? void 0 : _a.url) || url, result: result });
+        if (finished < started)
+            bar.set(finished / started);
+        else
+            context.completeBatch = completeBatch;
+    }
+    function startCounting(config) {
+        if (isLeftOut(config))
+            return undefined;
+        var url = config.url;
+        context.completeBatch = undefined;
+        context.broadcast('loading', { url: url });
+        if (!started++) {
+            context.liveRegion().attach();
+            cancelStart = context.digests.timer(start, threshold);
+        }
+        runtime.tryAndReport(function () { return bar.set(finished / started); });
+        return function (outcome) { return finish(url, outcome); };
+    }
+    return createCountingInterceptor(runtime, {
+        startCounting: startCounting,
+        isLeftOutAtRequest: isLeftOut,
+        isLeftOutAtSend: function (config) { return !!config.ignoreLoadingBar; },
+        afterCallbacks: function () { var _a; return (_a = context.completeBatch) === null || _a === void 0 ? void 0 : _a.call(context); },
+    });
+}
+
+;// ./src/page/keep-on-body.ts
+/* unused harmony import specifier */ var keep_on_body_outsideAngular;
+
+/** With `<body ui-view>` there is no body at all until the first view is in. */
+function pageBody() {
+    return document.body || document.documentElement;
+}
+/**
+ * Puts an element on `body`, and puts it back whenever a router replaces `body` or its content.
+ * Returns the function that stops putting it back.
+ */
+function keepOnBody(element) {
+    var observer = keep_on_body_outsideAngular(function () { return new MutationObserver(attach); });
+    function attach() {
+        var body = pageBody();
+        if (element.parentNode !== body)
+            body.appendChild(element);
+        [document.documentElement, body].forEach(function (each) { return observer.observe(each, { childList: true }); });
+    }
+    attach();
+    return function () { return observer.disconnect(); };
+}
+
+;// ./src/page/styles.ts
+
+/** By AngularJS's rule: a bare `ng-csp` forbids inline styles, and one with a value may name them. */
+function inlineStylesAllowed() {
+    var marked = document.querySelector('[ng-csp],[data-ng-csp]');
+    var rules = marked && (marked.getAttribute('ng-csp') || marked.getAttribute('data-ng-csp'));
+    return !marked || (!!rules && rules.indexOf('no-inline-style') < 0);
+}
+/** Nothing is added until it is called, so a page whose app does not depend on us gets none. */
+function createStylesheet(css) {
+    var style = document.createElement('style');
+    style.textContent = css;
+    return function (wanted) {
+        if (wanted === void 0) { wanted = true; }
+        if (!wanted)
+            detach(style);
+        else if (!style.parentNode && inlineStylesAllowed())
+            document.head.insertBefore(style, document.head.firstChild);
+    };
+}
+
+;// ./src/drop-ins/shared/look.ts
+
+
+
+function positionsIn(parent, markup) {
+    var holder = parent.appendChild(document.createElement('div'));
+    holder.innerHTML = markup;
+    var positions = queryAll(holder, '[data-probe]').map(function (each) { return getComputedStyle(each).position; });
+    detach(holder);
+    return positions.join();
+}
+/**
+ * An app may have a theme of its own in place of the old package's stylesheet, and our rules would
+ * mix with it. So the look is added only if the page's styles do not position the elements already.
+ * The rules for print and reduced motion, which follow the look in `css`, are always added.
+ *
+ * @param sample The drop-in's markup, with `data-probe` on the elements that a theme must position.
+ */
+function createLook(css, sample) {
+    var media = css.indexOf('@media');
+    var setLook = createStylesheet(css.slice(0, media));
+    var addMediaRules = createStylesheet(css.slice(media));
+    // A rule for every `div`, or for Ionic's `.bar`, is no theme. It applies without our names too.
+    var unnamed = sample.replace(/loading-bar|block-ui|cg-busy/g, 'hs-none');
+    var checkedIn;
+    var sheets = 0;
+    return function (parent) {
+        if (parent === void 0) { parent = (checkedIn === null || checkedIn === void 0 ? void 0 : checkedIn.parentNode) ? checkedIn : pageBody(); }
+        if (parent === checkedIn && sheets === document.styleSheets.length)
+            return;
+        addMediaRules();
+        setLook(false);
+        setLook(positionsIn(parent, sample) === positionsIn(parent, unnamed));
+        checkedIn = parent;
+        sheets = document.styleSheets.length;
+    };
+}
+
+;// ./src/drop-ins/loading-bar/loading-bar.css
+/* harmony default export */ var loading_bar = ("#loading-bar,#loading-bar-spinner{pointer-events:none;transition:all .35s linear}#loading-bar .bar,#loading-bar-spinner{position:fixed;z-index:10002}#loading-bar .bar{top:0;left:0;width:100%;height:2px;border-radius:0 1px 1px 0;background:#29d;transition:width .35s}#loading-bar .peg{position:absolute;top:0;right:0;width:70px;height:2px;border-radius:100%;box-shadow:1px 0 6px 1px #29d;opacity:.45}#loading-bar-spinner{display:block;top:10px;left:10px}#loading-bar-spinner .spinner-icon{width:14px;height:14px;border:2px solid;border-color:#29d transparent transparent #29d;border-radius:50%;animation:loading-bar-spinner .4s linear infinite}#loading-bar.ng-enter:not(.ng-enter-active),#loading-bar.ng-leave-active,#loading-bar-spinner.ng-enter:not(.ng-enter-active),#loading-bar-spinner.ng-leave-active{opacity:0}@keyframes loading-bar-spinner{to{transform:rotate(1turn)}}@media (prefers-reduced-motion:reduce){#loading-bar .bar,#loading-bar-spinner .spinner-icon{transition:none!important;animation:none!important}}");
+;// ./src/drop-ins/loading-bar/look.ts
+
+
+var updateLook = createLook(loading_bar, '<div id="loading-bar" data-probe><div class="bar" data-probe></div></div>');
+
+;// ./src/drop-ins/loading-bar/options.ts
+function createOptions() {
+    return {
+        autoIncrement: true,
+        includeBar: true,
+        includeSpinner: true,
+        latencyThreshold: 100,
+        parentSelector: 'body',
+        startSize: 0.02,
+        loadingBarTemplate: '<div id="loading-bar"><div class="bar"><div class="peg"></div></div></div>',
+        spinnerTemplate: '<div id="loading-bar-spinner"><div class="spinner-icon"></div></div>',
+    };
+}
+
+;// ./src/drop-ins/loading-bar/fill.ts
+
+/**
+ * Returns the function that sets the width of a bar which has just been put on the page.
+ *
+ * The stylesheet gives the width a transition, for which the browser lays out and paints the page on
+ * every frame. So we set the width at once, and play the same movement as a transform, which the
+ * compositor does by itself. A theme that moves the bar in some other way is left alone.
+ */
+function createFill(fill) {
+    var timing;
+    var movement;
+    var drawn = 0;
+    function readTiming() {
+        var style = getComputedStyle(fill);
+        var plain = style.transitionProperty === 'width' && style.transform === 'none';
+        if (!plain || !fill.animate || rectOf(fill).left !== 0)
+            return false;
+        var duration = parseFloat(style.transitionDuration) * 1000;
+        var easing = style.transitionTimingFunction;
+        fill.style.transition = 'none';
+        return { duration: duration, easing: easing };
+    }
+    function move(from, to) {
+        // Sliding in from beyond the window's edge keeps the glow at the tip in shape.
+        var start = from < to ? 'translateX(' + (from / to - 1) * 100 + '%)' : 'scaleX(' + from / to + ')';
+        var frames = [start, 'none'].map(function (transform) { return ({ transform: transform, transformOrigin: '0' }); });
+        movement === null || movement === void 0 ? void 0 : movement.cancel();
+        if (to > 0)
+            movement = fill.animate(frames, timing);
+    }
+    fill.style.transition = '';
+    return function (share) {
+        if (timing && share !== drawn)
+            move((drawn * rectOf(fill).right) / fill.offsetWidth || 0, share);
+        drawn = share;
+        fill.style.width = share * 100 + '%';
+        timing = timing !== null && timing !== void 0 ? timing : readTiming();
+    };
+}
+
+;// ./src/drop-ins/loading-bar/view.ts
+
+
+
+
+/** It goes through `$animate`, for the sake of the app's own animations and its `$animate.flush()`. */
+function createView(runtime, options) {
+    var animate = function () { return runtime.get('$animate'); };
+    var bar = angular.element(options.loadingBarTemplate);
+    var spinner = angular.element(options.spinnerTemplate);
+    var setFill = noop;
+    var up = false;
+    function insert() {
+        var parent = document.querySelector(options.parentSelector) || pageBody();
+        var into = angular.element(parent);
+        var last = parent.lastChild ? angular.element(parent.lastChild) : undefined;
+        var fill = bar.find('div')[0];
+        updateLook(parent);
+        if (options.includeBar)
+            animate().enter(bar, into, last);
+        if (options.includeSpinner)
+            animate().enter(spinner, into, options.includeBar ? bar : undefined);
+        if (fill)
+            setFill = createFill(fill);
+    }
+    var isOnPage = function () { return pageBody().contains((options.includeBar ? bar : spinner)[0]); };
+    return {
+        enter: function () {
+            if (isOnPage()) {
+                // They are still fading out, and ngAnimate will remove them whatever we do.
+                [bar, spinner].forEach(function (element) { return element.remove(); });
+                bar = angular.element(options.loadingBarTemplate);
+                spinner = angular.element(options.spinnerTemplate);
+            }
+            insert();
+            up = isOnPage();
+        },
+        setWidth: function (share) {
+            // A router may have replaced the content of `body`.
+            if (up && !isOnPage())
+                insert();
+            setFill(share);
+        },
+        leave: function (done) {
+            up = false;
+            var takesCallback = !isAtLeast(3);
+            var leaving = animate().leave(bar, takesCallback ? done : undefined);
+            animate().leave(spinner);
+            if (takesCallback)
+                return;
+            // `then` costs a digest, so it is kept for an animation that offers nothing else.
+            // With no animation, AngularJS would call back on the next frame.
+            if (leaving.done)
+                leaving.done(done);
+            else if (leaving.then && bar.parent().length)
+                leaving.then(done);
+            else
+                runtime.get('$$rAF')(done);
+        },
+    };
+}
+
+;// ./src/drop-ins/loading-bar/service.ts
+
+
+
+var CREEP_MS = 250;
+var REMOVAL_MS = 500;
+/** The steps get smaller as the bar fills, and stop short of its end. */
+function creepFrom(share) {
+    if (share < 0 || share >= 0.99)
+        return 0;
+    if (share < 0.25)
+        return 0.03 + Math.random() * 0.03;
+    if (share < 0.9)
+        return Math.random() * (share < 0.65 ? 0.03 : 0.02);
+    return 0.005;
+}
+function createService(runtime, context, provider) {
+    var options = objects_assign({}, provider);
+    var view = createView(runtime, options);
+    var digests = context.digests;
+    var cancelCreep = noop;
+    var cancelRemoval = noop;
+    /** Set from `start` until the bar has left, so it also tells whether the bar is up. */
+    var announcement;
+    /** Stands for the leave animation that is running. */
+    var leaving;
+    var share = 0;
+    function set(next) {
+        var _a;
+        (_a = context.completeBatch) === null || _a === void 0 ? void 0 : _a.call(context);
+        if (!announcement)
+            return;
+        view.setWidth((share = next));
+        if (!options.autoIncrement)
+            return;
+        cancelCreep();
+        // It goes on for as long as the bar is up, so an end-to-end test must not wait for it.
+        cancelCreep = runtime.backgroundTimer(digests.around(inc), CREEP_MS);
+    }
+    function inc() {
+        var _a;
+        (_a = context.completeBatch) === null || _a === void 0 ? void 0 : _a.call(context);
+        if (share < 1)
+            set(share + creepFrom(share));
+    }
+    function start() {
+        var _a;
+        (_a = context.completeBatch) === null || _a === void 0 ? void 0 : _a.call(context);
+        cancelRemoval();
+        // The bar is on its way out, and would not come back for this wait.
+        if (leaving)
+            onLeft();
+        if (announcement)
+            return;
+        announcement = context.liveRegion().announce('Loading');
+        context.broadcast('started');
+        view.enter();
+        set(options.startSize);
+    }
+    function onLeft() {
+        announcement === null || announcement === void 0 ? void 0 : announcement.end();
+        announcement = leaving = undefined;
+        share = 0;
+    }
+    function leave() {
+        var animation = (leaving = {});
+        view.leave(digests.around(function () { return leaving === animation && onLeft(); }));
+    }
+    function complete() {
+        var _a;
+        (_a = context.completeBatch) === null || _a === void 0 ? void 0 : _a.call(context);
+        context.broadcast('completed');
+        set(1);
+        cancelRemoval();
+        cancelRemoval = digests.timer(leave, REMOVAL_MS);
+    }
+    function status() {
+        digests.noteRead();
+        return context.completeBatch && announcement ? 1 : share;
+    }
+    context.ownStart = start;
+    var autoIncrement = options.autoIncrement, includeSpinner = options.includeSpinner, latencyThreshold = options.latencyThreshold, parentSelector = options.parentSelector, startSize = options.startSize;
+    return {
+        start: start,
+        set: set,
+        status: status,
+        inc: inc,
+        complete: complete,
+        autoIncrement: autoIncrement,
+        includeSpinner: includeSpinner,
+        latencyThreshold: latencyThreshold,
+        parentSelector: parentSelector,
+        startSize: startSize,
+    };
+}
+
+;// ./src/drop-ins/loading-bar/index.ts
+// dist/loading-bar.js: takes the place of angular-loading-bar 0.9.
+
+
+
+
+
+
+
+
+
+
+var CONTEXT = privateName('LoadingBarContext');
+function createProvider() {
+    var options = createOptions();
+    var $get = [
+        RUNTIME,
+        CONTEXT,
+        function (runtime, context) { return createService(runtime, context, options); },
+    ];
+    return objects_assign(options, { $get: $get });
+}
+function registerInterceptor(_a) {
+    var interceptors = _a.interceptors;
+    var interceptor = [RUNTIME, CONTEXT, 'cfpLoadingBar', createBarInterceptor];
+    interceptors.push(interceptor);
+}
+var manual = defineModule('cfp.loadingBar', [supportModule, liveRegionModule], function (module) {
+    return module
+        .run([updateLook])
+        .factory(CONTEXT, [RUNTIME, LIVE_REGION, createContext])
+        .provider('cfpLoadingBar', createProvider);
+});
+var automatic = defineModule('cfp.loadingBarInterceptor', [manual, httpModule], function (module) {
+    return module.config(['$httpProvider', registerInterceptor]);
+});
+defineModule('chieffancypants.loadingBar', [automatic]);
+defineModule('angular-loading-bar', [automatic]);
+
+/******/ })()
+;
+}, typeof define === 'function' && define.amd && define);
