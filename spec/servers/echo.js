@@ -36,6 +36,11 @@ const routes = {
   drop(request) {
     request.socket.destroy();
   },
+  /** Sends the headers and the start of a body, and waits for the client to give up. */
+  unfinished(request, response) {
+    response.writeHead(200, { 'Content-Type': 'application/json' });
+    response.write(' '.repeat(2048));
+  },
   /** Waits for the client to give up. */
   silent() {},
 };

@@ -1,13 +1,13 @@
 import { countRequest } from '../core/http/counting';
 import { createInterceptor, type RequestObserver, type Hooks } from '../core/http/observer';
-import { groupNames } from '../core/pending/groups';
 import type { PendingList } from '../core/pending/pending-list';
+import { createWork, type WorkObserver } from '../core/pending/work';
 import { angular, noop } from '../support/angular';
 import { matching, urlOf } from '../support/matcher';
+import { assign } from '../support/objects';
 import { ignoreErrors, type Runtime } from '../support/runtime';
-import { readOrWarn } from '../support/validation';
 import type { HttpCalls } from './http-calls';
-import { groupsByRule } from './rules';
+import { groupsByFlag, groupsByRule, isFlaggedOut } from './rules';
 import type { Settings } from './settings';
 
 /**
@@ -23,64 +23,56 @@ export function createSpinnerInterceptor(
   httpCalls: HttpCalls,
 ): Hooks {
   function createObserver(): RequestObserver {
-    const request: { sentAt?: number } = {};
+    const work = createWork('http', '', '', []);
     let ruled: string[] = [];
-    let groups: string[] = [];
-    let removeItem: () => void = noop;
-    let endListeners: ((() => void) | undefined)[] = [];
+    let unlist: () => void = noop;
+    let onEnd: ReturnType<WorkObserver>[] = [];
     let over = false;
 
-    function updateItem(config: ng.IRequestConfig): void {
-      const leftOut = config.nointercept || config.ignoreLoadingBar || !ruled.length;
-      const wanted = leftOut
-        ? []
-        : readOrWarn(runtime, groupNames, 'spinnerGroup', config.spinnerGroup, ruled);
-      if (angular.equals(wanted, groups)) return;
+    /** Returns whether the groups have changed. */
+    function describe(config: ng.IRequestConfig): boolean {
+      const groups = groupsByFlag(runtime, config, ruled);
+      if (work.method && angular.equals(groups, work.groups)) return false;
+      assign(work, { method: config.method, url: urlOf(config), groups });
+      return true;
+    }
 
-      groups = wanted;
-      const removeNew = pendingList.add({
-        method: config.method,
-        url: urlOf(config),
-        groups,
-        request,
-        fromHttp: true,
-      });
-      removeItem();
-      removeItem = removeNew;
+    function relist(): void {
+      // Adding before removing keeps the wait of a group that it stays in unbroken.
+      const unlistNew = pendingList.add(work);
+      unlist();
+      unlist = unlistNew;
       // A listener of `loading-started` may have run a digest, in which the request ended.
-      if (over) removeItem();
+      if (over) unlist();
     }
 
     function setSentAt(time: number | undefined): void {
-      request.sentAt = time;
-      pendingList.wireChanged.emit();
+      work.sentAt = time;
+      pendingList.updated.emit();
     }
 
     return countRequest({
       onCall(config) {
         // A matcher runs again on the finished config, and that is where its error is reported.
         ruled = groupsByRule(settings, (test) => ignoreErrors(() => test(config)));
-        const loading = ruled.length > 0 && !config.ignoreLoadingBar;
-        if (!config.nointercept)
-          endListeners = httpCalls.listeners.map((listener) => listener(loading));
-        updateItem(config);
+        describe(config);
+        if (!config.nointercept) onEnd = httpCalls.observers.map((observer) => observer(work));
+        relist();
       },
       onRequest(config) {
         // Flagged requests skip the matchers. One may be the report of a matcher's own error.
-        if (!config.nointercept && !config.ignoreLoadingBar) {
-          ruled = groupsByRule(settings, matching(runtime, config));
-        }
-        updateItem(config);
+        if (!isFlaggedOut(config)) ruled = groupsByRule(settings, matching(runtime, config));
+        if (describe(config)) relist();
       },
       onSend(config) {
         setSentAt(Date.now());
-        updateItem(config);
+        if (describe(config)) relist();
       },
       onReceive: () => setSentAt(undefined),
       onEnd() {
         over = true;
-        removeItem();
-        endListeners.forEach((end) => end?.());
+        unlist();
+        onEnd.forEach((callback) => callback?.());
       },
     });
   }

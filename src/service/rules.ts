@@ -1,5 +1,7 @@
 import { groupNames } from '../core/pending/groups';
 import type { RequestTest } from '../support/matcher';
+import type { Runtime } from '../support/runtime';
+import { readOrWarn } from '../support/validation';
 import type { Settings } from './settings';
 
 /** The groups that the provider's rules give a request, or none if they leave it out. */
@@ -10,4 +12,18 @@ export function groupsByRule(
   if (settings.ignored.some(matches)) return [];
   const names = settings.groupRules.filter((rule) => matches(rule.test)).map((rule) => rule.name);
   return groupNames.read(names)!;
+}
+
+export function isFlaggedOut(config: ng.IRequestConfig): boolean {
+  return !!(config.nointercept || config.ignoreLoadingBar);
+}
+
+/** The groups of a request, once its own flags are applied to those that the rules gave it. */
+export function groupsByFlag(
+  runtime: Runtime,
+  config: ng.IRequestConfig,
+  ruled: string[],
+): string[] {
+  if (isFlaggedOut(config) || !ruled.length) return [];
+  return readOrWarn(runtime, groupNames, 'spinnerGroup', config.spinnerGroup, ruled);
 }

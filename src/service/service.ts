@@ -1,5 +1,6 @@
 import { DEFAULT_GROUP, groupNames } from '../core/pending/groups';
 import { isBusy, type Group, type PendingList } from '../core/pending/pending-list';
+import { createWork, type Work } from '../core/pending/work';
 import type { HttpSpinnerService } from '../public';
 import type { Emitter } from '../support/emitter';
 import { promiseIn, whenSettled } from '../support/promises';
@@ -16,15 +17,14 @@ export function createSpinnerService(
   optionsChanged: Emitter,
 ): HttpSpinnerService {
   function findGroup(method: string, name: unknown = ''): Group | undefined {
+    pendingList.noteRead();
     return pendingList.groups[readArgument(text, method + ' group', name) || DEFAULT_GROUP];
   }
 
-  function beginWork(method: string, names: unknown = ''): () => void {
-    return pendingList.add({
-      method,
-      url: '',
-      groups: readArgument(groupNames, method + ' group', names),
-    });
+  function beginWork(kind: Work['kind'], method: string, names: unknown = ''): () => void {
+    return pendingList.add(
+      createWork(kind, method, '', readArgument(groupNames, method + ' group', names)),
+    );
   }
 
   return {
@@ -46,7 +46,7 @@ export function createSpinnerService(
       const promise =
         promiseIn(value) ||
         throwBadValue('track promise', value, 'a promise or a $resource result');
-      whenSettled(runtime, promise, beginWork('track', names));
+      whenSettled(runtime, promise, beginWork('promise', 'track', names));
       return value;
     },
 
@@ -55,6 +55,6 @@ export function createSpinnerService(
       optionsChanged.emit();
     },
 
-    begin: (names) => beginWork('begin', names),
+    begin: (names) => beginWork('manual', 'begin', names),
   };
 }

@@ -1,7 +1,7 @@
 import { afterPromises } from './after-promises';
 import type { RootScope } from './angular';
 import { createMap, includes } from './objects';
-import { createTimers, type Timers } from './timer';
+import { createTimers, nativeTimer, type Timers } from './timer';
 
 /**
  * How our code reaches AngularJS's services. An app's `$exceptionHandler` or `$log` often injects
@@ -22,6 +22,11 @@ export interface Runtime extends Timers {
   tryAndReport<T>(action: () => T, origin?: unknown): T | undefined;
   /** Calls back once the promise callbacks of this digest, or of a new one, have run. */
   afterPromises(callback: () => void): void;
+  /**
+   * Calls back once the callbacks of native promises have run, and those of any `$q` promises that
+   * they settle. It asks for no digest of its own.
+   */
+  afterNativePromises(callback: () => void): void;
   /** Calls back when the digest that is running, or else the next one, is over. */
   afterDigest(callback: () => void): void;
   /** Calls back when the app is destroyed. */
@@ -47,7 +52,7 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
    */
   const waitingForPromises: (() => void)[] = [];
 
-  const rootScope = (): RootScope => get('$rootScope') as RootScope;
+  const rootScope = (): RootScope => get('$rootScope');
 
   function tryAndReport<T>(action: () => T, origin?: unknown): T | undefined {
     try {
@@ -59,6 +64,10 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
       // A handler may rethrow, as ngMock's does. That must not fail a request either.
       ignoreErrors(() => get('$exceptionHandler')(error as Error));
     }
+  }
+
+  function runAfterPromises(callback: () => void): void {
+    if (waitingForPromises.push(callback) === 1) afterPromises(rootScope(), runWaiting);
   }
 
   function runWaiting(): void {
@@ -79,8 +88,11 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
       warned[message] = true;
       get('$log').warn('httpSpinner: ' + message);
     },
-    afterPromises(callback) {
-      if (waitingForPromises.push(callback) === 1) afterPromises(rootScope(), runWaiting);
+    afterPromises: runAfterPromises,
+    afterNativePromises(callback) {
+      const queued = (): number => rootScope().$$asyncQueue?.length || 0;
+      const before = queued();
+      nativeTimer(() => (queued() > before ? runAfterPromises(callback) : callback()), 0);
     },
     afterDigest(callback) {
       const $rootScope = rootScope();

@@ -1,4 +1,5 @@
 import { assign } from '../../support/objects';
+import { withLocals, type Locals } from '../../support/with-locals';
 import { aroundBuild, type HttpProvider } from './provider';
 
 export type Answer = (
@@ -32,22 +33,11 @@ export function wrapBackend(
   wrap: (backend: Backend, $injector: ng.auto.IInjectorService) => Backend,
 ): void {
   aroundBuild(provider, (build, $injector) => {
-    const injector = $injector as unknown as {
-      invoke(factory: unknown, self?: unknown, locals?: { $httpBackend?: Backend }): unknown;
-    };
-    const { invoke } = injector;
-    // Decorators of $http call one another through the injector, each with the provider as `this`.
-    injector.invoke = (factory, self, locals, ...rest) => {
-      if (self === provider) {
-        const backend = locals?.$httpBackend || $injector.get<Backend>('$httpBackend');
-        locals = assign({}, locals, { $httpBackend: wrap(backend, $injector) });
-      }
-      return invoke(factory, self, locals, ...rest);
-    };
-    try {
-      return build();
-    } finally {
-      injector.invoke = invoke;
+    function addBackend(self: unknown, locals: Locals): Locals {
+      if (self !== provider) return locals;
+      const backend = (locals?.$httpBackend || $injector.get('$httpBackend')) as Backend;
+      return assign({}, locals, { $httpBackend: wrap(backend, $injector) });
     }
+    return withLocals($injector, addBackend, build);
   });
 }

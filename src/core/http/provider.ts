@@ -8,12 +8,12 @@ export interface HttpProvider {
   responseInterceptors?: Factory[];
 }
 
-/** Steps in when `$http` is first needed, which is after every config block. `build` makes it. */
-export function aroundBuild(
-  provider: HttpProvider,
-  step: (build: () => ng.IHttpService, $injector: ng.auto.IInjectorService) => unknown,
+/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
+export function aroundBuild<T = ng.IHttpService>(
+  provider: { $get: unknown },
+  step: (build: () => T, $injector: ng.auto.IInjectorService) => unknown,
 ): void {
-  const $get = provider.$get as () => ng.IHttpService;
+  const $get = provider.$get as () => T;
   provider.$get = [
     '$injector',
     ($injector: ng.auto.IInjectorService) =>

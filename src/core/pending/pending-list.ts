@@ -1,29 +1,13 @@
 import { createEmitter, type Emitter } from '../../support/emitter';
-import { assign, createMap, eachEntry } from '../../support/objects';
+import { createMap, eachEntry } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
+import { createDigestPolicy } from './digest-policy';
 import { COMPLETE, eventName, STARTED } from './events';
+import type { Work, WorkObserver } from './work';
 
-/** A request, a route change, or work that was handed to the `httpSpinner` service. */
-export interface Work {
-  method: string;
-  url: string;
-  /** The groups that it keeps busy. Work that a rule leaves out has none. */
-  groups: string[];
-  /** Only for a request. `sentAt` is set while it is on the wire. */
-  request?: { sentAt?: number };
-  fromHttp?: boolean;
-}
-
-export interface PendingItem extends Work {
-  since: number;
-}
-
-/** Hears of an item as it is added. It may return a function, which is called when the item goes. */
-export type ItemListener = (item: PendingItem) => (() => void) | undefined;
-
-/** One wait of one group. It exists from the first item until `loading-complete`. */
+/** One wait of one group. It exists from the first work until `loading-complete`. */
 export interface Group {
-  items: Record<string, PendingItem>;
+  items: Record<string, Work>;
   started: number;
   finished: number;
   /** Whether the last event that was broadcast is `loading-started`. */
@@ -34,19 +18,21 @@ export interface Group {
 /** What is pending, by group. It broadcasts each group's events. */
 export interface PendingList {
   groups: Record<string, Group | undefined>;
-  /** Whoever changes a request's `sentAt` emits this. */
-  wireChanged: Emitter;
-  /** Lists work until the returned function is first called. */
+  /** Lists work, in the groups that it has now, until the returned function is first called. */
   add(work: Work): () => void;
-  /** Tells a listener of each item that is pending now, and of each that is added later. */
-  onAdd(listener: ItemListener): void;
+  /** Tells an observer of the work that is pending now, and of all that is added later. */
+  onAdd(observer: WorkObserver): void;
+  /** Emits when a member of some work has changed. */
+  updated: Emitter;
   /** Calls back, at most once a digest, when a group's counts change. Returns the undo. */
   onProgress(name: string, listener: () => void): () => void;
+  /** Call this when the app reads the list, since a binding that does needs digests. */
+  noteRead(): void;
 }
 
 interface Entry {
-  item: PendingItem;
-  onRemove: ReturnType<ItemListener>[];
+  work: Work;
+  onRemove: ReturnType<WorkObserver>[];
 }
 
 export function isBusy(group: Group | undefined): boolean {
@@ -57,23 +43,30 @@ export function createPendingList(runtime: Runtime): PendingList {
   const groups = createMap<Group | undefined>();
   const progress = createMap<Emitter | undefined>();
   const entries = createMap<Entry>();
-  const listeners: ItemListener[] = [];
+  const observers: WorkObserver[] = [];
+  const policy = createDigestPolicy(runtime, isHeard);
   let changed: Record<string, boolean> | undefined;
   let lastId = 0;
 
+  /** Each indicator that follows a group has one listener for its end, and one for its progress. */
+  function isHeard(name: string): boolean {
+    const count = runtime.rootScope().$$listenerCount?.[eventName(COMPLETE, name)] || 0;
+    return count > (progress[name]?.listeners.length || 0);
+  }
+
   function add(work: Work): () => void {
     const id = ++lastId;
-    const item = assign({ since: Date.now() } as PendingItem, work);
-    const names = item.groups;
-    const entry = (entries[id] = { item, onRemove: listeners.map((listener) => listener(item)) });
+    const names = work.groups;
+    const entry = (entries[id] = { work, onRemove: observers.map((observer) => observer(work)) });
+    const { digests, digestsAtEnd } = policy.atStart(work);
 
     names.forEach((name) => {
       const group = groups[name] || (groups[name] = { items: {}, started: 0, finished: 0 });
-      group.items[id] = item;
+      group.items[id] = work;
       group.started++;
-      markChanged(name);
     });
-    names.forEach(announce);
+    if (digests) names.forEach(markChanged);
+    names.forEach(digests ? announce : announceChange);
 
     return () => {
       if (!entries[id]) return;
@@ -82,8 +75,9 @@ export function createPendingList(runtime: Runtime): PendingList {
       names.forEach((name) => {
         delete groups[name]!.items[id];
         groups[name]!.finished++;
-        markChanged(name);
       });
+      if (!digestsAtEnd()) return names.forEach(announceChange);
+      names.forEach(markChanged);
       // Within a digest the caller's callbacks have yet to run, and may start the next request. So
       // there `loading-complete` waits for `announceChanges`.
       if (!runtime.rootScope().$$phase) names.forEach(announce);
@@ -102,10 +96,12 @@ export function createPendingList(runtime: Runtime): PendingList {
   function announceChanges(): void {
     const names = Object.keys(changed || {});
     changed = undefined;
-    names.forEach((name) => {
-      announce(name);
-      progress[name]?.emit();
-    });
+    names.forEach(announceChange);
+  }
+
+  function announceChange(name: string): void {
+    announce(name);
+    progress[name]?.emit();
   }
 
   function announce(name: string): void {
@@ -124,9 +120,9 @@ export function createPendingList(runtime: Runtime): PendingList {
     if (!group.announced) delete groups[name];
   }
 
-  function onAdd(listener: ItemListener): void {
-    listeners.push(listener);
-    eachEntry(entries, ({ item, onRemove }) => onRemove.push(listener(item)));
+  function onAdd(observer: WorkObserver): void {
+    observers.push(observer);
+    eachEntry(entries, ({ work, onRemove }) => onRemove.push(observer(work)));
   }
 
   function onProgress(name: string, listener: () => void): () => void {
@@ -138,5 +134,5 @@ export function createPendingList(runtime: Runtime): PendingList {
     };
   }
 
-  return { groups, wireChanged: createEmitter(), add, onAdd, onProgress };
+  return { groups, updated: createEmitter(), noteRead: policy.noteRead, add, onAdd, onProgress };
 }

@@ -54,8 +54,8 @@ export function recordOtherWork(
   history: History,
   log: LogSettings,
 ): void {
-  pendingList.onAdd(({ method, url, groups, fromHttp }) => {
-    if (fromHttp) return undefined;
+  pendingList.onAdd(({ method, url, groups, kind }) => {
+    if (kind === 'http') return undefined;
     return history.begin({ name: nameOf(method, url.split('#')[0], log), unseen: !groups.length });
   });
 }

@@ -58,7 +58,7 @@ export function hostDirective(
       if (spoken === !!announcement) return;
       announcement?.end();
       announcement = spoken
-        ? liveRegion.announce(String(state.message || config.message))
+        ? liveRegion.announce(String((state.message as string) || config.message))
         : undefined;
     }
 

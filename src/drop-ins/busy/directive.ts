@@ -49,7 +49,7 @@ export function busyDirective(
       announcement?.end();
       letKeysThrough?.();
       announcement = active
-        ? liveRegion.announce(String(inner.$message || defaults.message || MESSAGE))
+        ? liveRegion.announce(String(((inner.$message || defaults.message) as string) || MESSAGE))
         : undefined;
       letKeysThrough = active
         ? stopKeysBeneath(element[0], () => layers.map((layer) => layer[0]))

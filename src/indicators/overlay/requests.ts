@@ -1,4 +1,5 @@
-import type { PendingItem, PendingList } from '../../core/pending/pending-list';
+import type { PendingList } from '../../core/pending/pending-list';
+import { isRequest, type Work } from '../../core/pending/work';
 import type { Requests } from '../../page/blocking/block';
 import { layOutSoon } from '../../page/layout';
 import { remove, values } from '../../support/objects';
@@ -6,8 +7,8 @@ import { remove, values } from '../../support/objects';
 /** Call this as a wait begins, with the group that the overlay follows, if it follows one. */
 export type WatchRequests = (group: () => string | undefined) => Requests;
 
-function newestSentAt(items: PendingItem[]): number | undefined {
-  const newest = items.reduce((time, { request }) => Math.max(time, request?.sentAt ?? -1), -1);
+function newestSentAt(items: Work[]): number | undefined {
+  const newest = items.reduce((time, { sentAt }) => Math.max(time, sentAt ?? -1), -1);
   return newest < 0 ? undefined : newest;
 }
 
@@ -16,7 +17,7 @@ function newestSentAt(items: PendingItem[]): number | undefined {
  * change, so a wait for one of these is taken to have all of the app's counted requests.
  */
 export function createWatchRequests(pendingList: PendingList): WatchRequests {
-  const counted: PendingItem[] = [];
+  const counted: Work[] = [];
   let ended = 0;
   /** A thousand overlays may ask in one frame. */
   let newestOfAll: { sentAt?: number } | undefined;
@@ -26,9 +27,9 @@ export function createWatchRequests(pendingList: PendingList): WatchRequests {
     layOutSoon();
   }
 
-  pendingList.wireChanged.listen(onChange);
+  pendingList.updated.listen(onChange);
   pendingList.onAdd((item) => {
-    if (!item.request || !item.groups.length) return undefined;
+    if (!isRequest(item) || !item.groups.length) return undefined;
     counted.push(item);
     onChange();
     return () => {
@@ -45,7 +46,7 @@ export function createWatchRequests(pendingList: PendingList): WatchRequests {
       newestSentAt() {
         const name = group();
         const own = name === undefined ? [] : values(pendingList.groups[name]?.items || {});
-        if (own.length && own.every(({ request }) => request)) return newestSentAt(own);
+        if (own.length && own.every(isRequest)) return newestSentAt(own);
         newestOfAll = newestOfAll || { sentAt: newestSentAt(counted) };
         return newestOfAll.sentAt;
       },

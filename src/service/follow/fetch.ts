@@ -1,7 +1,75 @@
-import { noop } from '../../support/angular';
 import { assign } from '../../support/objects';
+import { isThenable } from '../../support/promises';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import type { BeginRequest } from './requests';
+
+/** The methods of a `Response` that read its whole body. */
+const READERS = ['json', 'text', 'blob', 'arrayBuffer', 'formData', 'bytes'];
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/** The caller gets the derived promise, so a rejection that they ignore is still reported. */
+function observe<T>(
+  promise: Promise<T>,
+  onValue: (value: T) => void,
+  onError: () => void,
+): Promise<T> {
+  return promise.then(
+    (value) => {
+      onValue(value);
+      return value;
+    },
+    (reason) => {
+      onError();
+      throw reason;
+    },
+  );
+}
+
+/**
+ * `fetch` settles at the headers, and the body may take much longer. If the caller's callbacks start
+ * to read it whole, the request ends when that is done. It ends after those callbacks in any case,
+ * so that a request which they make continues the wait.
+ */
+function endAfterBody(runtime: Runtime, response: Response, end: () => void): void {
+  const restores: (() => void)[] = [];
+  let unfinished = 1;
+
+  function finishOne(): void {
+    runtime.afterNativePromises(() => {
+      restores.splice(0).forEach((restore) => restore());
+      if (!--unfinished) end();
+    });
+  }
+
+  function hookInto(target: Response, name: string, onResult: (result: never) => unknown): void {
+    const members = target as unknown as Record<string, Method>;
+    const method = members[name];
+    const own = Object.getOwnPropertyDescriptor(target, name);
+    if (!method) return;
+    const value: Method = function (...args) {
+      return onResult(method.apply(this, args) as never);
+    };
+    Object.defineProperty(target, name, { value, configurable: true, writable: true });
+    restores.push(() => (own ? Object.defineProperty(target, name, own) : delete members[name]));
+  }
+
+  function onRead(body: Promise<unknown>): unknown {
+    if (!isThenable(body)) return body;
+    unfinished++;
+    return observe(body, finishOne, finishOne);
+  }
+
+  function watchReaders(target: Response): Response {
+    READERS.forEach((name) => hookInto(target, name, onRead));
+    hookInto(target, 'clone', watchReaders);
+    return target;
+  }
+
+  finishOne();
+  // A mock of `fetch` may answer with anything.
+  ignoreErrors(() => watchReaders(response));
+}
 
 /** Returns whether the browser has `fetch`. */
 export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boolean {
@@ -10,26 +78,18 @@ export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boole
   let destroyed = false;
 
   function begin(input: RequestInfo | URL, init?: RequestInit): () => void {
-    const { method = 'GET', url = input } = input as Partial<Request>;
-    return beginRequest(init?.method || method, (url as string).toString());
+    const { method = 'GET', url = input, headers: own } = input as Partial<Request>;
+    const headers: Record<string, string> = {};
+    new Headers(init?.headers || own || {}).forEach((value, name) => (headers[name] = value));
+    return beginRequest(init?.method || method, (url as string).toString(), headers, init);
   }
 
   function followed(this: unknown, ...args: Parameters<typeof fetch>): Promise<Response> {
-    const response = original.apply(this, args);
-    if (destroyed) return response;
+    const promise = original.apply(this, args);
     // Arguments that cannot be read are for fetch to complain of.
-    const end = ignoreErrors(() => begin(...args)) || noop;
-    // The caller gets the derived promise, so a rejection that they ignore is still reported.
-    return response.then(
-      (value) => {
-        end();
-        return value;
-      },
-      (reason) => {
-        end();
-        throw reason;
-      },
-    );
+    const end = !destroyed && ignoreErrors(() => begin(...args));
+    if (!end) return promise;
+    return observe(promise, (response) => endAfterBody(runtime, response, end), end);
   }
 
   // A polyfill or a mock may have members of its own.

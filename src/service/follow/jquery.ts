@@ -1,33 +1,78 @@
 import { angular } from '../../support/angular';
+import { remove } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 import type { BeginRequest } from './requests';
+
+const SEND = 'ajaxSend.httpSpinner';
 
 interface AjaxOptions {
   type: string;
   url: string;
-  /** One for each app on the page that counts the request. */
-  $$hsEnds?: (() => void)[];
+  dataFilter?: (...args: unknown[]) => unknown;
+  /** Starts counting this request. */
+  $$hsBegin?(): void;
 }
 
-type OnSend = (event: unknown, xhr: unknown, options: AjaxOptions) => void;
+interface JqXhr {
+  state(): string;
+  always(callback: () => void): void;
+  setRequestHeader(name: string, value: string): unknown;
+}
 
 interface JQuery {
-  (target: Document): Record<'on' | 'off', (event: string, handler: OnSend) => void>;
-  ajaxPrefilter?(types: string, prefilter: typeof endWithRequest): void;
-  $$hsPrefiltered?: boolean;
+  (target: Document): Record<'on' | 'off', (event: string, handler: typeof onSend) => void>;
+  ajaxPrefilter?(
+    types: string,
+    prefilter: (options: AjaxOptions, given: unknown, xhr: JqXhr) => void,
+  ): void;
+  /** One for each app on the page that follows this jQuery. */
+  $$hsApps?: BeginRequest[];
+}
+
+function onSend(_event: unknown, xhr: JqXhr, options: AjaxOptions): void {
+  // An earlier handler of `ajaxSend` may have aborted the request.
+  if (xhr.state() === 'pending') options.$$hsBegin?.();
 }
 
 /**
- * Once a callback of a request has thrown, jQuery runs no more of them. So ours must come before
- * the caller's, and only a prefilter can add one that early. A prefilter cannot be removed, so
- * there is one for the page, and it holds on to no app.
+ * Once a callback of a request has thrown, jQuery runs no more of them. So the one that ends the
+ * count must come before the caller's, and only a prefilter can add one that early.
  */
-function endWithRequest(
-  options: AjaxOptions,
-  _: unknown,
-  xhr: { always(callback: () => void): void },
-): void {
-  xhr.always(() => options.$$hsEnds?.forEach((end) => end()));
+function prepare(apps: BeginRequest[], options: AjaxOptions, xhr: JqXhr): void {
+  const headers: Record<string, string> = {};
+  const { setRequestHeader } = xhr;
+  const { dataFilter } = options;
+  let ends: (() => void)[] = [];
+  const end = (): void => ends.forEach((each) => each());
+
+  // jQuery sets the `headers` option this way too.
+  xhr.setRequestHeader = (name, value) => setRequestHeader.call(xhr, name, (headers[name] = value));
+  xhr.always(end);
+  options.$$hsBegin = () =>
+    (ends = apps.map((begin) => begin(options.type, options.url, headers, options)));
+  if (!dataFilter) return;
+  // If this throws, jQuery never settles the request.
+  options.dataFilter = function (...args) {
+    try {
+      return dataFilter.apply(this, args);
+    } catch (error) {
+      end();
+      throw error;
+    }
+  };
+}
+
+/** A prefilter cannot be removed, so there is one for the page, and apps join and leave its list. */
+function addPrefilter(jQuery: JQuery): BeginRequest[] {
+  const apps: BeginRequest[] = [];
+  jQuery.ajaxPrefilter!('+*', (options, _given, xhr) => {
+    if (!apps.length) return;
+    prepare(apps, options, xhr);
+    // Ours goes last, since a request is never sent if a handler of `ajaxSend` throws.
+    jQuery(document).off(SEND, onSend);
+    jQuery(document).on(SEND, onSend);
+  });
+  return apps;
 }
 
 /** Returns whether the page has a jQuery that can make requests. */
@@ -35,13 +80,11 @@ export function followJQuery(runtime: Runtime, beginRequest: BeginRequest): bool
   // After `noConflict`, AngularJS may be all that still has it.
   const jQuery = ((window as { jQuery?: unknown }).jQuery || angular.element) as JQuery;
   if (!jQuery.ajaxPrefilter) return false;
-  if (!jQuery.$$hsPrefiltered) jQuery.ajaxPrefilter('+*', endWithRequest);
-  jQuery.$$hsPrefiltered = true;
-
-  const onSend: OnSend = (_event, _xhr, options) => {
-    options.$$hsEnds = (options.$$hsEnds || []).concat(beginRequest(options.type, options.url));
-  };
-  jQuery(document).on('ajaxSend', onSend);
-  runtime.onDestroy(() => jQuery(document).off('ajaxSend', onSend));
+  const apps = (jQuery.$$hsApps = jQuery.$$hsApps || addPrefilter(jQuery));
+  apps.push(beginRequest);
+  runtime.onDestroy(() => {
+    remove(apps, beginRequest);
+    if (!apps.length) jQuery(document).off(SEND, onSend);
+  });
   return true;
 }

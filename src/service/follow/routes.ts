@@ -1,5 +1,7 @@
 import { DEFAULT_GROUP } from '../../core/pending/groups';
 import type { PendingList } from '../../core/pending/pending-list';
+import { createWork } from '../../core/pending/work';
+import { whenSettled, type Thenable } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
 
 type Begin = () => () => void;
@@ -54,21 +56,25 @@ function followNgRoute(runtime: Runtime, begin: Begin): void {
  */
 function followUiRouter0(runtime: Runtime, begin: Begin): void {
   const $rootScope = runtime.rootScope();
-  let following = false;
+  const current = (): Thenable | null =>
+    runtime.get<{ transition: Thenable | null }>('$state').transition;
+  let stop: (() => void) | undefined;
+
+  function onTransition(transition: Thenable | null): void {
+    if (!transition) return stop?.();
+    // In 0.2 a change whose `onEnter` or `onExit` throws stays in `$state.transition` for good.
+    whenSettled(runtime, transition, () => current() === transition && stop?.());
+  }
 
   $rootScope.$on('$stateChangeStart', () => {
-    if (following) return;
-    following = true;
+    if (stop) return;
     const end = begin();
-    const unwatch = $rootScope.$watch(
-      () => runtime.get<{ transition: unknown }>('$state').transition,
-      (transition) => {
-        if (transition) return;
-        following = false;
-        unwatch();
-        end();
-      },
-    );
+    const unwatch = $rootScope.$watch(current, onTransition);
+    stop = () => {
+      stop = undefined;
+      unwatch();
+      end();
+    };
   });
 }
 
@@ -104,7 +110,7 @@ function followUiRouter1(runtime: Runtime, begin: Begin): void {
 
 /** Returns whether the app has a router. */
 export function followRoutes(runtime: Runtime, pendingList: PendingList): boolean {
-  const begin: Begin = () => pendingList.add({ method: 'route', url: '', groups: [DEFAULT_GROUP] });
+  const begin: Begin = () => pendingList.add(createWork('route', 'route', '', [DEFAULT_GROUP]));
   const { has } = runtime;
   if (has('$route')) followNgRoute(runtime, begin);
   if (has('$transitions')) followUiRouter1(runtime, begin);

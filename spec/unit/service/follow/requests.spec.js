@@ -5,12 +5,17 @@ const following = (source, options) =>
     ...options,
     providers: {
       httpSpinnerProvider: (p) =>
-        p.follow(source).ignore('quiet').group('saves', { method: 'PUT' }),
+        p
+          .follow(source)
+          .ignore('quiet')
+          .ignore({ header: 'X-Background' })
+          .group('saves', { method: 'PUT' }),
     },
   });
 const listed = (app, group) =>
   app.spinner.pending(group).map(({ method, url }) => `${method} ${url}`);
 const URL_PATH = '/echo/request';
+const FLAGGED = [{ nointercept: true }, { ignoreLoadingBar: true }, { spinnerGroup: 'own' }];
 
 /** An app whose $httpBackend makes its requests by other means. */
 async function countedThroughBackend(source, send) {
@@ -35,14 +40,62 @@ describe("follow('fetch')", () => {
     'a URL': [() => [new URL(absolute), { method: 'post', body: 'a' }], `POST ${absolute}`],
     'a Request': [() => [new Request(absolute, { method: 'POST', body: 'a' })], `POST ${absolute}`],
   }).forEach(([kind, [args, line]]) => {
-    it(`counts a call with ${kind} until its promise settles, and changes nothing`, async () => {
+    it(`counts a call with ${kind} until its body is read, and changes nothing`, async () => {
       const app = following('fetch');
       const promise = fetch(...args());
       expect(listed(app)).toEqual([line]);
       const response = await promise;
-      expect(listed(app)).toEqual([]);
       expect((await response.json()).body).toBe(line.startsWith('POST') ? 'a' : '');
+      await microtasks();
+      expect([listed(app), Object.getOwnPropertyNames(response)]).toEqual([[], []]);
     });
+  });
+
+  Object.entries({
+    'is read as text': [(response) => response.text(), true],
+    'is read as a blob from a clone': [(response) => response.clone().blob(), true],
+    'is never read': [() => {}, false],
+    'is streamed': [(response) => response.body.getReader().read(), false],
+  }).forEach(([what, [read, counts]]) => {
+    it(`${counts ? 'goes on' : 'ends at the headers'} when a slow body ${what}`, async () => {
+      const app = following('fetch');
+      const controller = new AbortController();
+      const reading = read(await fetch('/echo/unfinished', { signal: controller.signal }))?.catch(
+        () => {},
+      );
+      await microtasks();
+      app.tick(0);
+      const during = app.spinner.isLoading();
+      controller.abort();
+      await reading;
+      await microtasks();
+      app.tick(0);
+      expect([during, app.events]).toEqual([counts, ['started', 'complete']]);
+    });
+  });
+
+  it('takes twelve calls in a row, each read with json(), for one wait', async () => {
+    const app = following('fetch');
+    for (let call = 0; call < 12; call++) await (await fetch(URL_PATH)).json();
+    await microtasks();
+    app.tick(0);
+    expect(app.events).toEqual(['started', 'complete']);
+  });
+
+  it('applies header matchers and the request flags', async () => {
+    const app = following('fetch');
+    const headers = { 'x-background': '1' };
+    const calls = [
+      ...[
+        { headers },
+        { headers: Object.entries(headers) },
+        { headers: new Headers(headers) },
+        ...FLAGGED,
+      ].map((init) => fetch(URL_PATH, init)),
+      fetch(new Request(absolute, { headers })),
+    ];
+    expect([listed(app), listed(app, 'own')]).toEqual([[], [`GET ${URL_PATH}`]]);
+    await Promise.all(calls);
   });
 
   it('ends a call that is aborted, with the same reason for the caller', async () => {
@@ -127,6 +180,94 @@ Object.entries({ 1.12: require('jquery-1'), 3: require('jquery') }).forEach(([ve
       expect(await countedThroughBackend('jquery', (url) => settled(jQuery.get(url)))).toEqual([
         `GET ${URL_PATH}`,
       ]);
+    });
+
+    it('applies header matchers and the request flags', async () => {
+      const app = following('jquery');
+      const calls = [
+        { headers: { 'X-Background': '1' } },
+        { beforeSend: (xhr) => void xhr.setRequestHeader('X-Background', '1') },
+        ...FLAGGED,
+      ].map((options) => jQuery.ajax(URL_PATH, options));
+      expect([listed(app), listed(app, 'own')]).toEqual([[], [`GET ${URL_PATH}`]]);
+      await Promise.all(calls.map(settled));
+      expect(calls[1].responseJSON.headers['x-background']).toBe('1');
+    });
+
+    Object.entries({ aborts: (_, xhr) => xhr.abort(), throws: () => JSON.parse('{') }).forEach(
+      ([what, handler]) =>
+        ['before', 'after'].forEach((when) => {
+          it(`leaves nothing pending when an ajaxSend handler, added ${when} the app starts, ${what}`, () => {
+            if (when === 'before') jQuery(document).on('ajaxSend', handler);
+            const app = following('jquery');
+            if (when === 'after') jQuery(document).on('ajaxSend', handler);
+            try {
+              jQuery.get(URL_PATH);
+            } catch {
+              // The handler's own error.
+            }
+            jQuery(document).off('ajaxSend', handler);
+            expect(listed(app)).toEqual([]);
+          });
+        }),
+    );
+
+    it('ends a request whose dataFilter throws', () => {
+      const app = following('jquery');
+      const dataFilter = () => JSON.parse('{');
+      jQuery.ajaxTransport('instant', () => ({
+        send: (_, done) => (window.answer = done),
+        abort() {},
+      }));
+      jQuery.ajax(URL_PATH, { dataType: 'instant', dataFilter });
+      expect(() => window.answer(200, 'OK', { instant: 'a' })).toThrowError(SyntaxError);
+      delete window.answer;
+      expect(app.events).toEqual(['started', 'complete']);
+    });
+
+    describe('when a binding throws, and $exceptionHandler posts errors by jQuery,', () => {
+      async function play(source, prepare) {
+        const posts = [];
+        const report = () => void posts.push(settled(jQuery.post(URL_PATH)));
+        const app = createApp({
+          modules: [['$provide', (p) => void p.value('$exceptionHandler', report)]],
+          providers: { httpSpinnerProvider: (p) => source && p.follow(source) },
+        });
+        prepare?.(app);
+        const element = app.compile('<p ng-show="false">{{fail()}}</p>', {
+          fail: () => JSON.parse('{'),
+        });
+        for (let done = 0; done < Math.min(posts.length, 30); done++)
+          await posts[done].then(() => app.tick(0));
+        return {
+          posts: posts.length,
+          hidden: element.classList.contains('ng-hide'),
+          pending: listed(app),
+        };
+      }
+
+      it('there are as many posts as without us, and the page is drawn', async () => {
+        expect(await play('jquery')).toEqual(await play());
+      });
+
+      it('the posts come to an end, even in an app that listens for loading-complete', async () => {
+        const { posts, pending } = await play('jquery', (app) =>
+          app.$rootScope.$on('loading-complete', () => {}),
+        );
+        expect([posts < 30, pending]).toEqual([true, []]);
+      });
+    });
+
+    it("draws what the app's listener changes at the end of a request that a watcher made", async () => {
+      const app = following('jquery');
+      let xhr;
+      app.$rootScope.$on('loading-complete', () => (app.scope.text = 'done'));
+      const element = app.compile('<p>{{text}}</p>');
+      app.scope.$watch('n', () => (xhr = jQuery.get(URL_PATH)));
+      app.set({});
+      await settled(xhr);
+      app.tick(0);
+      expect(element.textContent).toBe('done');
     });
 
     it('stops with the app', async () => {

@@ -1,12 +1,16 @@
 const { createApp } = require('../../helpers/app');
 const { minor } = require('../../helpers/versions');
 
-// UI-Router 0.4 has the module names of 1.x, which is loaded too, so its own get a prefix.
-const { module: define } = angular;
-const renamed = (name) => name.replace(/^ui\.router/, 'ui.router0');
-angular.module = (name, requires) => define(renamed(name), requires?.map(renamed));
-require('angular-ui-router/release/angular-ui-router.js');
-angular.module = define;
+// UI-Router 0.4 and 0.2 have the module names of 1.x, which is loaded too, so theirs are changed.
+function loadAs(prefix, load) {
+  const { module: define } = angular;
+  const renamed = (name) => name.replace(/^ui\.router/, prefix);
+  angular.module = (name, requires) => define(renamed(name), requires?.map(renamed));
+  load();
+  angular.module = define;
+}
+loadAs('ui.router0.4', () => require('angular-ui-router/release/angular-ui-router.js'));
+loadAs('ui.router0.2', () => require('angular-ui-router-0.2/release/angular-ui-router.js'));
 
 const after = (ms) => ['$timeout', ($timeout) => $timeout(() => {}, ms)];
 const failAfter = (ms) => [
@@ -22,6 +26,7 @@ const PAGES = {
   failing: { resolve: { a: failAfter(900) } },
   forbidden: { resolve: { a: after(5000) } },
   moved: {},
+  broken: { resolve: { a: after(900) }, onEnter: () => JSON.parse('{') },
 };
 
 const states = (provider) =>
@@ -33,6 +38,16 @@ const goToState = (app, name) =>
     .get('$state')
     .go(name)
     .then(null, () => {});
+
+const UI_ROUTER_0 = {
+  providers: { $stateProvider: states },
+  go: goToState,
+  guard: (app) =>
+    app.$rootScope.$on('$stateChangeStart', (event, { name }) => {
+      if (name === 'forbidden' || name === 'moved') event.preventDefault();
+      if (name === 'moved') goToState(app, 'slow');
+    }),
+};
 
 const ROUTERS = {
   ngRoute: {
@@ -55,15 +70,8 @@ const ROUTERS = {
       );
     },
   },
-  'ui.router0': {
-    providers: { $stateProvider: states },
-    go: goToState,
-    guard: (app) =>
-      app.$rootScope.$on('$stateChangeStart', (event, { name }) => {
-        if (name === 'forbidden' || name === 'moved') event.preventDefault();
-        if (name === 'moved') goToState(app, 'slow');
-      }),
-  },
+  'ui.router0.4': UI_ROUTER_0,
+  'ui.router0.2': UI_ROUTER_0,
   'ui.router': {
     providers: { $stateProvider: states },
     go: goToState,
@@ -77,17 +85,21 @@ const ROUTERS = {
 
 Object.entries(ROUTERS).forEach(([router, { providers, go, guard }]) => {
   describe(`follow('routes') with ${router}`, () => {
-    /** Goes to each page at its time, and returns when a spinner came and went. */
-    function visit(pages) {
+    function startAtHome() {
       const app = createApp({
         modules: [router],
         providers: { ...providers, httpSpinnerProvider: (p) => p.follow('routes') },
       });
-      const element = app.compile('<spinner min-duration="0"></spinner>');
       guard(app);
       app.$rootScope.$apply(() => void go(app, 'home'));
       app.tick(0);
-      app.events.length = 0;
+      return app;
+    }
+
+    /** Goes to each page at its time, and returns when a spinner came and went. */
+    function visit(pages) {
+      const app = startAtHome();
+      const element = app.compile('<spinner min-duration="0"></spinner>');
       Object.entries(pages).forEach(([time, name]) =>
         app.at(+time, () => app.$rootScope.$apply(() => void go(app, name))),
       );
@@ -96,10 +108,32 @@ Object.entries(ROUTERS).forEach(([router, { providers, go, guard }]) => {
       return changes;
     }
 
+    Object.entries({ returns: (saving) => saving, 'does not return': () => {} }).forEach(
+      ([what, result]) => {
+        it(`keeps a button locked until the view changes, if its handler ${what} the save that leads there`, () => {
+          const app = startAtHome();
+          const save = () => result(app.$http.post('/a?ms=300').then(() => void go(app, 'slow')));
+          const button = app.compile('<button spinner-button ng-click="save()">Save</button>', {
+            save,
+          });
+          button.click();
+          const locked = [1199, 1].map(
+            (ms) => (app.tick(ms), button.hasAttribute('aria-disabled')),
+          );
+          app.$rootScope.$apply(() => void go(app, 'never'));
+          expect([...locked, button.hasAttribute('aria-disabled')]).toEqual([true, false, false]);
+        });
+      },
+    );
+
     Object.entries({
       'shows for a slow resolve': [{ 0: 'slow' }, [200, 900]],
       'shows nothing for a quick one': [{ 0: 'quick' }, []],
       'ends a change that fails': [{ 0: 'failing' }, [200, 900]],
+      'ends a change whose onEnter throws, and follows the next': [
+        { 0: 'broken', 2000: 'slow' },
+        [200, 900, 2200, 2900],
+      ],
       'takes a redirect for one wait': [{ 0: 'moved' }, [200, 900]],
       'ends a change that is overtaken, though it never settles': [
         { 0: 'never', 500: 'quick' },
