@@ -1,5 +1,6 @@
 const axe = require('axe-core');
 const { useApps } = require('./helpers/app');
+const { styleOf } = require('./helpers/browser');
 
 const inForm = (button) =>
   `<form ng-submit="save()"><input id="field" aria-label="Name"> ${button}</form>`;
@@ -121,6 +122,107 @@ describe('spinner-button with real input', () => {
       await user.page.locator('#first .hs-ring').count(),
       await user.page.locator('#go .hs-ring').count(),
     ]).toEqual([1, 'ab', 0, 1]);
+  });
+
+  Object.entries({
+    'a second submit button': ['<button id="other">Save and close</button>', 1],
+    'a submit button outside the form': [
+      '</form><input id="other" type="submit" form="order"><form>',
+      1,
+    ],
+    'a button that submits nothing': [
+      '<button id="other" type="button" ng-click="load()">Preview</button>',
+      2,
+    ],
+  }).forEach(([kind, [other, sent]]) => {
+    it(`while it sends its form, ${kind} ${sent > 1 ? 'works' : 'does nothing'}`, async () => {
+      const user = await start(
+        inForm(`<button id="go" spinner-button>Save</button> ${other}`).replace(
+          '<form',
+          '<form id="order"',
+        ),
+      );
+      await user.click('#go');
+      await user.click('#other');
+      await user.page.focus('#other');
+      if (sent === 1) await user.press('Space');
+      expect(await user.sent()).toBe(sent);
+    });
+  });
+
+  it('lets Enter submit the form while it is a busy type="button"', async () => {
+    const user = await start(
+      inForm(
+        '<button id="go" type="button" spinner-button ng-click="load()">Preview</button> <button>Save</button>',
+      ),
+    );
+    await user.click('#go');
+    await user.click('#field');
+    await user.press('Enter');
+    expect(await user.sent()).toBe(2);
+  });
+
+  it('with hide-delay takes no Enter while its modal fades out after a quick save', async () => {
+    const user = await start('', {
+      libraries: ['uib', 'ngAnimate'],
+      head: '<style>.modal.fade { transition-duration: 9s }</style>',
+    });
+    await user.apply(`root.send = () => get('$http').post('/api/a').then(modal.close);
+      window.modal = get('$uibModal').open({ template: '<form ng-submit="$root.send()"><input id="field"><button spinner-button hide-delay="500">Save</button></form>' })`);
+    await user.wait();
+    await user.page.focus('#field');
+    await user.press('Enter');
+    await user.answer();
+    await user.wait(100);
+    await user.press('Enter');
+    expect([await user.focused(), await user.sent()]).toEqual(['field', 1]);
+  });
+
+  it("leaves an async handler's error to be reported, once", async () => {
+    const errors = [];
+    const user = await start(BUTTONS.button.markup, {
+      browser: { onError: ({ message }) => errors.push(message) },
+    });
+    await user.run("void (root.save = async () => { await 0; throw new Error('No berth'); })");
+    await user.click('#go');
+    await user.until(() => errors.length);
+    await user.wait();
+    expect([errors, await user.page.getAttribute('#go', 'aria-disabled')]).toEqual([
+      ['No berth'],
+      null,
+    ]);
+  });
+
+  it('follows a request from a promise callback of a listener that runs no digest', async () => {
+    const user = await start(
+      `<button id="go" spinner-button onclick="get('$q').when().then(root.save)">Save</button>`,
+    );
+    await user.click('#go');
+    await user.wait();
+    await user.click('#go');
+    await user.wait();
+    expect(await user.sent()).toBe(1);
+  });
+
+  it('has a ring that can be seen on an icon button with font-size: 0', async () => {
+    const user = await start(
+      '<button id="go" style="font-size: 0; width: 32px; height: 32px" spinner-button ng-click="save()">Save</button>',
+    );
+    await user.click('#go');
+    await user.wait();
+    expect(await user.page.$eval('.hs-ring', (ring) => ring.offsetWidth)).toBe(16);
+  });
+
+  it('keeps the corners of an input that is last in a Bootstrap btn-group', async () => {
+    const group =
+      '<span class="btn-group"><a class="btn btn-default">Back</a><input id="go" type="submit" class="btn btn-primary" spinner-button></span>';
+    const user = await start(inForm(group), { libraries: ['bootstrap'] });
+    await user.click('#go');
+    await user.wait();
+    expect([
+      await styleOf(user.page, '#go', 'borderTopRightRadius'),
+      await user.page.isVisible('.hs-ring'),
+    ]).toEqual(['4px', true]);
   });
 
   it('spins for Enter in its form', async () => {

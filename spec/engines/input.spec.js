@@ -201,6 +201,18 @@ Object.entries(drivers).forEach(([engine, launch]) => {
       expect(await run("[middleOf('one'), covered('two')]")).toEqual([before, false]);
     });
 
+    it("a busy submit button stops its form's other submit button, and a busy Preview stops nothing", async () => {
+      await start(`<form onsubmit="root.$apply('save()'); return false"><input id="field"> <button id="go" spinner-button>Save</button>
+        <button id="other">Save and close</button> <button id="look" type="button" spinner-button ng-click="load()">Preview</button></form>`);
+      await click('look');
+      await click('field');
+      await press('Enter');
+      const afterEnter = await run('sends');
+      await click('other');
+      await click('look');
+      expect([afterEnter, await run('sends')]).toEqual([2, 2]);
+    });
+
     Object.entries({
       button: '<button id="go" spinner-button>Save</button>',
       input: '<input id="go" type="submit" spinner-button>',

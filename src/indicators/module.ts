@@ -9,7 +9,8 @@ import { RUNTIME } from '../support/module';
 import { addBarAtFirstWait, registerInterceptor } from './bar/auto';
 import { barDirective } from './bar/directive';
 import { buttonDirective } from './button/directive';
-import { decorateHandlers } from './button/handlers';
+import { watchHandlers } from './button/handlers';
+import { createPresses } from './button/presses';
 import css from './http-spinner.css';
 import { overlayDirective } from './overlay/directive';
 import { createWatchRequests } from './overlay/requests';
@@ -19,6 +20,7 @@ import { registerDirectives } from './shared/register';
 import { spinnerDirective } from './spinner/directive';
 
 const LINK_INDICATOR = privateName('LinkIndicator');
+const PRESSES = privateName('Presses');
 const WATCH_REQUESTS = privateName('WatchRequests');
 
 export const indicatorsModule = defineModule(
@@ -28,6 +30,7 @@ export const indicatorsModule = defineModule(
     const addStyles = createStylesheet(css);
     module.run([addStyles]);
     module.run([RUNTIME, rememberActs]);
+    module.factory(PRESSES, [RUNTIME, PENDING_LIST, HTTP_CALLS, createPresses]);
     module.factory(WATCH_REQUESTS, [PENDING_LIST, createWatchRequests]);
     module.factory(LINK_INDICATOR, [
       RUNTIME,
@@ -42,9 +45,9 @@ export const indicatorsModule = defineModule(
       spinnerBar: [RUNTIME, LINK_INDICATOR, barDirective],
       spinnerOverlay: [RUNTIME, WATCH_REQUESTS, LINK_INDICATOR, overlayDirective],
       spinnerReveal: [RUNTIME, SETTINGS, OPTIONS_CHANGED, revealDirective],
-      spinnerButton: [RUNTIME, HTTP_CALLS, LINK_INDICATOR, buttonDirective],
+      spinnerButton: [RUNTIME, PRESSES, LINK_INDICATOR, buttonDirective],
     });
-    module.config(['$provide', decorateHandlers]);
+    module.config(['ngClickDirectiveProvider', 'ngSubmitDirectiveProvider', watchHandlers]);
   },
 );
 

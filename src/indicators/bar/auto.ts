@@ -45,8 +45,8 @@ function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
     if (shown) stopKeeping = keepOnBody(landmark);
     draw(shown, atOnce);
   };
-  view.restyle = () => {
-    restyle!();
+  view.restyle = (options) => {
+    restyle!(options);
     setAttribute(landmark, 'aria-label', bar.getAttribute('aria-label'));
   };
   // A router that clears `body` destroys the bar's element. The indicator has to outlive that, so

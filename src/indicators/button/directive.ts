@@ -1,85 +1,103 @@
-import { createPart, markCover, setAttribute } from '../../page/dom';
-import { addLayoutJob, layOutNewCover, type Step } from '../../page/layout';
-import type { HttpCalls } from '../../service/http-calls';
+import { createPart, setAttribute } from '../../page/dom';
 import { noop } from '../../support/angular';
-import { assign } from '../../support/objects';
+import { promiseIn } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
+import type { Cancel } from '../../support/timer';
 import { isInterpolated, valueOf, type Host } from '../shared/attributes';
 import type { View } from '../shared/controller';
 import { onDestroy, type LinkIndicator } from '../shared/link';
-import { createPlacement } from '../shared/placement';
 import { addShape } from '../shared/shape';
-import { followExpression } from '../shared/sources';
-import { HANDLING, type Handling } from './handlers';
+import { followExpression, type WorkListener } from '../shared/sources';
+import { addButton, type Button } from './buttons';
 import { createLock, type Lock } from './lock';
-import { createPresses, type Presses } from './press';
+import type { Press } from './press';
+import type { Presses } from './presses';
+import { showRing } from './ring';
 
-/** The ring lies over the button's label, which turns clear and so goes on giving the button its size. */
-function createView({ element, attrs }: Host, lock: Lock): View {
-  const button = element[0];
-  const cover = createPart('hs-button-ring');
-  let remove: () => void = noop;
+function createView(runtime: Runtime, { element, attrs }: Host, lock: Lock): View {
+  const ring = createPart('hs-button-ring');
+  const pickShape = addShape(ring, attrs);
+  let removeRing: () => void = noop;
+  let hideDelay = 0;
+  let cancelUnlock: Cancel = noop;
+  /** Whether the gate will close sooner than `hide-delay` after the work, as it does with no ring. */
+  let closesEarly = true;
 
-  function show(): void {
-    const placement = createPlacement(button, cover);
-    const matchText: Step = () => {
-      // An `input` has no children, so the ring may be beside it and inherit nothing.
-      const { color, fontSize } = getComputedStyle(button);
-      return () => assign(cover.style, { color, fontSize });
-    };
-    setAttribute(button, 'data-hs-spinning', '');
-    const stop = addLayoutJob({
-      steps: [matchText, ...placement.steps],
-      onMutation: placement.reattach,
-    });
-    layOutNewCover();
-    remove = () => {
-      remove = noop;
-      stop();
-      placement.remove();
-      setAttribute(button, 'data-hs-spinning', null);
-    };
-  }
-
-  markCover(cover);
   // The button keeps its own name, and the live region tells of the wait.
-  setAttribute(cover, 'aria-hidden', 'true');
+  setAttribute(ring, 'aria-hidden', 'true');
+  element.on('$destroy', () => {
+    hideDelay = 0;
+    cancelUnlock();
+    lock.free();
+  });
+
   return {
-    box: cover,
-    restyle: addShape(cover, attrs),
-    draw: (shown) => (shown ? show() : remove()),
-    onBusy: (busy) => busy && lock.lock(),
-    onClose: lock.unlock,
+    box: ring,
+    restyle(options) {
+      ({ hideDelay } = options);
+      pickShape();
+    },
+    draw(shown, atOnce) {
+      removeRing();
+      removeRing = shown ? showRing(element[0], ring) : noop;
+      closesEarly = !!atOnce;
+    },
+    onBusy(busy) {
+      if (!busy) return;
+      cancelUnlock();
+      lock.lock();
+    },
+    onClose() {
+      // A dialog that fades out can still be pressed, even once its scope has been destroyed.
+      cancelUnlock();
+      if (closesEarly && hideDelay && lock.isLocked())
+        cancelUnlock = runtime.timer(lock.unlock, hideDelay);
+      else lock.unlock();
+      closesEarly = true;
+    },
+  };
+}
+
+/** A button with no value follows the work of each press. */
+function followPresses(presses: Presses, listener: WorkListener): Omit<Button, 'isLocked'> {
+  let press: Press | undefined;
+  const current = (): Press => (press = press?.isLive() ? press : presses.start(listener));
+  return {
+    onEvent: (event) => current().handle(event),
+    runHandler(handler) {
+      const result = current().runHandler(handler);
+      if (!promiseIn(result)) presses.checkInterceptor();
+      return result;
+    },
   };
 }
 
 export function buttonDirective(
   runtime: Runtime,
-  httpCalls: HttpCalls,
+  presses: Presses,
   linkIndicator: LinkIndicator,
   name: string,
 ): ng.IDirective {
-  function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
+  function pre(_scope: ng.IScope, element: JQLite): void {
+    // On 1.2, the event that `triggerHandler` makes does not name its element.
+    element.on('click', (event) => {
+      if (!event.target) event.target = element[0];
+    });
+  }
+
+  function post(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
     const host = { scope, element, attrs };
     const lock = createLock(element[0]);
     // An interpolated value may be empty for now.
     const hasValue = isInterpolated(attrs, name) || !!valueOf(attrs, name);
-    let presses: Presses | undefined;
-
-    linkIndicator(host, createView(host, lock), {
-      source(listener) {
-        if (hasValue) return followExpression(runtime, host, name, listener);
-        presses = createPresses(runtime, httpCalls, listener);
-        return presses.stop;
-      },
+    const listener = linkIndicator(host, createView(runtime, host, lock), {
+      source: (to) => (hasValue ? followExpression(runtime, host, name, to) : noop),
     });
-    const handling: Handling = {
-      isBusy: lock.isLocked,
-      run: (handler) => (presses ? presses.run(handler) : handler()),
-    };
-    element.data(HANDLING, handling);
-    onDestroy(host, lock.forget);
+    const { onEvent, runHandler } = hasValue
+      ? { onEvent: noop, runHandler: (handler: () => unknown) => handler() }
+      : followPresses(presses, listener);
+    onDestroy(host, addButton(element, { isLocked: lock.isLocked, onEvent, runHandler }));
   }
 
-  return { restrict: 'A', link };
+  return { restrict: 'A', link: { pre, post } };
 }

@@ -1,103 +1,32 @@
-// Lets a busy button see what its ng-click, or its form's ng-submit, returns. Those directives
-// parse their attribute, and $parse passes a function through, so they are handed one.
-import { isSubmitButton, queryAll } from '../../page/dom';
-import { angular, isFunction } from '../../support/angular';
-import { privateName } from '../../support/define-module';
-import { RUNTIME } from '../../support/module';
-import type { Runtime } from '../../support/runtime';
+// Lets a busy button see what its ng-click, or its form's ng-submit, returns. Those directives drop
+// that value, so they are built with a $parse whose expressions show it to us on the way. Their
+// attributes, their compile functions and the app's own $parse stay as they are.
+import { aroundBuild } from '../../core/http/provider';
+import { assign } from '../../support/objects';
+import { withLocals, type Locals } from '../../support/with-locals';
+import { runHandler } from './buttons';
 
-/** Under this key a busy button keeps its `Handling` in its element's data. */
-export const HANDLING = privateName('Button');
+type Expression = (scope: unknown, locals?: { $event?: Event }, ...rest: unknown[]) => unknown;
+type Parse = (...args: unknown[]) => Expression;
 
-export interface Handling {
-  isBusy(): boolean;
-  /** Runs a handler once, follows the work that it starts, and returns what it returned. */
-  run(handler: () => unknown): unknown;
+function showingResults($parse: Parse): Parse {
+  return assign((...args: unknown[]) => {
+    const parsed = $parse(...args);
+    const expression: Expression = (scope, locals, ...rest) =>
+      runHandler(locals?.$event, () => parsed(scope, locals, ...rest));
+    return assign(expression, parsed);
+  }, $parse);
 }
 
-type Locals = { $event?: Event & { originalEvent?: Event } } | undefined;
-type Expression = (scope: ng.IScope, locals: Locals) => unknown;
-type Step = (...args: unknown[]) => unknown;
-
-function handlingOf(element: Element | undefined): Handling | undefined {
-  return element && (angular.element(element).data(HANDLING) as Handling | undefined);
-}
-
-/** Where the browser does not say, it is the button with the focus, or else the form's first. */
-function submitterOf(form: Element, locals: Locals): Element | undefined {
-  const event = locals?.$event?.originalEvent || locals?.$event;
-  const buttons: Element[] = queryAll(form, 'button,input').filter(isSubmitButton);
-  const focused = buttons.filter((button) => button === document.activeElement);
-  return (event as SubmitEvent | undefined)?.submitter || focused[0] || buttons[0];
-}
-
-function onClick(button: Element, handler: () => unknown): unknown {
-  const handling = handlingOf(button);
-  if (!handling) return handler();
-  // ngAria and ngTouch call the handler with no click that could have been stopped.
-  return handling.isBusy() ? undefined : handling.run(handler);
-}
-
-function onSubmit(form: Element, handler: () => unknown, locals: Locals): unknown {
-  const handling = handlingOf(submitterOf(form, locals));
-  return handling ? handling.run(handler) : handler();
-}
-
-/** Decorates the directives named `ngClick` or `ngSubmit`, whichever modules they come from. */
-function watchHandlers(
-  key: 'ngClick' | 'ngSubmit',
-  directives: ng.IDirective[],
-  runtime: Runtime,
-): ng.IDirective[] {
-  const handle = key === 'ngClick' ? onClick : onSubmit;
-
-  /** Runs a step of the directive with our function standing in for the attribute's text. */
-  function withStandIn(attrs: ng.IAttributes, standIn: Expression, step: () => unknown): unknown {
-    const text: unknown = attrs[key];
-    attrs[key] = standIn;
-    try {
-      return step();
-    } finally {
-      attrs[key] = text;
-    }
-  }
-
-  function wrap(directive: ng.IDirective): void {
-    const compile = directive.compile as Step | undefined;
-    if (!compile) return;
-
-    directive.compile = function (this: unknown, ...args: unknown[]) {
-      const attrs = args[1] as ng.IAttributes;
-      const link = compile.apply(this, args);
-      // A form's buttons may come from a template that is not there yet, so every form is watched.
-      const watched =
-        key === 'ngSubmit' || 'spinnerButton' in attrs || 'httpSpinnerButton' in attrs;
-      if (!watched || !isFunction(link)) return link;
-      // The further arguments are for 1.3 to 1.5, whose event handlers ask for the stricter sandbox.
-      const parsed = runtime.get<Step>('$parse')(attrs[key], null, true) as Expression;
-
-      // Compiled anew for each element, since the function has to know which one it serves.
-      return (scope: ng.IScope, element: JQLite, own: ng.IAttributes, ...rest: unknown[]) => {
-        const standIn: Expression = (at, locals) =>
-          handle(element[0], () => parsed(at, locals), locals);
-        withStandIn(own, standIn, () =>
-          (compile.call(this, element, own) as Step)(scope, element, own, ...rest),
-        );
-      };
-    } as ng.IDirective['compile'];
-  }
-
-  // Every form is watched, so another module's ngSubmit, which may want the text, is left alone.
-  (key === 'ngSubmit' ? directives.slice(0, 1) : directives).forEach(wrap);
-  return directives;
-}
-
-export function decorateHandlers($provide: ng.auto.IProvideService): void {
-  (['ngClick', 'ngSubmit'] as const).forEach((key) =>
-    $provide.decorator(key + 'Directive', [
-      '$delegate',
-      RUNTIME,
-      (all: ng.IDirective[], runtime: Runtime) => watchHandlers(key, all, runtime),
-    ]),
+/** A config block, which takes the providers of `ngClick` and `ngSubmit`. */
+export function watchHandlers(...providers: { $get: unknown }[]): void {
+  providers.forEach((provider) =>
+    aroundBuild(provider, (build, $injector) => {
+      const $parse = showingResults($injector.get<Parse>('$parse'));
+      // A directive's factory, or a decorator, is called with no `this`.
+      const addParse = (self: unknown, locals: Locals): Locals =>
+        self ? locals : assign({ $parse }, locals);
+      return withLocals($injector, addParse, build);
+    }),
   );
 }

@@ -1,69 +1,80 @@
 import { ENTER } from '../../page/blocking/commands';
-import { closest, listenAll, matches } from '../../page/dom';
+import { closest, isSubmitButton, listenAll, matches } from '../../page/dom';
 import { holdAttribute } from '../../page/hold-attribute';
 import { noop } from '../../support/angular';
+import { createSharedList } from '../../support/shared-list';
+
+/** Enter in one of these submits its form. */
+const FIELD = 'input:not([type=button]):not([type=reset]):not([aria-expanded=true])';
+
+const enum State {
+  Free,
+  Locked,
+  /** Quick work may be over before the second click of a double click, or while Enter is held. */
+  RestOfGesture,
+}
 
 /** Keeps a button from being pressed again. Unlike `disabled`, it lets the button keep the focus. */
 export interface Lock {
   isLocked(): boolean;
   lock(): void;
   unlock(): void;
-  /** Stops watching for the rest of a double click or of a held key. */
-  forget(): void;
+  /** For a button that has left the page. */
+  free(): void;
+}
+
+const listeners = createSharedList<(event: KeyboardEvent) => void>(() =>
+  listenAll('click keydown', (event) =>
+    listeners.items.slice().forEach((each) => each(event as KeyboardEvent)),
+  ),
+);
+
+/** Whether an event would press a button again, or send the form that the button is sending. */
+function pressesAgain(
+  button: HTMLButtonElement,
+  { type, target, keyCode }: KeyboardEvent,
+): boolean {
+  const element = target as HTMLInputElement;
+  if (!element.nodeType || (type !== 'click' && keyCode !== ENTER)) return false;
+  if (button.contains(element)) return true;
+  if (!isSubmitButton(button) || !button.form) return false;
+  const sender =
+    type === 'click' ? closest(element, isSubmitButton) : matches(element, FIELD) && element;
+  return !!sender && (sender as HTMLInputElement).form === button.form;
 }
 
 export function createLock(button: HTMLElement): Lock {
-  let releaseAttribute: (() => void) | undefined;
+  let state = State.Free;
+  let releaseAttribute: () => void = noop;
   let stopListening: () => void = noop;
 
-  /** Whether an event would press the button, itself or by Enter in its form. */
-  function presses({ type, target, keyCode }: KeyboardEvent): boolean {
-    const element = target as HTMLInputElement;
-    if (!element.nodeType || (type !== 'click' && keyCode !== ENTER)) return false;
-    if (button.contains(element)) return true;
-    const form =
-      (button as HTMLButtonElement).form || closest(button, (each) => matches(each, 'form'));
-    const isField = matches(
-      element,
-      'input:not([type=button]):not([type=submit]):not([aria-expanded=true])',
-    );
-    return type !== 'click' && isField && element.form === form;
-  }
-
-  function onEvent(event: Event): void {
-    const key = event as KeyboardEvent;
-    // Quick work may be over before the second click of a double click, or while Enter is still held.
-    const sameGesture = key.repeat || key.detail > 1;
-    if (!releaseAttribute && !sameGesture) return forget();
-    if (presses(key)) stop(event);
-  }
-
-  function stop(event: Event): void {
+  function onEvent(event: KeyboardEvent): void {
+    if (state === State.RestOfGesture && !event.repeat && event.detail <= 1) return free();
+    if (!pressesAgain(button as HTMLButtonElement, event)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   }
 
-  function forget(): void {
+  function unlock(): void {
+    if (state !== State.Locked) return;
+    state = State.RestOfGesture;
+    releaseAttribute();
+  }
+
+  function free(): void {
+    unlock();
+    state = State.Free;
     stopListening();
-    stopListening = noop;
   }
 
   return {
-    forget,
-    isLocked: () => !!releaseAttribute,
+    unlock,
+    free,
+    isLocked: () => state === State.Locked,
     lock() {
-      if (releaseAttribute) return;
-      releaseAttribute = holdAttribute(button, 'aria-disabled', 'true');
-      forget();
-      stopListening = listenAll('click keydown', onEvent);
-    },
-    unlock() {
-      if (!releaseAttribute) return;
-      releaseAttribute();
-      releaseAttribute = undefined;
-      // ngAria mirrors ng-disabled here, which may have turned on in the meantime.
-      if (button.hasAttribute('disabled') && button.hasAttribute('aria-disabled'))
-        button.setAttribute('aria-disabled', 'true');
+      if (state === State.Free) stopListening = listeners.add(onEvent);
+      if (state !== State.Locked) releaseAttribute = holdAttribute(button, 'aria-disabled', 'true');
+      state = State.Locked;
     },
   };
 }

@@ -41,11 +41,9 @@ export function showCover(
   let background: string | null | undefined;
   let drawn = '';
   let shift = 0;
-  const placement = createPlacement(
-    host,
-    cover,
-    () => host === document.body || spared.coversModal,
-  );
+  const placement = createPlacement(host, cover, {
+    spansWindow: () => host === document.body || spared.coversModal,
+  });
 
   /** Not while it stands aside: screen readers may hold back a dialog within what is busy. */
   function markBusy(busy: boolean): void {

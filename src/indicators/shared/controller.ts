@@ -15,7 +15,7 @@ export interface View {
   /** Called from a timer, outside any digest, except as the view comes or goes (`atOnce`). */
   draw(shown: boolean, atOnce?: boolean): void;
   /** Called at first, and when an interpolated attribute or a default changes. */
-  restyle?(): void;
+  restyle?(options: Options): void;
   /** What to say in place of the label, if anything. */
   message?(): string;
   /** Told the finished share of the work. It is back at 0 when a wait is over. */
@@ -48,6 +48,7 @@ export function createController(
   let view: View | undefined;
   let busy = false;
   let slow = false;
+  let destroyed = false;
 
   function show(): void {
     announcement = liveRegion.announce(options.label);
@@ -88,7 +89,8 @@ export function createController(
     setView,
     setProgress: (share) => view?.onProgress?.(share),
     setBusy(now) {
-      if (now === busy) return;
+      // A button's press may outlive the button.
+      if (now === busy || destroyed) return;
       busy = now;
       if (busy) liveRegion.attach();
       gate.setBusy(busy);
@@ -100,6 +102,7 @@ export function createController(
       announcement?.change(options.label);
     },
     destroy() {
+      destroyed = true;
       setView();
       gate.reset();
       close();

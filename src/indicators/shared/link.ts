@@ -77,7 +77,7 @@ export function createLinkIndicator(
       options.label = view.message?.() || options.label;
       controller.setOptions(options);
       if (!labelled) setAttribute(view.box, 'aria-label', options.label);
-      view.restyle?.();
+      view.restyle?.(options);
     }
 
     function regroup(): void {

@@ -94,11 +94,17 @@ function measure(host: HTMLElement, cover: HTMLElement): Position {
   };
 }
 
-/** @param spansWindow Whether the cover is to lie over the whole window, and not just its host. */
+export interface PlacementOptions {
+  /** Whether the cover is to lie over the whole window, and not just its host. */
+  spansWindow?: () => boolean;
+  /** Whether to keep the cover on `body`, away from the host and its siblings. */
+  apart?: boolean;
+}
+
 export function createPlacement(
   host: HTMLElement,
   cover: HTMLElement,
-  spansWindow = (): boolean => false,
+  { spansWindow = () => false, apart }: PlacementOptions,
 ): Placement {
   const { style } = cover;
   let anchored: boolean | undefined;
@@ -111,6 +117,7 @@ export function createPlacement(
   let unsettled = false;
 
   function findHome(): Element {
+    if (apart) return closest(host, (each) => matches(each, ':modal')) || document.body;
     const modal = overWindow && openModal();
     // Outside a native modal dialog the cover could be neither clicked nor read.
     if (modal && host.contains(modal)) return modal;
@@ -127,7 +134,7 @@ export function createPlacement(
     if (housed && !changed) return;
     watchSize(host);
     overWindow = spansWindow();
-    anchored = anchored ?? (host !== document.body && shouldAnchor(host));
+    anchored = anchored ?? (!apart && host !== document.body && shouldAnchor(host));
     home = findHome();
     return () => {
       if (anchored) angular.element(host).addClass('hs-anchor');

@@ -51,6 +51,26 @@ describe('spinner-button', () => {
     it(`follows ${what}`, () => expect(freeAt(save)).toBe(expected));
   });
 
+  Object.entries({ 'quick work': [50, 350], 'work that showed the ring': [900, 1200] }).forEach(
+    ([what, [ms, expected]]) => {
+      it(`stays locked for hide-delay after ${what}`, () => {
+        expect(
+          freeAt(
+            () => void get(ms),
+            '<button spinner-button hide-delay="300" ng-click="save()">Save</button>',
+          ),
+        ).toBe(expected);
+      });
+    },
+  );
+
+  it('stays locked for hide-delay when its scope is destroyed, as in a dialog that fades out', () => {
+    const save = () => get(50).then(() => app.scope.$destroy());
+    expect(
+      freeAt(save, '<button spinner-button hide-delay="300" ng-click="save()">Save</button>'),
+    ).toBe(350);
+  });
+
   it('follows no request that others make before or after the press', () => {
     app.send('/b?ms=5000');
     app.at(100, () => app.send('/b?ms=5000'));
