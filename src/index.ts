@@ -5,11 +5,12 @@ import { followModule } from './service/follow/module';
 import { spinnerModule } from './service/module';
 import { defineModule } from './support/define-module';
 
+// The simulator comes first, which puts it nearest the real backend, beneath `spinnerProgress`.
 const httpSpinner = defineModule('httpSpinner', [
+  latencyModule,
   spinnerModule,
   followModule,
   indicatorsModule,
-  latencyModule,
   logModule,
 ]);
 

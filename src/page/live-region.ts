@@ -4,8 +4,10 @@ import { createPart, detach, openModal, setAttribute } from './dom';
 
 /** What one indicator says while it is up. */
 export interface Announcement {
-  /** Speaks a new text, but only if this indicator was the first to come up. */
-  change(text: string): void;
+  /**
+   * Speaks a new text, if this indicator was the first to come up or the text is a request's own.
+   */
+  change(text: string, fromRequest?: boolean): void;
   /** Heard once in a wait, from whichever indicator is slow first. */
   slow(text: string): void;
   end(): void;
@@ -54,15 +56,15 @@ function createLiveRegion(): LiveRegion {
 
   function announce(text: string): Announcement {
     const first = !shown++;
-    let current = text;
+    let current = first ? text : '';
     if (first) {
       saidSlow = false;
       say(text);
       upChanged.emit();
     }
     return {
-      change(next) {
-        if (first && next !== current) say((current = next));
+      change(next, fromRequest) {
+        if ((first || fromRequest) && next !== current) say((current = next));
       },
       slow(label) {
         if (!saidSlow) say(label);

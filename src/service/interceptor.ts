@@ -1,13 +1,15 @@
 import { countRequest } from '../core/http/counting';
 import { createInterceptor, type RequestObserver, type Hooks } from '../core/http/observer';
 import type { PendingList } from '../core/pending/pending-list';
-import { createWork, type WorkObserver } from '../core/pending/work';
+import { createWork, markFailed, type WorkObserver } from '../core/pending/work';
 import { angular, noop } from '../support/angular';
 import { matching, urlOf } from '../support/matcher';
 import { assign } from '../support/objects';
+import { isCancellation } from '../support/promises';
 import { ignoreErrors, type Runtime } from '../support/runtime';
+import type { ByteProgress } from './byte-progress';
 import type { HttpCalls } from './http-calls';
-import { groupsByFlag, groupsByRule, isFlaggedOut } from './rules';
+import { groupsByFlag, groupsByRule, isFlaggedOut, messageOf } from './rules';
 import type { Settings } from './settings';
 
 /**
@@ -21,17 +23,21 @@ export function createSpinnerInterceptor(
   settings: Settings,
   pendingList: PendingList,
   httpCalls: HttpCalls,
+  byteProgress: ByteProgress,
 ): Hooks {
   function createObserver(): RequestObserver {
     const work = createWork('http', '', '', []);
     let ruled: string[] = [];
     let unlist: () => void = noop;
     let onEnd: ReturnType<WorkObserver>[] = [];
+    let forgetProgress: () => void = noop;
     let over = false;
 
     /** Returns whether the groups have changed. */
     function describe(config: ng.IRequestConfig): boolean {
       const groups = groupsByFlag(runtime, config, ruled);
+      const message = messageOf(runtime, config);
+      if (message !== (work.message || '')) pendingList.redraw(assign(work, { message }));
       if (work.method && angular.equals(groups, work.groups)) return false;
       assign(work, { method: config.method, url: urlOf(config), groups });
       return true;
@@ -48,7 +54,7 @@ export function createSpinnerInterceptor(
 
     function setSentAt(time: number | undefined): void {
       work.sentAt = time;
-      pendingList.updated.emit();
+      pendingList.wireChanged.emit();
     }
 
     return countRequest({
@@ -64,13 +70,17 @@ export function createSpinnerInterceptor(
         if (!isFlaggedOut(config)) ruled = groupsByRule(settings, matching(runtime, config));
         if (describe(config)) relist();
       },
-      onSend(config) {
+      onSend(config, actual) {
         setSentAt(Date.now());
         if (describe(config)) relist();
+        if (work.groups.length && byteProgress.isWanted(config))
+          forgetProgress = byteProgress.expect(actual, work);
       },
+      onRejected: (reason) => isCancellation(reason) || markFailed(work),
       onReceive: () => setSentAt(undefined),
       onEnd() {
         over = true;
+        forgetProgress();
         unlist();
         onEnd.forEach((callback) => callback?.());
       },

@@ -4,10 +4,11 @@ import { defineModule, privateName } from '../support/define-module';
 import { createEmitter } from '../support/emitter';
 import { RUNTIME } from '../support/module';
 import { featureProvider, providerOf, registerPublic } from '../support/register';
+import { createByteProgress, hookInByteProgress } from './byte-progress';
 import { createDelayLinger } from './delay-linger';
 import { createHttpCalls } from './http-calls';
 import { createSpinnerInterceptor } from './interceptor';
-import { HTTP_CALLS, OPTIONS_CHANGED, SETTINGS, SPINNER_INTERCEPTOR } from './names';
+import { BYTE_PROGRESS, HTTP_CALLS, OPTIONS_CHANGED, SETTINGS, SPINNER_INTERCEPTOR } from './names';
 import { createSpinnerProvider } from './provider';
 import { createSpinnerService } from './service';
 import { createSettings } from './settings';
@@ -16,6 +17,8 @@ export const spinnerModule = defineModule(
   privateName('Spinner'),
   [httpModule, pendingModule],
   (module) => {
+    module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
+    module.factory(BYTE_PROGRESS, [RUNTIME, PENDING_LIST, createByteProgress]);
     module.factory(OPTIONS_CHANGED, createEmitter);
     module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
     module.factory(SPINNER_INTERCEPTOR, [
@@ -23,6 +26,7 @@ export const spinnerModule = defineModule(
       SETTINGS,
       PENDING_LIST,
       HTTP_CALLS,
+      BYTE_PROGRESS,
       createSpinnerInterceptor,
     ]);
     registerPublic(module, {

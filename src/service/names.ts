@@ -6,3 +6,4 @@ export const SETTINGS = privateName('Settings');
 export const OPTIONS_CHANGED = privateName('OptionsChanged');
 export const HTTP_CALLS = privateName('HttpCalls');
 export const SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
+export const BYTE_PROGRESS = privateName('ByteProgress');

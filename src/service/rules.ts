@@ -1,7 +1,7 @@
 import { groupNames } from '../core/pending/groups';
 import type { RequestTest } from '../support/matcher';
 import type { Runtime } from '../support/runtime';
-import { readOrWarn } from '../support/validation';
+import { readOrWarn, text } from '../support/validation';
 import type { Settings } from './settings';
 
 /** The groups that the provider's rules give a request, or none if they leave it out. */
@@ -26,4 +26,8 @@ export function groupsByFlag(
 ): string[] {
   if (isFlaggedOut(config) || !ruled.length) return [];
   return readOrWarn(runtime, groupNames, 'spinnerGroup', config.spinnerGroup, ruled);
+}
+
+export function messageOf(runtime: Runtime, config: ng.IRequestConfig): string {
+  return readOrWarn(runtime, text, 'spinnerMessage', config.spinnerMessage, '');
 }

@@ -1,6 +1,6 @@
 import { DEFAULT_GROUP, groupNames } from '../core/pending/groups';
 import { isBusy, type Group, type PendingList } from '../core/pending/pending-list';
-import { createWork, type Work } from '../core/pending/work';
+import { createWork, markFailed, type Work } from '../core/pending/work';
 import type { HttpSpinnerService } from '../public';
 import type { Emitter } from '../support/emitter';
 import { promiseIn, whenSettled } from '../support/promises';
@@ -21,10 +21,8 @@ export function createSpinnerService(
     return pendingList.groups[readArgument(text, method + ' group', name) || DEFAULT_GROUP];
   }
 
-  function beginWork(kind: Work['kind'], method: string, names: unknown = ''): () => void {
-    return pendingList.add(
-      createWork(kind, method, '', readArgument(groupNames, method + ' group', names)),
-    );
+  function workFor(kind: Work['kind'], method: string, names: unknown = ''): Work {
+    return createWork(kind, method, '', readArgument(groupNames, method + ' group', names));
   }
 
   return {
@@ -46,7 +44,12 @@ export function createSpinnerService(
       const promise =
         promiseIn(value) ||
         throwBadValue('track promise', value, 'a promise or a $resource result');
-      whenSettled(runtime, promise, beginWork('promise', 'track', names));
+      const work = workFor('promise', 'track', names);
+      const end = pendingList.add(work);
+      whenSettled(runtime, promise, (failed) => {
+        if (failed) markFailed(work);
+        end();
+      });
       return value;
     },
 
@@ -55,6 +58,6 @@ export function createSpinnerService(
       optionsChanged.emit();
     },
 
-    begin: (names) => beginWork('manual', 'begin', names),
+    begin: (names) => pendingList.add(workFor('manual', 'begin', names)),
   };
 }

@@ -1,4 +1,4 @@
-import { isFunction } from './angular';
+import { isFunction, isString } from './angular';
 import type { Runtime } from './runtime';
 
 type Handler = ((reason?: unknown) => unknown) & { $$hsOurs?: boolean };
@@ -6,7 +6,7 @@ type Handler = ((reason?: unknown) => unknown) & { $$hsOurs?: boolean };
 export interface Thenable {
   then(onFulfilled: Handler, onRejected?: Handler): unknown;
   /** `$q`'s own record: the handlers that wait, and from 1.6 whether a rejection was handled. */
-  $$state?: { pending?: [unknown, Handler | undefined][]; pur?: boolean };
+  $$state?: { pending?: [unknown, Handler | undefined][]; pur?: boolean; status?: number };
 }
 
 export function isThenable(value: unknown): value is Thenable {
@@ -29,18 +29,35 @@ export function whenCancelled(promise: unknown, cancelled: () => void): void {
   bluebird?._attachCancellationCallback?.(cancelled);
 }
 
+/** Whether a rejection, of `$http`, jQuery, `fetch`, `$timeout` or a dialog, says only "called off". */
+export function isCancellation(reason: unknown): boolean {
+  if (isString(reason)) return /^cancel/i.test(reason);
+  const { name, statusText, status, config, xhrStatus } = (reason ||
+    {}) as ng.IHttpResponse<unknown> & Error;
+  if (name === 'AbortError' || statusText === 'abort') return true;
+  // $http is cancelled by a promise in `timeout`. One from $timeout is a real time limit.
+  const timeout: unknown = config?.timeout;
+  if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout) return false;
+  return xhrStatus ? xhrStatus === 'abort' : timeout.$$state?.status !== 0;
+}
+
 /**
- * Calls back when a promise settles. From 1.6 any handler on a `$q` promise silences "Possibly
- * unhandled rejection", so where only we were listening, the rejection is passed on to be reported.
+ * Calls back when a promise settles, and says whether it failed. From 1.6 any handler on a `$q`
+ * promise silences "Possibly unhandled rejection", so where only we were listening, the rejection
+ * is passed on to be reported.
  */
-export function whenSettled(runtime: Runtime, promise: Thenable, settled: () => void): void {
+export function whenSettled(
+  runtime: Runtime,
+  promise: Thenable,
+  settled: (failed?: boolean) => void,
+): void {
   const state = promise.$$state || {};
   const handledBefore = state.pur;
   const onFulfilled: Handler = () => settled();
   onFulfilled.$$hsOurs = true;
 
   function onRejected(reason: unknown): void {
-    settled();
+    settled(!isCancellation(reason));
     const unheard =
       !handledBefore && state.pur && waiting?.every(([, handler]) => handler?.$$hsOurs);
     // AngularJS never reports a cancelled $timeout or $interval.
@@ -55,5 +72,5 @@ export function whenSettled(runtime: Runtime, promise: Thenable, settled: () => 
 
   promise.then(onFulfilled, onRejected);
   const waiting = state.pending;
-  whenCancelled(promise, settled);
+  whenCancelled(promise, () => settled());
 }

@@ -10,6 +10,8 @@ export type Answer = (
   xhrStatus: string,
 ) => void;
 
+export type EventHandlers = Record<string, ((event: ProgressEvent) => void) | undefined>;
+
 /** The arguments that `$http` calls `$httpBackend` with. */
 export type BackendCall = [
   method: string,
@@ -20,6 +22,9 @@ export type BackendCall = [
   timeout: unknown,
   withCredentials: boolean,
   responseType?: string,
+  // From AngularJS 1.5.5.
+  eventHandlers?: EventHandlers,
+  uploadEventHandlers?: EventHandlers,
 ];
 
 export type Backend = (...call: BackendCall) => unknown;

@@ -6,6 +6,7 @@ import {
   type ObserverFactory,
   type RequestObserver,
   type Hooks,
+  type Outcome,
 } from './observer';
 
 const HOOKS = ['request', 'requestError', 'response', 'responseError'] as const;
@@ -90,11 +91,11 @@ export function createChainHooks(runtime: Runtime): ChainHooks {
       return actual;
     }
 
-    function settle(): void {
+    function settle(outcome?: Outcome, failed?: boolean): void {
       // The hooks of the latest call stay in the chain until the next, and would keep the request's
       // body in memory.
       merged = undefined;
-      tell(observers, (observer) => observer.onSettle?.());
+      tell(observers, (observer) => observer.onSettle?.(outcome, failed));
     }
 
     chain.onCall = (config, promise) => {

@@ -4,7 +4,9 @@ import type { RequestObserver, Outcome } from './observer';
 export interface Count extends Pick<RequestObserver, 'onCall' | 'onRequest' | 'onSend'> {
   /** The request is off the wire, though an interceptor may yet hold its response. */
   onReceive(): void;
-  /** Called once, with what the network gave if that is known. No other member is called after. */
+  /** The caller's promise is rejected. Unlike the others, this may come after `onEnd`. */
+  onRejected?(reason: unknown): void;
+  /** Called once, with what the network gave if that is known. */
   onEnd(outcome: Outcome): void;
 }
 
@@ -41,6 +43,9 @@ export function countRequest(count: Count): RequestObserver {
       if (!over) count.onReceive();
       if (failed && (sent || outcome?.status)) end();
     },
-    onSettle: end,
+    onSettle(outcome, failed) {
+      if (failed) count.onRejected?.(outcome);
+      end();
+    },
   };
 }

@@ -26,7 +26,7 @@ export interface RequestObserver {
   /** Next, before another interceptor can unwrap, retry or hold the outcome. */
   onReceive?(outcome: Outcome, failed: boolean): void;
   /** Last, as the caller's promise settles or is cancelled. */
-  onSettle?(): void;
+  onSettle?(outcome?: Outcome, failed?: boolean): void;
 }
 
 /** Makes the observer of a new request. */
@@ -95,7 +95,7 @@ export function createInterceptor(runtime: Runtime, createObserver: ObserverFact
     const observer = index < 0 ? createObserver() : observers.splice(index, 1)[0];
     if (index >= 0) configs.splice(index, 1);
     runtime.tryAndReport(() => observer.onReceive?.(outcome, failed));
-    runtime.tryAndReport(() => observer.onSettle?.());
+    runtime.tryAndReport(() => observer.onSettle?.(outcome, failed));
     return runtime.tryAndReport(() => observer.delayResponse?.(outcome, failed));
   });
   // A copy, since a decorator may assign to it.

@@ -3,6 +3,7 @@ import { createMap, eachEntry } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { createDigestPolicy } from './digest-policy';
 import { COMPLETE, eventName, STARTED } from './events';
+import { createFailures, type Failures } from './failures';
 import type { Work, WorkObserver } from './work';
 
 /** One wait of one group. It exists from the first work until `loading-complete`. */
@@ -10,6 +11,9 @@ export interface Group {
   items: Record<string, Work>;
   started: number;
   finished: number;
+  failures: Failures;
+  /** Whether any of its work has had a message or a share, and so is worth looking through. */
+  detailed?: boolean;
   /** Whether the last event that was broadcast is `loading-started`. */
   announced?: boolean;
   announcing?: boolean;
@@ -22,8 +26,10 @@ export interface PendingList {
   add(work: Work): () => void;
   /** Tells an observer of the work that is pending now, and of all that is added later. */
   onAdd(observer: WorkObserver): void;
-  /** Emits when a member of some work has changed. */
-  updated: Emitter;
+  /** Whoever changes some work's `sentAt` emits this. */
+  wireChanged: Emitter;
+  /** Call this after changing some work's `message` or `share`. It asks for no digest. */
+  redraw(work: Work): void;
   /** Calls back, at most once a digest, when a group's counts change. Returns the undo. */
   onProgress(name: string, listener: () => void): () => void;
   /** Call this when the app reads the list, since a binding that does needs digests. */
@@ -61,9 +67,13 @@ export function createPendingList(runtime: Runtime): PendingList {
     const { digests, digestsAtEnd } = policy.atStart(work);
 
     names.forEach((name) => {
-      const group = groups[name] || (groups[name] = { items: {}, started: 0, finished: 0 });
+      const group =
+        groups[name] ||
+        (groups[name] = { items: {}, started: 0, finished: 0, failures: createFailures() });
       group.items[id] = work;
       group.started++;
+      group.failures.watch(work);
+      if (work.message) group.detailed = true;
     });
     if (digests) names.forEach(markChanged);
     names.forEach(digests ? announce : announceChange);
@@ -120,6 +130,14 @@ export function createPendingList(runtime: Runtime): PendingList {
     if (!group.announced) delete groups[name];
   }
 
+  function redraw(work: Work): void {
+    work.groups.forEach((name) => {
+      if (!groups[name]) return;
+      groups[name].detailed = true;
+      progress[name]?.emit();
+    });
+  }
+
   function onAdd(observer: WorkObserver): void {
     observers.push(observer);
     eachEntry(entries, ({ work, onRemove }) => onRemove.push(observer(work)));
@@ -134,5 +152,13 @@ export function createPendingList(runtime: Runtime): PendingList {
     };
   }
 
-  return { groups, updated: createEmitter(), noteRead: policy.noteRead, add, onAdd, onProgress };
+  return {
+    groups,
+    wireChanged: createEmitter(),
+    redraw,
+    noteRead: policy.noteRead,
+    add,
+    onAdd,
+    onProgress,
+  };
 }

@@ -47,7 +47,7 @@ function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
   };
   view.restyle = (options) => {
     restyle!(options);
-    setAttribute(landmark, 'aria-label', bar.getAttribute('aria-label'));
+    setAttribute(landmark, 'aria-label', options.label);
   };
   // A router that clears `body` destroys the bar's element. The indicator has to outlive that, so
   // it is linked to an element that is never on the page.

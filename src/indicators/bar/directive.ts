@@ -31,6 +31,7 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
   let latest = 0;
   let drawn = 0;
   let up = false;
+  let byBytes = false;
 
   function drawPercent(percent: number): void {
     drawn = percent;
@@ -48,7 +49,7 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
 
   function remove(): void {
     setShown(box, false);
-    element.removeClass('hs-done hs-page');
+    element.removeClass('hs-done hs-page hs-measured hs-failed');
   }
 
   function draw(shown: boolean, atOnce?: boolean): void {
@@ -59,6 +60,7 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
       // Reading a style while hidden lets a bar that was still fading start afresh.
       element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
       element.toggleClass('hs-page', !hasPositionedAncestor(box));
+      element.toggleClass('hs-measured', byBytes);
       drawPercent(latest);
       setShown(box, true);
     } else if (atOnce) {
@@ -80,7 +82,14 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
     box,
     draw,
     restyle: () => element.addClass('hs-bar'),
-    onProgress: hasProgress ? noop : advance,
+    onFailed: (failed) => element.toggleClass('hs-failed', failed && up),
+    onProgress(share, measured) {
+      if (hasProgress) return;
+      // The creep would run ahead of the bytes. Once it is off it stays off, or the bar would jump.
+      byBytes = !!measured || (byBytes && share > 0);
+      if (up && byBytes) element.addClass('hs-measured');
+      advance(share);
+    },
   };
 }
 

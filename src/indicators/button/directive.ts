@@ -19,6 +19,7 @@ function createView(runtime: Runtime, { element, attrs }: Host, lock: Lock): Vie
   const pickShape = addShape(ring, attrs);
   let removeRing: () => void = noop;
   let hideDelay = 0;
+  let failed = false;
   let cancelUnlock: Cancel = noop;
   /** Whether the gate will close sooner than `hide-delay` after the work, as it does with no ring. */
   let closesEarly = true;
@@ -33,9 +34,12 @@ function createView(runtime: Runtime, { element, attrs }: Host, lock: Lock): Vie
 
   return {
     box: ring,
+    showsMessage: true,
+    onFailed: (now) => element.toggleClass('hs-failed', (failed = now)),
     restyle(options) {
       ({ hideDelay } = options);
       pickShape();
+      if (failed) element.addClass('hs-failed');
     },
     draw(shown, atOnce) {
       removeRing();
@@ -61,7 +65,14 @@ function createView(runtime: Runtime, { element, attrs }: Host, lock: Lock): Vie
 /** A button with no value follows the work of each press. */
 function followPresses(presses: Presses, listener: WorkListener): Omit<Button, 'isLocked'> {
   let press: Press | undefined;
-  const current = (): Press => (press = press?.isLive() ? press : presses.start(listener));
+
+  function current(): Press {
+    if (press?.isLive()) return press;
+    // A request of an earlier press may still be out, or be held by an interceptor and fail later.
+    const own: Press = presses.start(() => (press === own ? listener : undefined));
+    return (press = own);
+  }
+
   return {
     onEvent: (event) => current().handle(event),
     runHandler(handler) {
@@ -93,10 +104,19 @@ export function buttonDirective(
     const listener = linkIndicator(host, createView(runtime, host, lock), {
       source: (to) => (hasValue ? followExpression(runtime, host, name, to) : noop),
     });
-    const { onEvent, runHandler } = hasValue
-      ? { onEvent: noop, runHandler: (handler: () => unknown) => handler() }
-      : followPresses(presses, listener);
-    onDestroy(host, addButton(element, { isLocked: lock.isLocked, onEvent, runHandler }));
+    const followed = hasValue ? undefined : followPresses(presses, listener);
+    const button: Button = {
+      isLocked: lock.isLocked,
+      onEvent(event) {
+        listener.setFailed(false);
+        followed?.onEvent(event);
+      },
+      runHandler(handler) {
+        listener.setFailed(false);
+        return followed ? followed.runHandler(handler) : handler();
+      },
+    };
+    onDestroy(host, addButton(element, button));
   }
 
   return { restrict: 'A', link: { pre, post } };

@@ -1,4 +1,5 @@
-import { isRequest, type Work } from '../../core/pending/work';
+import { createFailures } from '../../core/pending/failures';
+import { isRequest, newestMessage, type Work } from '../../core/pending/work';
 import { remove } from '../../support/objects';
 import { promiseIn, whenSettled } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
@@ -33,8 +34,14 @@ function keepUnhandled(promise: unknown): void {
 }
 
 /** @param listening The presses that are offered new work. This one joins and leaves by itself. */
-export function createPress(runtime: Runtime, listening: Press[], listener: WorkListener): Press {
+export function createPress(
+  runtime: Runtime,
+  listening: Press[],
+  listener: () => WorkListener | undefined,
+): Press {
   const requests: Work[] = [];
+  const failures = createFailures(report);
+  let rejected = false;
   let state = State.Starting;
   let event: Event | undefined;
   /** How many promises and route changes it waits for. */
@@ -44,6 +51,12 @@ export function createPress(runtime: Runtime, listening: Press[], listener: Work
 
   const isBusy = (): boolean => others > 0 || (state !== State.Promise && requests.length > 0);
   const isHandled = (): boolean => !!event?.eventPhase;
+
+  function report(): void {
+    listener()?.setBusy(isBusy());
+    listener()?.setMessage(newestMessage(requests));
+    listener()?.setFailed(state === State.Promise ? rejected : failures.any());
+  }
 
   /** Counts a reason until `later` calls back. */
   function keepOpen(what: keyof typeof open, later: (close: () => void) => void): void {
@@ -70,22 +83,25 @@ export function createPress(runtime: Runtime, listening: Press[], listener: Work
 
   function takeRequest(work: Work): () => void {
     requests.push(work);
-    listener.setBusy(isBusy());
+    failures.watch(work);
+    report();
+    // An interceptor may yet give it a message.
+    if (work.kind === 'http') runtime.afterPromises(report);
     return () => {
       if (state === State.Starting && !isHandled()) state = State.Requests;
       remove(requests, work);
       takeWhatFollows();
-      listener.setBusy(isBusy());
+      report();
     };
   }
 
   function takeOther(): () => void {
     others++;
-    listener.setBusy(true);
+    report();
     return () => {
       others--;
       takeRoutesInThisDigest();
-      listener.setBusy(isBusy());
+      report();
     };
   }
 
@@ -108,7 +124,13 @@ export function createPress(runtime: Runtime, listening: Press[], listener: Work
       if (promise) {
         state = State.Promise;
         const end = takeOther();
-        keepOpen('routes', (close) => whenSettled(runtime, promise, () => [end(), close()]));
+        keepOpen('routes', (close) =>
+          whenSettled(runtime, promise, (failed) => {
+            rejected = !!failed;
+            end();
+            close();
+          }),
+        );
         keepUnhandled(promise);
       }
       return result;

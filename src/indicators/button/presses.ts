@@ -6,7 +6,8 @@ import type { WorkListener } from '../shared/sources';
 import { createPress, type Press } from './press';
 
 export interface Presses {
-  start(listener: WorkListener): Press;
+  /** @param listener Gives the button, for as long as this is its latest press. */
+  start(listener: () => WorkListener | undefined): Press;
   /** For a handler that returned no promise: warns if its requests cannot be seen either. */
   checkInterceptor(): void;
 }

@@ -1,5 +1,6 @@
 import { markCover, matches, setAttribute } from '../../page/dom';
-import { addLayoutJob, layOutNewCover, type Step } from '../../page/layout';
+import { addLayoutJob, layOutNewCover, layOutSoon, type Step } from '../../page/layout';
+import { assign } from '../../support/objects';
 import { createPlacement } from '../shared/placement';
 
 /** An icon button may hide its label with a `font-size` below this, in pixels. */
@@ -15,18 +16,39 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
   const apart = matches(button, 'input');
   const placement = createPlacement(button, ring, { apart });
   let matched = false;
+  let ownStyle: Partial<CSSStyleDeclaration> | undefined;
 
   const matchLabel: Step = () => {
     if (matched) return;
     matched = true;
     const style = getComputedStyle(button);
-    const { color, fontSize } = style;
+    const { color, fontSize, fontFamily, fontWeight } = style;
     const size = style.getPropertyValue('--hs-size');
     const iconSize = Math.min(USUAL_RING, button.clientHeight * 0.75 || USUAL_RING) + 'px';
     return () => {
       ring.style.color = /^rgba.*, 0\)$/.test(color) ? 'gray' : color;
       ring.style.fontSize = parseFloat(fontSize) < SMALLEST_RING ? iconSize : fontSize;
+      assign(ring.style, { fontFamily, fontWeight });
       ring.style.setProperty('--hs-size', size);
+    };
+  };
+
+  /** The button grows if a message needs more room, and does not shrink until the ring has gone. */
+  const makeRoom: Step = () => {
+    const message = ring.querySelector<HTMLElement>('.hs-message');
+    if (!message?.offsetWidth) return;
+    const { display, boxSizing, paddingLeft, paddingRight } = getComputedStyle(button);
+    const { fontSize } = ring.style;
+    const edges = parseFloat(paddingLeft) + parseFloat(paddingRight) + 2 * button.clientLeft;
+    const needed =
+      (ring.firstChild as HTMLElement).offsetWidth + parseFloat(fontSize) / 2 + message.offsetWidth;
+    // The measurements are rounded.
+    if (needed + edges <= button.offsetWidth + 1) return;
+    return () => {
+      ownStyle = ownStyle || { minWidth: button.style.minWidth, display: button.style.display };
+      button.style.minWidth = needed + (boxSizing === 'border-box' ? edges : 0) + 'px';
+      if (display === 'inline') button.style.display = 'inline-block';
+      layOutSoon();
     };
   };
 
@@ -34,13 +56,14 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
   setAttribute(ring, 'data-hs-apart', apart ? '' : null);
   setAttribute(button, 'data-hs-spinning', '');
   const stop = addLayoutJob({
-    steps: [matchLabel, ...placement.steps],
+    steps: [matchLabel, ...placement.steps, makeRoom],
     onMutation: placement.reattach,
   });
   layOutNewCover();
   return () => {
     stop();
     placement.remove();
+    assign(button.style, ownStyle);
     setAttribute(button, 'data-hs-spinning', null);
   };
 }

@@ -19,8 +19,6 @@ function createOverlay(runtime: Runtime, watchRequests: WatchRequests, linked: H
   const box = createPart('hs-spinner', cover);
   const pickShape = addShape(box, attrs);
   const shape = box.firstElementChild!;
-  const messagePart = createPart('hs-message');
-  const message = (): string => (attrs.spinnerMessage as string | undefined) || '';
   let block: Block | undefined;
   let removeCover: (() => void) | undefined;
 
@@ -37,13 +35,10 @@ function createOverlay(runtime: Runtime, watchRequests: WatchRequests, linked: H
 
   return {
     box,
-    message,
+    showsMessage: true,
     restyle() {
       pickShape();
       template.set(attrs.spinnerTemplate as string | undefined);
-      messagePart.textContent = message();
-      if (!message()) detach(messagePart);
-      else if (!messagePart.parentNode) box.insertBefore(messagePart, box.children[1] || null);
     },
     onBusy(busy) {
       if (!busy) return block?.endWork();

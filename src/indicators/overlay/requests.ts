@@ -27,7 +27,7 @@ export function createWatchRequests(pendingList: PendingList): WatchRequests {
     layOutSoon();
   }
 
-  pendingList.updated.listen(onChange);
+  pendingList.wireChanged.listen(onChange);
   pendingList.onAdd((item) => {
     if (!isRequest(item) || !item.groups.length) return undefined;
     counted.push(item);

@@ -1,5 +1,5 @@
 import { createGate } from '../../core/gate';
-import { createPart, detach } from '../../page/dom';
+import { createPart, detach, setAttribute } from '../../page/dom';
 import type { Announcement, LiveRegion } from '../../page/live-region';
 import type { Options } from '../../service/settings';
 import { noop } from '../../support/angular';
@@ -10,25 +10,28 @@ import type { WorkListener } from './sources';
 
 /** How one kind of indicator is drawn. */
 export interface View {
-  /** Carries the accessible name and holds the slow label. */
+  /** Carries the accessible name and holds the message and the slow label. */
   box: Element;
   /** Called from a timer, outside any digest, except as the view comes or goes (`atOnce`). */
   draw(shown: boolean, atOnce?: boolean): void;
   /** Called at first, and when an interpolated attribute or a default changes. */
   restyle?(options: Options): void;
-  /** What to say in place of the label, if anything. */
-  message?(): string;
+  /** Whether the box has room for a message. It is spoken in any case. */
+  showsMessage?: boolean;
   /** Told the finished share of the work. It is back at 0 when a wait is over. */
-  onProgress?(share: number): void;
+  onProgress?(share: number, measured?: boolean): void;
+  /** Told when the work has ended in a failure, and when more work has taken its place. */
+  onFailed?(failed: boolean): void;
   /** Told whether there is work, with no delay. */
   onBusy?(busy: boolean): void;
   /** Told when a wait is over, whether or not it was shown. */
   onClose?(): void;
 }
 
-/** Takes one indicator through each wait: the gate, the slow label and what is spoken. */
+/** Takes one indicator through each wait: the gate, the message, the slow label and what is spoken. */
 export interface IndicatorController extends WorkListener {
-  setOptions(options: Options): void;
+  /** @param message The indicator's own `spinner-message`. */
+  setOptions(options: Options, message: string): void;
   /** Takes the view down, and has the next one, if any, carry on the same wait. */
   setView(view?: View): void;
   destroy(): void;
@@ -42,16 +45,43 @@ export function createController(
   const options = {} as Options;
   const gate = createGate(timer, options, show, close);
   const slowLabel = createPart('hs-slow');
+  const messagePart = createPart('hs-message');
   const leave = liveRegion.join();
   let cancelSlow: () => void = noop;
   let announcement: Announcement | undefined;
   let view: View | undefined;
   let busy = false;
   let slow = false;
+  let failed = false;
   let destroyed = false;
+  let ownMessage = '';
+  let requestMessage = '';
+  /** Whether the page gave the box an `aria-label` of its own, which stays. */
+  let labelled = false;
+
+  const label = (): string => ownMessage || requestMessage || options.label;
+
+  function drawMessage(): void {
+    if (!view) return;
+    const { box, showsMessage } = view;
+    const message = (showsMessage && (ownMessage || requestMessage)) || '';
+    if (!labelled) setAttribute(box, 'aria-label', label());
+    if (messagePart.textContent !== message) messagePart.textContent = message;
+    if (!message) detach(messagePart);
+    else if (messagePart.parentNode !== box)
+      box.insertBefore(messagePart, slowLabel.parentNode === box ? slowLabel : null);
+    announcement?.change(label(), !ownMessage && !!requestMessage);
+  }
+
+  function setRequestMessage(text: string): void {
+    if (text === requestMessage) return;
+    requestMessage = text;
+    drawMessage();
+  }
 
   function show(): void {
-    announcement = liveRegion.announce(options.label);
+    announcement = liveRegion.announce(label());
+    drawMessage();
     // Protractor waits for ordinary timers, and would sit out these ten seconds even for an
     // indicator in a hidden tab.
     cancelSlow = runtime.backgroundTimer(turnSlow, Math.max(0, options.slowAfter - options.delay));
@@ -71,6 +101,7 @@ export function createController(
     announcement?.end();
     announcement = undefined;
     slow = false;
+    setRequestMessage('');
     view?.onClose?.();
     view?.onProgress?.(0);
   }
@@ -79,6 +110,8 @@ export function createController(
     view?.draw(false, true);
     view?.onClose?.();
     view = next;
+    labelled = !!view?.box.hasAttribute('aria-label');
+    drawMessage();
     if (busy || announcement) view?.onBusy?.(true);
     if (!busy && announcement) view?.onBusy?.(false);
     if (announcement) view?.draw(true, true);
@@ -87,7 +120,16 @@ export function createController(
 
   return {
     setView,
-    setProgress: (share) => view?.onProgress?.(share),
+    setProgress: (share, measured) => view?.onProgress?.(share, measured),
+    setMessage(text) {
+      // The last message stays while the indicator lingers, or its text would flash.
+      if (text || busy) setRequestMessage(text);
+    },
+    setFailed(now) {
+      if (now === failed) return;
+      failed = now;
+      if (!busy) view?.onFailed?.(failed);
+    },
     setBusy(now) {
       // A button's press may outlive the button.
       if (now === busy || destroyed) return;
@@ -95,11 +137,15 @@ export function createController(
       if (busy) liveRegion.attach();
       gate.setBusy(busy);
       view?.onBusy?.(busy);
+      if (!failed) return;
+      failed = !busy;
+      view?.onFailed?.(failed);
     },
-    setOptions(next) {
+    setOptions(next, message) {
+      ownMessage = message;
       assign(options, next);
       slowLabel.textContent = options.slowLabel;
-      announcement?.change(options.label);
+      drawMessage();
     },
     destroy() {
       destroyed = true;

@@ -1,5 +1,4 @@
 import type { PendingList } from '../../core/pending/pending-list';
-import { setAttribute } from '../../page/dom';
 import type { LiveRegion } from '../../page/live-region';
 import { optionTypes, type Options, type Settings } from '../../service/settings';
 import { noop } from '../../support/angular';
@@ -28,7 +27,7 @@ export interface LinkOptions {
 }
 
 /** Has a view follow its work through a gate, until its scope or element is destroyed. */
-export type LinkIndicator = (host: Host, view: View, connection?: LinkOptions) => WorkListener;
+export type LinkIndicator = (host: Host, view: View, options?: LinkOptions) => WorkListener;
 
 /** Calls back once, when the scope or the element is destroyed: either may go without the other. */
 export function onDestroy({ scope, element }: Host, callback: () => void): void {
@@ -65,8 +64,6 @@ export function createLinkIndicator(
     const controller = handover?.pop() || createController(runtime, liveRegion, timer);
     const showKey = keyOf(attrs, 'show');
     const followsGroup = !source && !(showKey in attrs);
-    // An `aria-label` of the page's own stays.
-    const labelled = view.box.hasAttribute('aria-label');
     let stopSource: () => void = noop;
     let group: string | undefined;
     let destroyed = false;
@@ -74,9 +71,7 @@ export function createLinkIndicator(
     function restyle(): void {
       if (destroyed) return;
       const options = readOptions(attrs);
-      options.label = view.message?.() || options.label;
-      controller.setOptions(options);
-      if (!labelled) setAttribute(view.box, 'aria-label', options.label);
+      controller.setOptions(options, (view.showsMessage && (attrs.spinnerMessage as string)) || '');
       view.restyle?.(options);
     }
 

@@ -1,14 +1,21 @@
 import { COMPLETE, listen, STARTED } from '../../core/pending/events';
 import type { PendingList } from '../../core/pending/pending-list';
+import { newestMessage } from '../../core/pending/work';
 import { isArray } from '../../support/angular';
+import { values } from '../../support/objects';
 import { promiseIn, whenSettled } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
 import { watchAttribute, type Host } from './attributes';
 
-/** Told whether there is work, and what share of it is finished. */
+/** What an indicator is told of the work that it follows. */
 export interface WorkListener {
   setBusy(busy: boolean): void;
-  setProgress(share: number): void;
+  /** @param measured Whether the share goes by bytes, and so moves by itself. */
+  setProgress(share: number, measured?: boolean): void;
+  /** The `spinnerMessage` of the newest request that has one, or an empty string. */
+  setMessage(text: string): void;
+  /** Whether the wait has had a failure. That shows once the work is over. */
+  setFailed(failed: boolean): void;
 }
 
 /** Follows a group's events, from its present state on. Returns the function that stops. */
@@ -21,13 +28,23 @@ export function followGroup(
   const $rootScope = runtime.rootScope();
   const stops = [
     listen($rootScope, STARTED, name, () => listener.setBusy(true)),
-    listen($rootScope, COMPLETE, name, () => listener.setBusy(false)),
+    listen($rootScope, COMPLETE, name, onComplete),
     pendingList.onProgress(name, reportProgress),
   ];
 
+  function onComplete(): void {
+    listener.setFailed(!!pendingList.groups[name]?.failures.any());
+    listener.setBusy(false);
+  }
+
   function reportProgress(): void {
     const group = pendingList.groups[name];
-    if (group) listener.setProgress(group.finished / group.started);
+    if (!group) return;
+    const work = group.detailed ? values(group.items) : [];
+    const measured = work.filter(({ share }) => share !== undefined);
+    const done = measured.reduce((sum, { share }) => sum + share!, group.finished);
+    listener.setProgress(done / group.started, measured.length > 0);
+    listener.setMessage(newestMessage(work));
   }
 
   listener.setBusy(!!pendingList.groups[name]?.announced);
@@ -58,8 +75,9 @@ export function followExpression(
     items.forEach((item) => {
       const promise = promiseIn(item);
       if (!promise) return;
-      whenSettled(runtime, promise, () => {
+      whenSettled(runtime, promise, (failed) => {
         if (current !== generation) return;
+        if (failed) listener.setFailed(true);
         if (--left) listener.setProgress(1 - left / items.length);
         else listener.setBusy(false);
       });

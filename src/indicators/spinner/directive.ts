@@ -28,6 +28,7 @@ export function spinnerDirective(linkIndicator: LinkIndicator, name: string): ng
           { scope, element, attrs },
           {
             box,
+            showsMessage: true,
             draw: (shown) => setShown(box, shown),
             restyle() {
               element.addClass('hs-spinner');

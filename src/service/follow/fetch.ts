@@ -1,7 +1,7 @@
 import { assign } from '../../support/objects';
-import { isThenable } from '../../support/promises';
+import { isCancellation, isThenable } from '../../support/promises';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
-import type { BeginRequest } from './requests';
+import type { BeginRequest, FollowedRequest } from './requests';
 
 /** The methods of a `Response` that read its whole body. */
 const READERS = ['json', 'text', 'blob', 'arrayBuffer', 'formData', 'bytes'];
@@ -12,7 +12,7 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 function observe<T>(
   promise: Promise<T>,
   onValue: (value: T) => void,
-  onError: () => void,
+  onError: (reason: unknown) => void,
 ): Promise<T> {
   return promise.then(
     (value) => {
@@ -20,7 +20,7 @@ function observe<T>(
       return value;
     },
     (reason) => {
-      onError();
+      onError(reason);
       throw reason;
     },
   );
@@ -31,14 +31,15 @@ function observe<T>(
  * to read it whole, the request ends when that is done. It ends after those callbacks in any case,
  * so that a request which they make continues the wait.
  */
-function endAfterBody(runtime: Runtime, response: Response, end: () => void): void {
+function endAfterBody(runtime: Runtime, response: Response, end: FollowedRequest['end']): void {
   const restores: (() => void)[] = [];
   let unfinished = 1;
+  let failed = response?.status >= 400;
 
   function finishOne(): void {
     runtime.afterNativePromises(() => {
       restores.splice(0).forEach((restore) => restore());
-      if (!--unfinished) end();
+      if (!--unfinished) end(failed);
     });
   }
 
@@ -57,7 +58,10 @@ function endAfterBody(runtime: Runtime, response: Response, end: () => void): vo
   function onRead(body: Promise<unknown>): unknown {
     if (!isThenable(body)) return body;
     unfinished++;
-    return observe(body, finishOne, finishOne);
+    return observe(body, finishOne, (reason) => {
+      failed = failed || !isCancellation(reason);
+      finishOne();
+    });
   }
 
   function watchReaders(target: Response): Response {
@@ -77,7 +81,7 @@ export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boole
   if (!original) return false;
   let destroyed = false;
 
-  function begin(input: RequestInfo | URL, init?: RequestInit): () => void {
+  function begin(input: RequestInfo | URL, init?: RequestInit): FollowedRequest {
     const { method = 'GET', url = input, headers: own } = input as Partial<Request>;
     const headers: Record<string, string> = {};
     new Headers(init?.headers || own || {}).forEach((value, name) => (headers[name] = value));
@@ -87,9 +91,16 @@ export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boole
   function followed(this: unknown, ...args: Parameters<typeof fetch>): Promise<Response> {
     const promise = original.apply(this, args);
     // Arguments that cannot be read are for fetch to complain of.
-    const end = !destroyed && ignoreErrors(() => begin(...args));
-    if (!end) return promise;
-    return observe(promise, (response) => endAfterBody(runtime, response, end), end);
+    const request = !destroyed && ignoreErrors(() => begin(...args));
+    if (!request) return promise;
+    const { end, measure } = request;
+    if (measure)
+      runtime.warnOnce('spinnerProgress cannot measure a fetch; the request counts as usual');
+    return observe(
+      promise,
+      (response) => endAfterBody(runtime, response, end),
+      (reason) => end(!isCancellation(reason)),
+    );
   }
 
   // A polyfill or a mock may have members of its own.

@@ -1,19 +1,23 @@
 import { angular } from '../../support/angular';
 import { remove } from '../../support/objects';
+import { isCancellation } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
-import type { BeginRequest } from './requests';
+import type { BeginRequest, FollowedRequest } from './requests';
 
 const SEND = 'ajaxSend.httpSpinner';
 
 interface AjaxOptions {
   type: string;
   url: string;
+  hasContent: boolean;
+  xhr(): XMLHttpRequest;
   dataFilter?: (...args: unknown[]) => unknown;
   /** Starts counting this request. */
   $$hsBegin?(): void;
 }
 
 interface JqXhr {
+  statusText: string;
   state(): string;
   always(callback: () => void): void;
   setRequestHeader(name: string, value: string): unknown;
@@ -42,21 +46,31 @@ function prepare(apps: BeginRequest[], options: AjaxOptions, xhr: JqXhr): void {
   const headers: Record<string, string> = {};
   const { setRequestHeader } = xhr;
   const { dataFilter } = options;
-  let ends: (() => void)[] = [];
-  const end = (): void => ends.forEach((each) => each());
+  let requests: FollowedRequest[] = [];
+  const end = (failed: boolean): void => requests.forEach((request) => request.end(failed));
+
+  function begin(): void {
+    const { type, url, hasContent, xhr: create } = options;
+    requests = apps.map((beginRequest) => beginRequest(type, url, headers, options));
+    if (!requests.some(({ measure }) => measure)) return;
+    options.xhr = () => {
+      const native = create.call(options);
+      requests.forEach(({ measure }) => measure?.(native, hasContent));
+      return native;
+    };
+  }
 
   // jQuery sets the `headers` option this way too.
   xhr.setRequestHeader = (name, value) => setRequestHeader.call(xhr, name, (headers[name] = value));
-  xhr.always(end);
-  options.$$hsBegin = () =>
-    (ends = apps.map((begin) => begin(options.type, options.url, headers, options)));
+  xhr.always(() => end(xhr.state() === 'rejected' && !isCancellation(xhr)));
+  options.$$hsBegin = begin;
   if (!dataFilter) return;
   // If this throws, jQuery never settles the request.
   options.dataFilter = function (...args) {
     try {
       return dataFilter.apply(this, args);
     } catch (error) {
-      end();
+      end(true);
       throw error;
     }
   };

@@ -5,9 +5,10 @@ import type { PendingList } from '../../core/pending/pending-list';
 import { defineModule, privateName } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
 import type { Runtime } from '../../support/runtime';
+import type { ByteProgress } from '../byte-progress';
 import type { HttpCalls } from '../http-calls';
 import { spinnerModule } from '../module';
-import { HTTP_CALLS, SETTINGS } from '../names';
+import { BYTE_PROGRESS, HTTP_CALLS, SETTINGS } from '../names';
 import type { Settings } from '../settings';
 import { followFetch } from './fetch';
 import { followJQuery } from './jquery';
@@ -26,8 +27,9 @@ function followSources(
   settings: Settings,
   pendingList: PendingList,
   httpCalls: HttpCalls,
+  byteProgress: ByteProgress,
 ): void {
-  const beginRequest = createBeginRequest(runtime, settings, pendingList, httpCalls);
+  const beginRequest = createBeginRequest(runtime, settings, pendingList, httpCalls, byteProgress);
   const starters = {
     routes: () => followRoutes(runtime, pendingList),
     jquery: () => followJQuery(runtime, beginRequest),
@@ -42,5 +44,5 @@ function followSources(
 export const followModule = defineModule(privateName('Follow'), [spinnerModule], (module) =>
   module
     .config(['$httpProvider', watchBackend])
-    .run([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, followSources]),
+    .run([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, BYTE_PROGRESS, followSources]),
 );

@@ -1,0 +1,119 @@
+// `spinnerProgress`. $http runs a digest after each of a config's `eventHandlers`, so ours are added
+// beneath it, on the way to the backend.
+import { wrapBackend, type Backend, type EventHandlers } from '../core/http/backend';
+import { createBackendNotes } from '../core/http/backend-notes';
+import type { HttpProvider } from '../core/http/provider';
+import type { PendingList } from '../core/pending/pending-list';
+import type { Work } from '../core/pending/work';
+import { isAtLeast } from '../support/angular';
+import { assign } from '../support/objects';
+import type { Runtime } from '../support/runtime';
+import { flag, readOrWarn } from '../support/validation';
+import { BYTE_PROGRESS } from './names';
+
+/** While a body goes up, the size of the response is not known. It is taken for this many bytes. */
+const USUAL_RESPONSE = 2000;
+
+type Listener = (event: ProgressEvent) => void;
+
+interface Listeners {
+  down: Listener;
+  up?: Listener;
+}
+
+export interface ByteProgress {
+  isWanted(config: ng.IRequestConfig): boolean;
+  /** For a `$http` request that is about to be sent. Returns the function that forgets it. */
+  expect(config: ng.IRequestConfig, work: Work): () => void;
+  /** For a request that is about to be sent by other means. */
+  listenTo(xhr: XMLHttpRequest, work: Work, hasBody: boolean): void;
+  wrap(backend: Backend): Backend;
+  /** Called with each XMLHttpRequest that the backend makes, on the versions that need it. */
+  onXhr(xhr: XMLHttpRequest): void;
+}
+
+const backendTakesHandlers = isAtLeast(5, 5);
+
+function withProgress(handlers: EventHandlers | undefined, ours: Listener): EventHandlers {
+  function progress(event: ProgressEvent): void {
+    ours(event);
+    handlers?.progress?.(event);
+  }
+  return assign({}, handlers, { progress });
+}
+
+function addListeners(xhr: XMLHttpRequest, { down, up }: Listeners): void {
+  // An app's own factory may make something less than an XMLHttpRequest.
+  xhr.addEventListener?.('progress', down);
+  if (up) xhr.upload?.addEventListener('progress', up);
+}
+
+export function createByteProgress(runtime: Runtime, pendingList: PendingList): ByteProgress {
+  const expected = createBackendNotes<Work>();
+  let beingSent: Listeners | undefined;
+
+  /** An upload listener makes a cross-origin request preflight, so there is none without a body. */
+  function listenersFor(work: Work, hasBody: boolean): Listeners {
+    let uploadPart = 0;
+    function move(
+      { lengthComputable, loaded, total }: ProgressEvent,
+      from: number,
+      to: number,
+    ): void {
+      if (!lengthComputable || !total) return;
+      work.share = from + (to - from) * Math.min(1, loaded / total);
+      pendingList.redraw(work);
+    }
+    const up: Listener = (event) =>
+      move(event, 0, (uploadPart = event.total / (event.total + USUAL_RESPONSE)));
+    return { down: (event) => move(event, uploadPart, 1), up: hasBody ? up : undefined };
+  }
+
+  return {
+    isWanted: (config) =>
+      readOrWarn(runtime, flag, 'spinnerProgress', config.spinnerProgress, false),
+    expect(config, work) {
+      if (!runtime.has('$xhrFactory'))
+        runtime.warnOnce(
+          'spinnerProgress needs AngularJS 1.4.7 or later; the request counts as usual',
+        );
+      return expected.leave(config, work);
+    },
+    listenTo: (xhr, work, hasBody) => addListeners(xhr, listenersFor(work, hasBody)),
+    onXhr: (xhr) => beingSent && addListeners(xhr, beingSent),
+    wrap:
+      (backend) =>
+      (...call) => {
+        const work = expected.take(call);
+        if (!work) return backend(...call);
+        const { down, up } = (beingSent = listenersFor(work, call[2] != null));
+        call[8] = withProgress(call[8], down);
+        if (up) call[9] = withProgress(call[9], up);
+        try {
+          return backend(...call);
+        } finally {
+          beingSent = undefined;
+        }
+      },
+  };
+}
+
+type XhrFactory = (...args: unknown[]) => XMLHttpRequest;
+
+/** A config block. From 1.4.7 to 1.5.4 the backend takes no handlers, but has a `$xhrFactory`. */
+export function hookInByteProgress(
+  $injector: ng.auto.IInjectorService,
+  $provide: ng.auto.IProvideService,
+  provider: HttpProvider,
+): void {
+  wrapBackend(provider, (backend, { get }) => get<ByteProgress>(BYTE_PROGRESS).wrap(backend));
+  if (backendTakesHandlers || !$injector.has('$xhrFactory')) return;
+  function decorate(create: XhrFactory, { onXhr }: ByteProgress): XhrFactory {
+    return (...args) => {
+      const xhr = create(...args);
+      onXhr(xhr);
+      return xhr;
+    };
+  }
+  $provide.decorator('$xhrFactory', ['$delegate', BYTE_PROGRESS, decorate]);
+}
