@@ -7,6 +7,7 @@ const { launchBrowser } = require('../scripts/find-browser');
 const { CONTESTANTS } = require('./contestants');
 const { changingPage, manyHosts } = require('./covers');
 const { ROUNDS, median, withPages, interleave, threadTimes, timeOf, heapKb } = require('./measure');
+const { presets } = require('./presets');
 
 const ROWS = 4000;
 
@@ -115,6 +116,7 @@ const SCENES = {
   changing: changingPage,
   scaling,
   panel: panelCost,
+  presets,
   sizes,
 };
 

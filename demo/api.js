@@ -1,3 +1,4 @@
+const { buffer } = require('node:stream/consumers');
 const { setTimeout: sleep } = require('node:timers/promises');
 
 const ORDERS = [
@@ -7,6 +8,7 @@ const ORDERS = [
   { id: 1044, item: 'Deck oil, 5 l', quantity: 18, status: 'On hold' },
 ];
 const LONGEST_WAIT = 15000;
+const LARGEST_BODY = 1e7;
 
 /** The demo's endpoints. Each takes its usual time, or `?ms=`. */
 function createApi() {
@@ -32,6 +34,14 @@ function createApi() {
     reports: {
       ms: 2000,
       answer: () => [200, { received: ++reports }],
+    },
+    // For the benchmark: takes any body at full speed, and answers with `X-Size` bytes.
+    bytes: {
+      ms: 0,
+      async answer(request) {
+        await buffer(request);
+        return [200, 'x'.repeat(Math.min(Number(request.headers['x-size']) || 0, LARGEST_BODY))];
+      },
     },
     upload: {
       ms: 0,

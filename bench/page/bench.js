@@ -80,11 +80,25 @@ window.bench = (() => {
     return (ms * 1000) / count;
   }
 
+  /** Sends requests at once, and returns the ms until the last is answered. */
+  async function transfer(count, sent, received) {
+    const began = performance.now();
+    const config = {
+      method: sent ? 'POST' : 'GET',
+      data: 'x'.repeat(sent),
+      headers: { 'X-Size': received },
+    };
+    await Promise.all(
+      Array.from({ length: count }, (_, n) => $http({ url: `/api/bytes?n=${n}`, ...config })),
+    );
+    return performance.now() - began;
+  }
+
   /** Keeps something pending for a while, so that the panel goes on drawing. */
   function stayBusy(ms) {
     angular.element(document.body).injector().get('httpSpinner').track(sleep(ms));
     return sleep(ms + AFTERMATH);
   }
 
-  return { start, overNetwork, inMemory, stayBusy };
+  return { start, overNetwork, inMemory, transfer, stayBusy };
 })();

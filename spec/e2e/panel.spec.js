@@ -27,6 +27,28 @@ describe('the panel in a real browser', () => {
     ]).toEqual([{ status: -1 }, 0, 'Requests Simulating: offline', false]);
   });
 
+  it('moves to the other side, stays there after a reload, and says what it simulates', async () => {
+    const user = await start('', WITH_PANEL);
+    await user.click('[data-part=move]');
+    await user.page.reload();
+    expect([
+      (await user.page.locator('.hsp').boundingBox()).x,
+      await user.page.locator('legend').first().innerText(),
+    ]).toEqual([8, 'Simulate, for $http only']);
+  });
+
+  it('draws rows that can be told apart for an API on another origin', async () => {
+    const user = await start('', WITH_PANEL);
+    for (const name of ['orders', 'berths'])
+      await user.apply(
+        `get('$http').get('http://localhost:9/api/version-2/harbours/north-quay/${name}?page=1')`,
+      );
+    await user.wait();
+    const names = user.page.locator('.hsp-timeline .hsp-name');
+    const [one, other] = [await names.nth(1).screenshot(), await names.nth(2).screenshot()];
+    expect(one.equals(other)).toBe(false);
+  });
+
   it('copies the line of config', async () => {
     const user = await start('', {
       ...WITH_PANEL,

@@ -74,11 +74,12 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
     waitingForPromises.splice(0).forEach((callback) => tryAndReport(callback));
   }
 
-  const { timer, backgroundTimer, unlistedTimer } = createTimers($injector);
+  const { timer, backgroundTimer, unlistedTimer, now } = createTimers($injector);
   return {
     timer,
     backgroundTimer,
     unlistedTimer,
+    now,
     get,
     has,
     rootScope,

@@ -15,6 +15,8 @@ export interface Timers {
    * `$verifyNoPendingTasks('$timeout')` on its account. Outside ngMock it is `timer`.
    */
   unlistedTimer: Timer;
+  /** The time in ms on the clock that the timers go by, which under ngMock is not the system's. */
+  now(): number;
 }
 
 /** The private `$browser.defer`, on which `$timeout` is built and which `$timeout.flush()` drives. */
@@ -23,6 +25,7 @@ interface Defer {
   cancel(id: number): void;
   /** Only under ngMock. */
   flush?: unknown;
+  now?: number;
 }
 
 export const nativeTimer: Timer = (callback, delay) => {
@@ -56,6 +59,7 @@ export function createTimers({ get }: ng.auto.IInjectorService): Timers {
 
   return {
     timer,
+    now: () => defer()?.now ?? Date.now(),
     backgroundTimer: (callback, delay) => (underMock() ? deferTimer : nativeTimer)(callback, delay),
     unlistedTimer: (callback, delay) => (underMock() ? deferTimer : timer)(callback, delay),
   };

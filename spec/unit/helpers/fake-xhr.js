@@ -11,7 +11,30 @@ function createFakeXhr(defer, wire) {
   return class FakeXhr {
     constructor() {
       this.headers = {};
-      this.upload = { addEventListener() {} };
+      this.listeners = [];
+      this.upload = {
+        addEventListener: (type, listener) => this.addEventListener(`upload ${type}`, listener),
+      };
+    }
+
+    addEventListener(type, listener) {
+      this.listeners.push({ type, listener });
+    }
+
+    /** The body goes up in the first half of the time, and half the response comes down in the third quarter. */
+    sendEvents(ms, sent) {
+      [
+        [0.25, 'upload progress', sent / 2, sent],
+        [0.5, 'upload progress', sent, sent],
+        [0.5, 'upload load', sent, sent],
+        [0.75, 'progress', 500, 1000],
+      ].forEach(([when, name, loaded, total]) =>
+        this.listeners
+          .filter(({ type }) => type === name && total)
+          .forEach(({ listener }) =>
+            defer(() => listener({ lengthComputable: true, loaded, total }), ms * when),
+          ),
+      );
     }
 
     open(method, url) {
@@ -34,6 +57,7 @@ function createFakeXhr(defer, wire) {
       const failing = attempt < Number(query.get('times') ?? Infinity);
       wire.push({ method, url, headers, body, withCredentials, at: defer.now });
 
+      this.sendEvents(Number(query.get('ms') ?? 100), body?.length ?? 0);
       this.timer = defer(
         () => {
           const status = Number((failing && query.get('status')) || 200);

@@ -4,7 +4,9 @@ const { minor } = angular.version;
 const itFrom = (first) => (minor >= first ? it : xit);
 const itUntil = (last) => (minor <= last ? it : xit);
 
+const isAtLeast = (first, dot) => minor > first || (minor === first && angular.version.dot >= dot);
+
 /** ngAnimate is loaded in one run of the matrix, and then every app uses it. */
 const EXTRA_MODULES = window.jQuery ? ['ngAnimate'] : [];
 
-module.exports = { minor, itFrom, itUntil, EXTRA_MODULES };
+module.exports = { minor, isAtLeast, itFrom, itUntil, EXTRA_MODULES };

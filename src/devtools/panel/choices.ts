@@ -10,6 +10,7 @@ const FIELDS = {
   rate: ['100', /^(100|\d\d?)$/],
   url: ['', /^/],
   folded: ['', /^(yes|no|)$/],
+  side: ['right', /^(left|right)$/],
 } as const;
 
 export type Choices = Record<keyof typeof FIELDS, string>;

@@ -2,7 +2,7 @@ import { setShown } from '../../page/dom';
 import type { Settings } from '../../service/settings';
 import { noop } from '../../support/angular';
 import type { Emitter } from '../../support/emitter';
-import { isSimulating, type LatencySettings } from '../simulator/settings';
+import { isSimulating } from '../simulator/settings';
 import type { SimulatorState } from '../simulator/state';
 import { isValid, saveChoices, type Choices } from './choices';
 import type { PanelElements } from './elements';
@@ -13,10 +13,9 @@ const SLIDERS = ['delay', 'minDuration'] as const;
 export function bindSimulator(
   { part, control }: PanelElements,
   choices: Choices,
-  settings: LatencySettings,
   state: SimulatorState,
 ): void {
-  const simulate = createSimulation(settings, state);
+  const simulate = createSimulation(state);
 
   function apply(): void {
     setShown(part('latency'), choices.network === 'custom');
@@ -26,6 +25,7 @@ export function bindSimulator(
   }
 
   function drawBadge(): void {
+    const settings = state.inForce();
     part('badge').textContent = !isSimulating(settings)
       ? ''
       : settings.offline

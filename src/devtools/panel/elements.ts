@@ -16,6 +16,7 @@ const addStyles = createStylesheet(css);
 export interface PanelElements {
   /** Puts the panel on the page, and returns the undo. */
   attach(): () => void;
+  setSide(side: string): void;
   find<T extends HTMLElement>(selector: string): T;
   part(name: string): HTMLElement;
   control(name: string): HTMLInputElement;
@@ -61,6 +62,7 @@ export function createElements(): PanelElements {
         detach(host);
       };
     },
+    setSide: (side) => setAttribute(host, 'class', 'hsp-' + side),
     find,
     part: (name) => find('[data-part=' + name + ']'),
     control: (name) => find('[name=' + name + ']'),

@@ -56,15 +56,7 @@ function run($injector: ng.auto.IInjectorService): void {
   $injector.invoke([LISTED, LATENCY_SETTINGS, startAtFullSpeed]);
   $injector.invoke([PENDING_LIST, HISTORY, LOG_SETTINGS, recordOtherWork]);
   $injector.invoke([RUNTIME, HISTORY, LIVE_REGION, recordWaits]);
-  $injector.invoke([
-    RUNTIME,
-    HISTORY,
-    SETTINGS,
-    OPTIONS_CHANGED,
-    LATENCY_SETTINGS,
-    SIMULATOR_STATE,
-    start,
-  ]);
+  $injector.invoke([RUNTIME, HISTORY, SETTINGS, OPTIONS_CHANGED, SIMULATOR_STATE, start]);
 }
 
 defineModule('httpSpinner.panel', ['httpSpinner'], (module) =>

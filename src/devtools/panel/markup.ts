@@ -31,7 +31,7 @@ function slider(name: string, label: string): string {
 export const MARKUP = `<section class="hsp" aria-label="HTTP spinner panel"><details>
   <summary>Requests <span class="hsp-badge" data-part="badge"></span></summary>
   <div class="hsp-body">
-    <fieldset><legend>Simulate</legend>
+    <fieldset><legend>Simulate, for $http only</legend>
       <label>Network <select name="network">${NETWORKS}</select></label>
       <label data-part="latency">Latency, ms <input name="latency" type="number" min="0" max="999999"></label>
       <label>Fail <select name="fail">${FAILURES}</select></label>
@@ -45,5 +45,6 @@ export const MARKUP = `<section class="hsp" aria-label="HTTP spinner panel"><det
     </fieldset>
     <p class="hsp-title">Pending</p><div class="hsp-pending" data-part="pending"></div>
     <p class="hsp-title">Timeline</p><div class="hsp-timeline" data-part="timeline"></div>
+    <p><button type="button" data-part="move">Move to the other side</button></p>
   </div>
 </details></section>`;

@@ -2,7 +2,6 @@ import type { Settings } from '../../service/settings';
 import type { Emitter } from '../../support/emitter';
 import type { Runtime } from '../../support/runtime';
 import { nativeTimer, type Cancel } from '../../support/timer';
-import type { LatencySettings } from '../simulator/settings';
 import type { SimulatorState } from '../simulator/state';
 import { loadChoices, saveChoices } from './choices';
 import { bindSimulator, bindTiming } from './controls';
@@ -20,7 +19,6 @@ export function showPanel(
   history: History,
   settings: Settings,
   optionsChanged: Emitter,
-  latency: LatencySettings,
   simulator: SimulatorState,
 ): void {
   const elements = createElements();
@@ -49,7 +47,13 @@ export function showPanel(
     saveChoices(choices);
     drawSoon();
   });
-  bindSimulator(elements, choices, latency, simulator);
+  elements.setSide(choices.side);
+  elements.part('move').addEventListener('click', () => {
+    choices.side = choices.side === 'left' ? 'right' : 'left';
+    saveChoices(choices);
+    elements.setSide(choices.side);
+  });
+  bindSimulator(elements, choices, simulator);
   const stopDrawing = history.changed.listen(drawSoon);
   draw();
 

@@ -15,6 +15,17 @@ function addText(parent: Element, className: string, text: string): HTMLElement 
   return part;
 }
 
+/** The end of a URL's path is what tells requests apart, so that stays in view. */
+function addName(row: Element, className: string, name: string): void {
+  const [, method, origin = '', path, query] =
+    /^(\S* ?)((?:[a-z]+:)?\/\/[^/?]*)?([^?]*)([^]*)$/i.exec(name)!;
+  const cell = createPart(className, row);
+  cell.title = name;
+  addText(cell, '', method);
+  addText(createPart('hsp-path', cell), '', path);
+  addText(cell, 'hsp-rest', query + (origin && ' ' + origin));
+}
+
 /** Returns the function that tells where a moment is on the line, from 0 to 100. */
 function scaleFor(spans: Span[], now: number): (time: number) => number {
   const sorted = spans.slice().sort((a, b) => a.start - b.start);
@@ -43,7 +54,7 @@ export function drawTimeline(into: Element, { recent, shown }: History): void {
 
   function addRow(name: string, note: string, kind: string, spans: Span[]): void {
     const row = createPart('hsp-row ' + kind, into);
-    addText(row, 'hsp-name', name).title = name;
+    addName(row, 'hsp-name', name);
     const track = createPart('hsp-track', row);
     addText(row, 'hsp-note', note);
     spans.forEach(({ start, end = now }) => {
@@ -69,7 +80,7 @@ export function drawPending(into: Element, { pending }: History): boolean {
   ids.slice(0, MOST_LISTED).forEach((id) => {
     const { name, start }: Work = pending[id];
     const row = createPart('hsp-row', into);
-    addText(row, 'hsp-name hsp-wide', name).title = name;
+    addName(row, 'hsp-name hsp-wide', name);
     addText(row, 'hsp-note', formatMs(Date.now() - start));
   });
   if (ids.length > MOST_LISTED)

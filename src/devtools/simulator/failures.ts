@@ -1,7 +1,8 @@
 import type { Answer, BackendCall } from '../../core/http/backend';
-import { isAtLeast, isObject, isString, noop } from '../../support/angular';
+import { isAtLeast, isObject, isString } from '../../support/angular';
 import { eachEntry } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
+import type { Cancel } from '../../support/timer';
 import type { ValueType } from '../../support/validation';
 import { keepZone } from '../../support/zone';
 import { onTimeout } from './timeouts';
@@ -56,9 +57,10 @@ export const failure: ValueType<Failure> = {
 };
 
 /** What an XMLHttpRequest makes of a body. */
-function asType(body: string, responseType?: string): unknown {
+function asType(body: string, headers: string, responseType?: string): unknown {
   if (responseType === 'json') return ignoreErrors((): unknown => JSON.parse(body)) ?? null;
-  if (responseType === 'blob') return new Blob([body]);
+  if (responseType === 'blob')
+    return new Blob([body], { type: /^content-type:\s*([^;\r]*)/im.exec(headers)?.[1] });
   return responseType === 'arraybuffer' ? new TextEncoder().encode(body).buffer : body;
 }
 
@@ -81,15 +83,23 @@ function outcomeOf(
   }
   return [
     how.status,
-    asType(method === 'HEAD' ? '' : how.body, responseType),
+    asType(method === 'HEAD' ? '' : how.body, how.headers, responseType),
     how.headers,
     REASONS[how.status] || '',
     'complete',
   ];
 }
 
-/** Answers in place of the backend, so that all else is done by `$http` itself, as for a real failure. */
-export function simulateFailure(runtime: Runtime, how: Failure, call: BackendCall): void {
+/**
+ * Answers in place of the backend, so that all else is done by `$http` itself, as for a real
+ * failure. A request that hangs loses its connection when `whenUndone` calls back.
+ */
+export function simulateFailure(
+  runtime: Runtime,
+  how: Failure,
+  call: BackendCall,
+  whenUndone: (callback: () => void) => Cancel,
+): void {
   const [method, , , answer, , timeout, , responseType] = call;
   let answered = false;
 
@@ -102,11 +112,8 @@ export function simulateFailure(runtime: Runtime, how: Failure, call: BackendCal
   }
 
   const dropTimeout = onTimeout(runtime, timeout, (why) => answerOnce([-1, null, null, '', why]));
-  const dropAnswer =
-    how === 'hang'
-      ? noop
-      : runtime.timer(
-          keepZone(() => answerOnce(outcomeOf(how, method, responseType))),
-          0,
-        );
+  const fail = keepZone(() =>
+    answerOnce(outcomeOf(how === 'hang' ? 'network' : how, method, responseType)),
+  );
+  const dropAnswer = how === 'hang' ? whenUndone(fail) : runtime.timer(fail, 0);
 }

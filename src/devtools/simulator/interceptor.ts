@@ -8,13 +8,20 @@ import {
 import { noop } from '../../support/angular';
 import { matching } from '../../support/matcher';
 import type { Runtime } from '../../support/runtime';
-import { LONGEST_TIMER, readOrWarn } from '../../support/validation';
+import { readOrWarn } from '../../support/validation';
 import { keepZone } from '../../support/zone';
-import type { Failure } from './failures';
 import type { RequestPlan, Network } from './network';
-import { isSimulating, latencyRange, NO_LATENCY, type LatencySettings } from './settings';
+import {
+  isSimulating,
+  latencyRange,
+  NO_LATENCY,
+  type FailureRule,
+  type LatencySettings,
+} from './settings';
 import type { SimulatorState } from './state';
 import { abortedResponse, onTimeout } from './timeouts';
+
+const OFFLINE: FailureRule = { test: () => true, how: 'network', rate: 1 };
 
 /** Holds each response back at the network end of the chain, as a slow network would. */
 export function createLatencyInterceptor(
@@ -25,15 +32,19 @@ export function createLatencyInterceptor(
 ): Hooks {
   /** The request's own latency, or else that of the first rule that matches. */
   function ownRange(config: ng.IRequestConfig): LatencySettings['delay'] | undefined {
+    // With the simulator switched off by the app, only the panel can have brought us here.
+    if (!settings.enabled) return undefined;
     let ruled: LatencySettings['delay'] | undefined;
     settings.rules.some((rule) => matching(runtime, config)(rule.test) && (ruled = rule.delay));
     return readOrWarn(runtime, latencyRange, 'latency', config.latency, ruled);
   }
 
-  function pickFailure(config: ng.IRequestConfig): Failure | undefined {
-    if (settings.offline) return 'network';
-    for (const { test, how, rate } of settings.failures) {
-      if (matching(runtime, config)(test) && (rate === 1 || state.random() < rate)) return how;
+  function pickFailure(config: ng.IRequestConfig): FailureRule | undefined {
+    const { offline, failures } = state.inForce();
+    if (offline) return OFFLINE;
+    for (const rule of failures) {
+      if (matching(runtime, config)(rule.test) && (rule.rate === 1 || state.random() < rule.rate))
+        return rule;
     }
   }
 
@@ -49,17 +60,17 @@ export function createLatencyInterceptor(
 
     function onSend(config: ng.IRequestConfig, actual: ng.IRequestConfig): void {
       sent = true;
-      if (!settings.enabled || config.nointercept || !(config.latency || isSimulating(settings)))
+      const inForce = state.inForce();
+      if (!inForce.enabled || config.nointercept || !(config.latency || isSimulating(inForce)))
         return;
       runtime.warnOnce('simulated latency is on; remove httpLatencyInterceptor for production');
 
       const own = ownRange(config);
-      const [min, max] = own || settings.delay;
+      const [min, max] = own || inForce.delay;
       latency = min < max ? Math.round(min + state.random() * (max - min)) : min;
       plan = {
         pickFailure: () => pickFailure(config),
-        bandwidth: own !== NO_LATENCY && settings.bandwidth,
-        transferMs: 0,
+        bandwidth: own !== NO_LATENCY && inForce.bandwidth,
       };
       forgetPlan = network.expect(actual, plan);
       if (!latency && !plan.bandwidth) return;
@@ -81,21 +92,22 @@ export function createLatencyInterceptor(
       const config = outcome?.config || ({} as ng.IRequestConfig);
       if (!sent && !failed) onSend(config, config);
       forgetPlan();
-      const wait = Math.min(latency + (plan?.transferMs || 0), LONGEST_TIMER);
+      const paced = plan?.paced;
       // A request that really timed out has had its wait.
-      if (!wait || maybeCached || (failed && (abortedBy || !settings.delayErrors))) {
+      const spared = failed && (abortedBy || !state.inForce().delayErrors);
+      if (!(latency || paced) || maybeCached || spared) {
+        paced?.cancel();
         dropTimeout();
         return undefined;
       }
 
       const held = runtime.get('$q').defer();
-      const dropLatency = runtime.timer(
-        keepZone(() => endWait()),
-        wait,
-      );
+      const onArrival = keepZone(() => endWait());
+      const dropWait = paced ? paced.cancel : runtime.timer(onArrival, latency);
+      paced?.deliver(latency, onArrival);
       // Settling a $q promise asks for the digest that delivers it.
       endWait = () => {
-        dropLatency();
+        dropWait();
         dropTimeout();
         if (abortedBy) held.reject(abortedResponse(outcome?.config, abortedBy));
         else held[failed ? 'reject' : 'resolve'](outcome);

@@ -21,7 +21,7 @@ export const latencyModule = defineModule(privateName('Latency'), [httpModule], 
   module
     .config(['$httpProvider', addNetwork])
     .factory(SIMULATOR_STATE, [LATENCY_SETTINGS, createSimulatorState])
-    .factory(NETWORK, [RUNTIME, createNetwork])
+    .factory(NETWORK, [RUNTIME, SIMULATOR_STATE, createNetwork])
     .factory(LATENCY_INTERCEPTOR, [
       RUNTIME,
       LATENCY_SETTINGS,

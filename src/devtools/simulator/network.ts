@@ -1,16 +1,19 @@
 import type { Backend } from '../../core/http/backend';
 import { createBackendNotes } from '../../core/http/backend-notes';
-import { isString } from '../../support/angular';
-import { ignoreErrors, type Runtime } from '../../support/runtime';
-import { simulateFailure, type Failure } from './failures';
-import type { Bandwidth } from './settings';
+import { includes } from '../../support/objects';
+import type { Runtime } from '../../support/runtime';
+import { createChannel, type Channel } from './channel';
+import { simulateFailure } from './failures';
+import { paceRequest, type PacedRequest } from './pacing';
+import type { Bandwidth, FailureRule } from './settings';
+import type { SimulatorState } from './state';
 
 /** What the simulator will do to one request, if the request is not answered from a cache. */
 export interface RequestPlan {
-  pickFailure(): Failure | undefined;
+  pickFailure(): FailureRule | undefined;
   bandwidth: Bandwidth | false;
-  /** The time that its bodies would take, once it is answered. */
-  transferMs: number;
+  /** Set once a request with a bandwidth has reached the backend. */
+  paced?: PacedRequest;
 }
 
 /** The simulator's part beneath `$http`, where bodies are bytes and cache hits never come. */
@@ -23,23 +26,13 @@ export interface Network {
   wrap(backend: Backend): Backend;
 }
 
-function bytesIn(body: unknown): number {
-  if (body === undefined || body === null) return 0;
-  if (body instanceof FormData) {
-    let bytes = 0;
-    body.forEach((value, name) => (bytes += bytesIn(name) + bytesIn(value)));
-    return bytes;
-  }
-  const raw = isString(body) || body instanceof Blob || (body as ArrayBuffer).byteLength >= 0;
-  return new Blob([raw ? (body as BlobPart) : JSON.stringify(body)]).size;
-}
-
-function timeFor(body: unknown, speed: number): number {
-  return ((ignoreErrors(() => bytesIn(body)) || 0) * 8) / speed;
-}
-
-export function createNetwork(runtime: Runtime): Network {
+export function createNetwork(runtime: Runtime, state: SimulatorState): Network {
   const plans = createBackendNotes<RequestPlan>();
+  const channels: [Channel, Channel] = [createChannel(runtime), createChannel(runtime)];
+
+  function whenUndone(rule: FailureRule, callback: () => void): () => void {
+    return state.changed.listen(() => includes(state.inForce().failures, rule) || callback());
+  }
 
   return {
     expect: plans.leave,
@@ -47,20 +40,12 @@ export function createNetwork(runtime: Runtime): Network {
       (backend) =>
       (...call) => {
         const plan = plans.take(call);
-        if (!plan) return backend(...call);
-
-        const [, , body, answer] = call;
-        const { bandwidth } = plan;
-        if (bandwidth) {
-          call[3] = (...outcome) => {
-            plan.transferMs = Math.round(
-              timeFor(body, bandwidth[1]) + timeFor(outcome[1], bandwidth[0]),
-            );
-            answer(...outcome);
-          };
-        }
-        const failure = plan.pickFailure();
-        return failure ? simulateFailure(runtime, failure, call) : backend(...call);
+        const rule = plan?.pickFailure();
+        // A simulated failure has no XMLHttpRequest, and so no events.
+        if (rule) call[8] = call[9] = undefined;
+        if (plan?.bandwidth) plan.paced = paceRequest(runtime, channels, plan.bandwidth, call);
+        if (!rule) return backend(...call);
+        simulateFailure(runtime, rule.how, call, (callback) => whenUndone(rule, callback));
       },
   };
 }

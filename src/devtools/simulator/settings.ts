@@ -21,18 +21,24 @@ export interface Options {
   enabled: boolean;
 }
 
+export interface FailureRule {
+  test: RequestTest;
+  how: Failure;
+  rate: number;
+}
+
 export interface LatencySettings extends Options {
   rules: { test: RequestTest; delay: Range }[];
-  failures: { test: RequestTest; how: Failure; rate: number }[];
+  failures: FailureRule[];
   /** Whether anyone has chosen `delay`. */
   delayGiven?: boolean;
 }
 
-/** The figures of Chrome's DevTools. */
-export const PRESETS: Record<Preset, Pick<Options, 'delay' | 'bandwidth'>> = {
-  '3g': { delay: [2000, 2000], bandwidth: [400, 400] },
-  'slow-4g': { delay: [563, 563], bandwidth: [1440, 675] },
-  'fast-4g': { delay: [165, 165], bandwidth: [8100, 1350] },
+/** The figures of Chrome's DevTools, whose throttling slows a failure like any other answer. */
+export const PRESETS: Record<Preset, Pick<Options, 'delay' | 'bandwidth' | 'delayErrors'>> = {
+  '3g': { delay: [2000, 2000], bandwidth: [400, 400], delayErrors: true },
+  'slow-4g': { delay: [563, 563], bandwidth: [1440, 675], delayErrors: true },
+  'fast-4g': { delay: [165, 165], bandwidth: [8100, 1350], delayErrors: true },
 };
 
 function asPair(value: unknown): unknown[] {

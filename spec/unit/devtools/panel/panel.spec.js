@@ -102,6 +102,59 @@ describe('the panel', () => {
     ]);
   });
 
+  it('leaves the rules and flags of an app that switched the simulator off asleep', () => {
+    start({
+      providers: {
+        httpLatencyProvider: (p) => p.defaults({ enabled: false }).fail('/a', 500).rule('/a', 900),
+      },
+    });
+    const seen = ['off', '3g'].map((network) => (choose({ network }), outcomeOf()));
+    choose({ network: 'off' });
+    const flagged = app.send('/a?ms=0', { latency: 700 });
+    app.tick(0);
+    expect([...seen, !!flagged.value]).toEqual([['ok', 0], ['ok', 2000], true]);
+  });
+
+  it('ends a request that hangs when no failure is chosen, but not when the network is', () => {
+    start();
+    choose({ fail: 'hang' });
+    app.send('/a');
+    const loading = [{ network: 'off' }, { fail: 'none' }].map(
+      (values) => (choose(values), app.tick(0), app.spinner.isLoading()),
+    );
+    expect(loading).toEqual([true, false]);
+  });
+
+  it('delays a failure by the network that is chosen', () => {
+    start();
+    const seen = [{ network: '3g', fail: '500' }, { network: 'custom' }].map(
+      (values) => (choose(values), outcomeOf()),
+    );
+    expect(seen).toEqual([
+      [500, 2000],
+      [500, 1000],
+    ]);
+  });
+
+  ['', ' ', '\t', '/a', '('].forEach((url) => {
+    it(`opens what 0.2.0 stored, with ${JSON.stringify(url)} for the URL`, () => {
+      const stored = {
+        network: 'custom',
+        latency: '700',
+        fail: '503',
+        rate: '100',
+        url,
+        folded: 'yes',
+      };
+      sessionStorage.setItem(KEY, JSON.stringify(stored));
+      start();
+      expect([outcomeOf(), JSON.parse(sessionStorage.getItem(KEY))]).toEqual([
+        [url === '(' ? 'ok' : 503, 700],
+        { ...stored, side: 'right' },
+      ]);
+    });
+  });
+
   it('keeps its choices for the next start', () => {
     start();
     choose({ network: 'custom', latency: '700' });
@@ -144,7 +197,7 @@ describe('the panel', () => {
     app.tick(100);
     app.spinner.begin('other');
     app.tick(300);
-    expect(text('pending')).toBe('GET //***@127.0.0.1/<b>?ms=***&token=*** 400 ms begin 300 ms');
+    expect(text('pending')).toBe('GET /<b>?ms=***&token=*** //***@127.0.0.1 400 ms begin 300 ms');
     app.tick(500);
     expect([text('pending'), root.innerHTML.includes('secret')]).toEqual(['begin 800 ms', false]);
   });

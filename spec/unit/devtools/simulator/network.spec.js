@@ -1,4 +1,5 @@
 const { createApp, LATENCY, SPINNER } = require('../../helpers/app');
+const { isAtLeast } = require('../../helpers/versions');
 
 const appWith = (configure, options) =>
   createApp({
@@ -40,6 +41,77 @@ describe('a simulated network', () => {
     expect([first, outcomeOf(app, KB)]).toEqual([
       [200, 120],
       [200, 563],
+    ]);
+  });
+
+  describe('with requests that overlap', () => {
+    const ofSize = (kB) => `/a?ms=0&body=${'x'.repeat(kB * 1000)}`;
+    const timesOf = (app, results) => (app.tick(60000), results.map(({ at }) => at));
+
+    it('gives six 100 kB responses on slow-4g the time of 600 kB', () => {
+      const app = appWith((p) => p.defaults({ preset: 'slow-4g' }));
+      expect(
+        timesOf(
+          app,
+          Array.from({ length: 6 }, () => app.send(ofSize(100))),
+        ),
+      ).toEqual(Array(6).fill(563 + 3333));
+    });
+
+    it('shares the bandwidth only while they overlap, and each direction apart', () => {
+      const app = appWith((p) => p.defaults({ bandwidth: [8, 80] }));
+      const results = [app.send(ofSize(3)), app.send('/a?ms=0&body=', upload('y'.repeat(5000)))];
+      app.at(1000, () => results.push(app.send(ofSize(1))));
+      expect(timesOf(app, results)).toEqual([4000, 500, 3000]);
+    });
+
+    it('hands on the share of one that times out', () => {
+      const app = appWith((p) => p.defaults({ bandwidth: 8 }));
+      expect(timesOf(app, [app.send(ofSize(2)), app.send(ofSize(9), { timeout: 1000 })])).toEqual([
+        2500, 1000,
+      ]);
+      expect(app.timers()).toBe(0);
+    });
+  });
+
+  it("adds the server's own time, whether that is shorter or longer than the upload's", () => {
+    const app = appWith((p) => p.defaults({ delay: 100, bandwidth: 8 }));
+    const times = [300, 3000].map((ms) => {
+      const [start, result] = [app.now(), app.send(`/a?ms=${ms}&body=`, upload('y'.repeat(1000)))];
+      return (app.tick(9000), result.at - start);
+    });
+    expect(times).toEqual([1400, 4100]);
+  });
+
+  (isAtLeast(5, 5) ? it : xit)('sends progress events at its pace, and load after the last', () => {
+    const app = appWith((p) => p.defaults({ preset: 'slow-4g' }));
+    const heard = [];
+    const hear =
+      (name) =>
+      ({ loaded }) =>
+        heard.push([name, app.now(), loaded]);
+    outcomeOf(app, `/a?body=${'x'.repeat(18000)}`, {
+      ...upload('y'.repeat(250000)),
+      uploadEventHandlers: { progress: hear('up'), load: hear('load') },
+      eventHandlers: { progress: hear('down') },
+    });
+    expect([heard.length, heard[19], ...heard.slice(-4)]).toEqual([
+      63,
+      ['up', 1000, 84375],
+      ['up', 2963, 250000],
+      ['load', 2963, 250000],
+      ['down', 3576, jasmine.any(Number)],
+      ['down', 3626, 18000],
+    ]);
+  });
+
+  it('delays failures under a preset, unless delayErrors is given beside it', () => {
+    const times = [undefined, false].map((delayErrors) =>
+      outcomeOf(appWith((p) => p.defaults({ preset: '3g', delayErrors }).fail('/a', 500))),
+    );
+    expect(times).toEqual([
+      [500, 2000],
+      [500, 0],
     ]);
   });
 
@@ -109,6 +181,16 @@ describe('fail()', () => {
   it('hangs for good without a timeout, and counts as loading', () => {
     const app = appWith((p) => p.fail('/a', 'hang'));
     expect([outcomeOf(app)[0], app.spinner.isLoading(), app.wire]).toEqual([undefined, true, []]);
+  });
+
+  it('ends the requests that hang under a rule when that is undone, and no others', () => {
+    const app = appWith((p) => p.fail('/b', 'hang'));
+    const undo = app.get('httpLatency').fail('/a', 'hang');
+    const results = [app.send('/a'), app.send('/b')];
+    app.tick(500);
+    undo();
+    app.tick(500);
+    expect([results[0].reason.status <= 0, results[0].at, results[1]]).toEqual([true, 500, {}]);
   });
 
   it('spares cache hits and nointercept, caches no failure, and stops with enabled: false', () => {

@@ -8,7 +8,7 @@ async function describeOutcome(outcome) {
   return {
     ...rest,
     url: !!url,
-    data: binary ? [data.constructor.name, await new Blob([data]).text()] : data,
+    data: binary ? [data.constructor.name, data.type, await new Blob([data]).text()] : data,
     retry: outcome.headers('retry-after'),
   };
 }
