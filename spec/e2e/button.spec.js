@@ -225,6 +225,59 @@ describe('spinner-button with real input', () => {
     ]).toEqual(['4px', true]);
   });
 
+  Object.entries(BUTTONS).forEach(([kind, { markup, libraries }]) => {
+    it(`grows to fit its spinner-message, and never shrinks for it, on a ${kind}`, async () => {
+      const user = await start(
+        markup.replace('spinner-button', 'spinner-button spinner-message="{{text}}"'),
+        { libraries },
+      );
+      const boxOf = (selector) => user.page.locator(selector).boundingBox();
+      const idle = await boxOf('#go');
+      await user.apply("root.text = 'Saving the whole order'");
+      await user.click('#go');
+      await user.wait(300);
+      const [grown, text, ring] = [
+        await boxOf('#go'),
+        await boxOf('.hs-message'),
+        await boxOf('.hs-ring'),
+      ];
+      await user.apply("root.text = 'Done'");
+      await user.wait(50);
+      expect([
+        ring.x > grown.x - 4,
+        text.x + text.width <= grown.x + grown.width + 1,
+        grown.height,
+        await boxOf('#go'),
+      ]).toEqual([true, true, idle.height, grown]);
+      await user.answer();
+      await user.wait(500);
+      expect(await boxOf('#go')).toEqual(idle);
+    });
+  });
+
+  Object.entries({
+    'no look': ['', true],
+    'a look with --hs-failed-color': ['style="--hs-failed-color: red"', false],
+  }).forEach(([what, [on, same]]) => {
+    it(`and the bar have ${what} after a failure`, async () => {
+      const looks = [];
+      for (const status of [200, 500]) {
+        const user = await start(
+          `<spinner-bar hide-delay="5s" progress="1"></spinner-bar>${BUTTONS.button.markup}`,
+          { on },
+        );
+        await user.click('#go');
+        await user.wait();
+        await user.answer({}, status);
+        await user.settle();
+        const shoot = (y, height) =>
+          user.page.screenshot({ animations: 'disabled', clip: { x: 0, y, width: 200, height } });
+        looks.push([await shoot(0, 3), await shoot(5, 40)]);
+      }
+      expect(looks[0].map((picture, part) => picture.equals(looks[1][part]))).toEqual([same, same]);
+    });
+  });
+
   it('spins for Enter in its form', async () => {
     const user = await start(BUTTONS['submit button'].markup);
     await user.click('#field');

@@ -92,7 +92,7 @@ describe('the example under', () => {
     await run(
       "void get('$http').post('/api/orders').catch(({ status, data }) => (window.seen = [status, data]))",
     );
-    await user.wait();
+    await user.wait(600);
     expect([await run('seen'), await user.sent()]).toEqual([[422, { field: 'berth' }], 0]);
   });
 
@@ -138,22 +138,18 @@ describe('the example under', () => {
     expect(await page.getAttribute('#main', 'aria-label')).toBe('Lädt');
   });
 
-  example('Uploads', {}, async () => {
+  example('Messages, progress and failures', {}, async () => {
+    expect([await upAfter(200), await page.textContent('#main')]).toEqual([
+      true,
+      'Saving the order',
+    ]);
+    await answer();
     // The real server, since only a real upload reports progress.
     await page.unrouteAll();
-    await page.evaluate(() => {
-      const scope = angular.element(document.querySelector('spinner-bar')).scope();
-      const file = new Blob([new Uint8Array(1e5)], { type: 'image/png' });
-      window.sent = Promise.resolve(scope.$apply(() => scope.vm.upload(file)));
-      // Keeps the bar up however soon the upload ends.
-      window.get('httpSpinner').begin('upload');
-    });
-    expect([await upAfter(200, 'spinner-bar'), await page.isVisible('#main')]).toEqual([
-      true,
-      false,
-    ]);
-    expect(await run('sent.then((response) => response.data)')).toEqual({ bytes: 1e5 });
-    expect(await page.getAttribute('spinner-bar', 'aria-valuenow')).toBe('100');
+    await run("void get('$rootScope').upload(new Blob([new Uint8Array(3e7)]))");
+    await user.until(async () =>
+      /^[1-9]\d$/.test(await page.getAttribute('spinner-bar', 'aria-valuenow')),
+    );
   });
 
   example('The busy button', {}, async () => {

@@ -16,11 +16,14 @@ export interface LayoutJob {
   onMutation?(): void;
 }
 
+/** How many new covers are placed at once in one frame. Each costs a layout of its own. */
+const PLACED_AT_ONCE = 8;
+
 let mutations: MutationObserver;
 let sizes: ResizeObserver | undefined;
 let frame = 0;
 let version = 0;
-let ranEarly = false;
+let newCovers = 0;
 
 const jobs = createSharedList<LayoutJob>(() => {
   outsideAngular(() => {
@@ -45,7 +48,7 @@ const jobs = createSharedList<LayoutJob>(() => {
     sizes?.disconnect();
     cancelAnimationFrame(frame);
     frame = 0;
-    ranEarly = false;
+    newCovers = 0;
   };
 });
 
@@ -77,17 +80,16 @@ export function watchSize(element: Element & { $$hsSizes?: unknown }): void {
 function onFrame(): void {
   layOutNow();
   frame = 0;
-  ranEarly = false;
+  newCovers = 0;
 }
 
 export function layOutSoon(): void {
   if (jobs.items.length) frame = frame || outsideAngular(() => requestAnimationFrame(onFrame));
 }
 
-/** For a cover that has just come up. The first of a frame is placed at once, the rest together. */
+/** For a cover that has just come up. If many come up together, most wait for the next frame. */
 export function layOutNewCover(): void {
-  if (!ranEarly) layOutNow();
-  ranEarly = true;
+  if (++newCovers <= PLACED_AT_ONCE) layOutNow();
   layOutSoon();
 }
 

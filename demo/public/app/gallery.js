@@ -24,15 +24,20 @@ angular.module('orderDesk').controller('GalleryController', [
     };
 
     vm.upload = function () {
-      vm.sent = 0;
-      vm.uploading = $http.post('api/upload', new Blob([new Uint8Array(32e6)]), {
-        ignoreLoadingBar: true,
-        uploadEventHandlers: {
-          progress: function (event) {
-            vm.sent = event.loaded / event.total;
-          },
-        },
-      });
+      var file = new Blob([new Uint8Array(32e6)]);
+      $http.post('api/upload', file, { spinnerGroup: 'upload', spinnerProgress: true });
+    };
+
+    vm.saveOrder = function () {
+      $http.post(
+        'api/orders',
+        { id: 1046 },
+        { spinnerGroup: 'order', spinnerMessage: 'Saving it' }
+      );
+    };
+
+    vm.sendInvoice = function () {
+      $http.post('api/invoices', {}, { spinnerGroup: 'invoice' }).catch(angular.noop);
     };
 
     vm.fetch = function () {

@@ -26,6 +26,7 @@ export function use($http: angular.IHttpService, $injector: angular.auto.IInject
   const spinner = $injector.get('httpSpinner');
   $http({ method: 'GET', url: '/a', nointercept: true, latency: [1, 2] });
   $http.post('/a', {}, { spinnerGroup: ['a', 'b'], ignoreLoadingBar: true });
+  $http.post('/a', {}, { spinnerMessage: 'Saving', spinnerProgress: true });
   spinner.track($http.get<string>('/a', { latency: false })).then(({ data }) => data.length);
   spinner.track(Promise.resolve(1), 'a').then((n) => n.toFixed());
   $injector.get('delayLinger').start('a', spinner.begin());

@@ -119,9 +119,9 @@ describe('busy.js', () => {
 
   describe('differs:', () => {
     it('it speaks the default in place of a message that is undefined', () => {
-      const app = createAppWith(false, 'cgBusy');
+      const modules = [['$provide', (p) => void p.value('cgBusyDefaults', {})]];
+      const app = createAppWith(false, 'cgBusy', { modules });
       app.compile('<p cg-busy="{ promise: p, message: m }"></p>', { p: app.$q.defer().promise });
-      app.tick(0);
       expect(
         [...document.querySelectorAll('.hs-live')].map((region) => region.textContent),
       ).toContain('Please Wait...');
