@@ -60,7 +60,7 @@ function onMutation(): void {
   notePageChange();
 }
 
-function notePageChange(): void {
+export function notePageChange(): void {
   version++;
   layOutSoon();
 }
@@ -78,9 +78,8 @@ export function watchSize(element: Element & { $$hsSizes?: unknown }): void {
 }
 
 function onFrame(): void {
+  frame = newCovers = 0;
   layOutNow();
-  frame = 0;
-  newCovers = 0;
 }
 
 export function layOutSoon(): void {

@@ -13,6 +13,11 @@ export interface Button {
   runHandler(handler: () => unknown): unknown;
 }
 
+type PageEvent = Event & { originalEvent?: Event };
+
+/** The latest click that got past a lock. Another listener may have made its button busy since. */
+let allowedClick: Event | undefined;
+
 const buttons = createSharedList<unknown>(() => listenAll('click submit', onEvent));
 
 function buttonAt(element: Element | null | undefined): Button | undefined {
@@ -20,7 +25,7 @@ function buttonAt(element: Element | null | undefined): Button | undefined {
 }
 
 /** Where the browser does not say, it is the button with the focus, or else the form's first. */
-function submitterOf(event: Event & { originalEvent?: Event }): Element | undefined {
+function submitterOf(event: PageEvent): Element | undefined {
   const { submitter } = (event.originalEvent || event) as SubmitEvent;
   if (submitter) return submitter;
   const all = queryAll(event.target as Element, 'button,input').filter(isSubmitButton);
@@ -31,11 +36,12 @@ function onEvent(event: Event): void {
   if (!(event.target as Element).nodeType) return;
   if (event.type === 'submit') return buttonAt(submitterOf(event))?.onEvent(event);
   const button = buttonAt(closest(event.target as Element, buttonAt));
-  if (button && !button.isLocked()) button.onEvent(event);
+  allowedClick = button && !button.isLocked() ? event : undefined;
+  if (allowedClick) button!.onEvent(event);
 }
 
 /** Runs the expression of any ng-click or ng-submit in the app. */
-export function runHandler(event: Event | undefined, handler: () => unknown): unknown {
+export function runHandler(event: PageEvent | undefined, handler: () => unknown): unknown {
   if (!event || !buttons.items.length) return handler();
   const submits = event.type === 'submit' && !!event.target;
   const button = buttonAt(
@@ -43,14 +49,8 @@ export function runHandler(event: Event | undefined, handler: () => unknown): un
   );
   if (!button) return handler();
   // ngAria, ngTouch and `triggerHandler` call the handler with no click that the lock could stop.
-  return !submits && button.isLocked() && !isUnderWay(event)
-    ? undefined
-    : button.runHandler(handler);
-}
-
-/** A real click that has got past the lock. Another listener may have made the button busy since. */
-function isUnderWay({ type, eventPhase }: Event): boolean {
-  return type === 'click' && !!eventPhase;
+  const allowed = submits || !button.isLocked() || (event.originalEvent || event) === allowedClick;
+  return allowed ? button.runHandler(handler) : undefined;
 }
 
 /** Returns the function that forgets the button. */

@@ -57,6 +57,7 @@ const users = createSharedList<unknown>(() => {
     cancelRetry?.();
     findings = NOTHING;
     known = [];
+    searchedVersion = 0;
     beforeWait = undefined;
   };
 });

@@ -3,7 +3,7 @@ import { createSharedList } from '../../support/shared-list';
 import { nativeTimer } from '../../support/timer';
 import { listenAll, matches, queryAll } from '../dom';
 import { holdAttribute } from '../hold-attribute';
-import { layOutNow } from '../layout';
+import { layOutNow, notePageChange } from '../layout';
 import { ENTER, isCommandKey, isShortcut, TAB, wasCommand } from './commands';
 import { addKeyRule, lastAct, repeats } from './last-act';
 import { latestFindings, searchNow } from './open-dialogs';
@@ -126,6 +126,8 @@ function stops({ type, detail }: UIEvent, target: Element): boolean {
   if (type === 'submit') return enter === Enter.MayNotSend;
   if (type === 'click' && (enter === Enter.MaySend || (press === Press.Spared && detail)))
     return false;
+  // A dialog may have been shown by a change that the observer cannot see, such as `:checked`.
+  if (type === 'pointerdown') notePageChange();
   const blocked = accessOf(target, FIRST_OF_GESTURE.test(type)) === Access.Blocked;
   if (PRESS.test(type)) {
     const beneath = blockers.items.some((each) => each.spans(target));

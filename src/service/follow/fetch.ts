@@ -75,6 +75,14 @@ function endAfterBody(runtime: Runtime, response: Response, end: FollowedRequest
   ignoreErrors(() => watchReaders(response));
 }
 
+function readHeaders(given: HeadersInit): object {
+  // A small polyfill has no `Headers`, and takes only a plain object.
+  if (!window.Headers) return given;
+  const headers: Record<string, string> = {};
+  new Headers(given).forEach((value, name) => (headers[name] = value));
+  return headers;
+}
+
 /** Returns whether the browser has `fetch`. */
 export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boolean {
   const original = window.fetch;
@@ -83,8 +91,7 @@ export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boole
 
   function begin(input: RequestInfo | URL, init?: RequestInit): FollowedRequest {
     const { method = 'GET', url = input, headers: own } = input as Partial<Request>;
-    const headers: Record<string, string> = {};
-    new Headers(init?.headers || own || {}).forEach((value, name) => (headers[name] = value));
+    const headers = readHeaders(init?.headers || own || {});
     return beginRequest(init?.method || method, (url as string).toString(), headers, init);
   }
 

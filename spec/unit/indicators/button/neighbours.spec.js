@@ -90,6 +90,16 @@ describe("spinner-button beside an app's own directives", () => {
     expect(isBusy(button)).toBe(true);
   });
 
+  it("refuses a second click when it is not on the page, as in an app's specs", () => {
+    const app = createApp();
+    const save = jasmine.createSpy().and.callFake(() => app.$q.defer().promise);
+    const button = app.compile('<button spinner-button ng-click="save()">Go</button>', { save });
+    app.stage.remove();
+    button.click();
+    button.click();
+    expect(save.calls.count()).toBe(1);
+  });
+
   it('follows a followed fetch that its press starts', async () => {
     const app = createApp({ providers: { httpSpinnerProvider: (p) => p.follow('fetch') } });
     let call;
