@@ -1,7 +1,7 @@
 // The cost of covers: many at once, and one on a large page that never stops changing.
 const { ROUNDS, median, withPages, interleave, timeOf } = require('./measure');
 
-const FRAMES = 30;
+const FRAMES = 20;
 const markup = '<p id="meter" style="background: teal">0</p>';
 const OVERLAY = 'spinner-overlay show="work" delay="0" min-duration="0"';
 const HOSTS = {

@@ -26,6 +26,12 @@ describe('the gate', () => {
     expect(play({ minDuration: 1000, hideDelay: 1000 }, [0, 199])).toEqual([]);
   });
 
+  it('starts no timer when it is told again that there is no work', () => {
+    const timer = jasmine.createSpy('timer');
+    createGate(timer, {}, fail, fail).setBusy(false);
+    expect(timer).not.toHaveBeenCalled();
+  });
+
   it('stays shut for work that ends just as the delay does', () => {
     expect(play({}, [0, 200])).toEqual([]);
   });

@@ -76,19 +76,69 @@ describe('spinnerProgress', () => {
     },
   );
 
-  it("moves the bar for jQuery's request, and warns that it cannot for a fetch", async () => {
+  itWithXhr('gives a small body a small part of the bar, and the response the rest', () => {
+    app.send('/a?ms=4000', { ...UPLOAD, data: 'x'.repeat(500) });
+    expect([percents([2000, 1000]), app.warnings()]).toEqual([[20, 60], []]);
+  });
+
+  itWithHandlers(
+    'adds no upload listener, which would make it preflight, to a request with no body',
+    () => {
+      const backend = jasmine.createSpy('$httpBackend');
+      start({ modules: [['$provide', (p) => void p.value('$httpBackend', backend)]] });
+      app.send('/a', { spinnerProgress: true, eventHandlers: { load() {} } });
+      const [down, up] = backend.calls.argsFor(0).slice(8);
+      app.tick(200);
+      [
+        { lengthComputable: false, total: 9 },
+        { lengthComputable: true, total: 0 },
+      ].forEach((size) => down.progress({ ...size, loaded: 5 }));
+      expect([up, percents([0]), bar.className]).toEqual([
+        undefined,
+        [0],
+        jasmine.stringMatching(/^(?!.*hs-measured)/),
+      ]);
+    },
+  );
+
+  it('warns if it is not true or false', () => {
+    app.send('/a', { spinnerProgress: 'yes' });
+    expect(app.warnings()).toEqual([
+      jasmine.stringContaining('spinnerProgress must be true or false'),
+    ]);
+  });
+
+  describe('under follow', () => {
+    const jQuery = require('jquery');
     const own = window.jQuery;
-    const jQuery = (window.jQuery = require('jquery'));
-    start({ providers: { httpSpinnerProvider: (p) => p.follow('jquery', 'fetch') } });
-    window.jQuery = own;
-    const sent = jQuery.ajax('/echo/request', {
-      type: 'POST',
-      data: UPLOAD.data,
-      spinnerProgress: true,
+    beforeEach(() => {
+      window.jQuery = jQuery;
+      start({ providers: { httpSpinnerProvider: (p) => p.follow('jquery', 'fetch') } });
     });
-    while (!percents([200])[0]) await new Promise((resolve) => setTimeout(resolve, 5));
-    sent.abort();
-    await fetch('/echo/request', { spinnerProgress: true });
-    expect(app.warnings()).toEqual([jasmine.stringContaining('cannot measure a fetch')]);
+    afterEach(() => (window.jQuery = own));
+
+    Object.entries({ POST: [50, 100], GET: [0, 50] }).forEach(([type, expected]) => {
+      it(`moves the bar for a ${type} of jQuery's`, () => {
+        const xhr = new XMLHttpRequest();
+        const sent = jQuery.ajax('/echo/silent', {
+          type,
+          data: 'a',
+          spinnerProgress: true,
+          xhr: () => xhr,
+        });
+        const half = () =>
+          new ProgressEvent('progress', { lengthComputable: true, loaded: 1e6, total: 2e6 });
+        const seen = [xhr.upload, xhr].map(
+          (target) => (target.dispatchEvent(half()), percents([200])[0]),
+        );
+        sent.abort();
+        expect(seen).toEqual(expected);
+      });
+    });
+
+    it('warns that it cannot measure a fetch', async () => {
+      await fetch('/echo/request', { spinnerProgress: true });
+      expect(app.warnings()).toEqual([jasmine.stringContaining('cannot measure a fetch')]);
+    });
   });
 });

@@ -117,3 +117,22 @@ describe('a duration attribute', () => {
     });
   });
 });
+
+describe('an error names the method that was given the bad value:', () => {
+  const inConfig = (configure) => () =>
+    createApp({ providers: { httpSpinnerProvider: configure } });
+
+  Object.entries({
+    'delayLinger.start name': () =>
+      createApp()
+        .get('delayLinger')
+        .start(7, () => {}),
+    'delayLinger.finish hide': () => createApp().get('delayLinger').finish('a', 7),
+    'httpSpinnerProvider.defaults option': inConfig((p) => p.defaults({ dealy: 7 })),
+    'httpSpinnerProvider.group matcher': inConfig((p) => p.group('a', 7)),
+    'pending group': () => createApp().spinner.pending(7),
+    'track promise': () => createApp().spinner.track(7),
+  }).forEach(([name, call]) =>
+    it(name, () => expect(call).toThrowError(new RegExp(`httpSpinner: ${name} must be`))),
+  );
+});

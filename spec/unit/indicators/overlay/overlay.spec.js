@@ -64,6 +64,21 @@ describe('spinner-overlay', () => {
     expect([focused, app.scope.n, app.errors]).toEqual([[input, input], 0, []]);
   });
 
+  it("goes by whether its group's request is on the wire, also for one that began before it", () => {
+    app = createApp({ lastInterceptors: [(own) => ({ response: () => own.$q.defer().promise })] });
+    app.send('/a?ms=900', { spinnerGroup: 'a' });
+    app.send('/b?ms=9000');
+    const host = app.compile(
+      '<div spinner-overlay group="a"><p role="dialog" style="position: fixed; inset: 0"></p></div>',
+    );
+    const standsAside = (ms) => {
+      app.tick(ms);
+      host.dispatchEvent(new Event('scroll'));
+      return host.lastChild.style.visibility === 'hidden';
+    };
+    expect([899, 1].map(standsAside)).toEqual([false, true]);
+  });
+
   it('warns about a bad spinner-block', () => {
     app.compile('<div spinner-overlay show="true" spinner-block="yes"></div>');
     expect(app.warnings()).toEqual([

@@ -1,0 +1,128 @@
+const { createApp, SPINNER, LATENCY, LOG } = require('../../helpers/app');
+
+const decorating = (name, decorate) => [
+  '$provide',
+  (p) => void p.decorator(name, ['$delegate', decorate]),
+];
+
+describe('an interceptor of ours whose request hook a decorator has wrapped', () => {
+  const wrapRequest = (hooks) => ({ ...hooks, request: (config) => hooks.request(config) });
+  let app;
+  beforeEach(() => {
+    app = createApp({
+      interceptors: [SPINNER, LATENCY, LOG],
+      modules: [SPINNER, LATENCY, LOG].map((name) => decorating(name, wrapRequest)),
+      providers: { httpLatencyProvider: (p) => p.defaults({ delay: 500 }).fail('/b', 503) },
+    });
+  });
+
+  it('still counts, delays, fails and logs, and reports no error', () => {
+    const results = [app.send('/a'), app.send('/b')];
+    const pending = app.spinner.pending().length;
+    app.tick(2000);
+    expect([
+      pending,
+      results[0].at,
+      results[1].reason.status,
+      app.$log.info.logs.length,
+      app.events,
+      app.errors,
+    ]).toEqual([2, 600, 503, 1, ['started', 'complete'], []]);
+  });
+
+  it('does not lose track of a request when it is handed a response to another', () => {
+    app.send('/a');
+    app.get(SPINNER).response({ config: {} });
+    app.tick(2000);
+    expect(app.spinner.isLoading()).toBe(false);
+  });
+});
+
+describe('the hooks of a registered interceptor', () => {
+  it("still count when an app's spec calls them, after a real request has gone through", () => {
+    const app = createApp();
+    const { request, response } = app.get(SPINNER);
+    const config = { method: 'GET', url: '/direct' };
+    app.send('/a');
+    app.tick(100);
+    request(config);
+    const during = app.spinner.isLoading();
+    response({ config });
+    expect([during, app.spinner.isLoading()]).toEqual([true, false]);
+  });
+
+  it('let a request through that an interceptor rejects with nothing', () => {
+    const app = createApp({
+      interceptors: [SPINNER, (own) => ({ request: () => own.$q.reject() })],
+    });
+    app.send('/a');
+    expect([app.events, app.errors]).toEqual([['started', 'complete'], []]);
+  });
+
+  it('leave nothing pending when a listener digests the request through within the call', () => {
+    const app = createApp();
+    app.get('$templateCache').put('/t', 'T');
+    app.$rootScope.$on('loading-started', () => app.$rootScope.$digest());
+    app.$http.get('/t', { cache: app.get('$templateCache') });
+    app.tick(0);
+    expect(app.events).toEqual(['started', 'complete']);
+  });
+});
+
+describe('the wrapper of $http', () => {
+  it("shows a matcher the body of a shortcut's call, and none where there is none", () => {
+    const seen = [];
+    const app = createApp({
+      providers: { httpSpinnerProvider: (p) => p.ignore((config) => void seen.push(config.data)) },
+    });
+    app.$http.post('/a', 'body');
+    app.$http.get('/a', { params: {} });
+    expect(seen).toEqual(['body', undefined]);
+  });
+
+  it("has members that an app's decorator can copy or redefine", () => {
+    const { $http } = createApp();
+    expect([Object.keys($http).includes('defaults'), delete $http.defaults]).toEqual([true, true]);
+  });
+
+  it('hands on a list that the app assigns to pendingRequests', () => {
+    const app = createApp();
+    const list = (app.$http.pendingRequests = []);
+    app.send('/a');
+    expect(list.length).toBe(1);
+  });
+});
+
+describe('a simulated failure', () => {
+  const failing = (neighbour) =>
+    createApp({
+      interceptors: [LATENCY, ...neighbour],
+      providers: {
+        httpLatencyProvider: (p) => p.defaults({ delay: false }).fail(({ doomed }) => doomed, 503),
+      },
+    });
+
+  function statusesOf(app, configs) {
+    const results = app.$rootScope.$apply(() =>
+      configs.map((config) => app.record(app.$http(config))),
+    );
+    app.tick(1000);
+    return results.map(({ value, reason }) => (value || reason).status);
+  }
+
+  it('is not passed from a cache hit to another request for the same URL', () => {
+    const app = failing([]);
+    statusesOf(app, [{ url: '/a', cache: true }]);
+    expect(statusesOf(app, [{ url: '/a', cache: true, doomed: true }, { url: '/a' }])).toEqual([
+      200, 200,
+    ]);
+  });
+
+  it('is not passed on when an interceptor gives every request the same headers', () => {
+    const headers = {};
+    const app = failing([() => ({ request: (config) => ({ ...config, headers }) })]);
+    statusesOf(app, [{ url: '/a', cache: true }]);
+    const together = statusesOf(app, [{ url: '/a', cache: true, doomed: true }, { url: '/b' }]);
+    expect([together, statusesOf(app, [{ url: '/a' }])]).toEqual([[200, 200], [200]]);
+  });
+});

@@ -1,0 +1,57 @@
+const { createApp } = require('../../helpers/app');
+
+describe('what is pending', () => {
+  let app;
+  beforeEach(() => (app = createApp()));
+
+  it('is listed oldest first, under the name of what began it', () => {
+    app.spinner.track(app.$q.defer().promise);
+    app.send('/a');
+    app.spinner.begin();
+    expect(app.spinner.pending().map(({ method }) => method)).toEqual(['track', 'GET', 'begin']);
+  });
+
+  it('counts work once in a group that it names twice', () => {
+    app.spinner.begin(['default', ''])();
+    expect([app.spinner.isLoading(), app.events]).toEqual([false, ['started', 'complete']]);
+  });
+
+  it("goes on moving a group's bar after another bar of that group is destroyed", () => {
+    const bar = app.compile('<spinner-bar></spinner-bar>');
+    app.compile('<spinner-bar></spinner-bar>');
+    app.scope.$destroy();
+    [300, 900].forEach((ms) => app.send(`/a?ms=${ms}`));
+    app.tick(300);
+    expect(bar.getAttribute('aria-valuenow')).toBe('50');
+  });
+
+  it('no longer moves a bar that has changed to another group', () => {
+    const bar = app.compile('<spinner-bar group="{{name}}"></spinner-bar>', { name: 'a' });
+    app.set({ name: 'b' });
+    app.spinner.begin('b');
+    [300, 900].forEach((ms) => app.send(`/a?ms=${ms}`, { spinnerGroup: 'a' }));
+    app.tick(300);
+    expect(bar.getAttribute('aria-valuenow')).toBe('0');
+  });
+
+  it('may have a message or bytes in a group that no indicator follows', () => {
+    app.send('/a', { spinnerGroup: 'a', spinnerMessage: 'Saving', spinnerProgress: true });
+    app.tick(100);
+    expect(app.errors).toEqual([]);
+  });
+
+  it('is no failure for a bar when a tracked promise is fulfilled', () => {
+    const bar = app.compile('<spinner-bar></spinner-bar>');
+    app.spinner.track(app.$timeout(() => {}, 900));
+    app.tick(900);
+    expect(bar.className).not.toContain('hs-failed');
+  });
+
+  it('is not taken on by a busy button when it is no request', () => {
+    const button = app.compile('<button spinner-button ng-click="begin()">Go</button>', {
+      begin: () => void app.spinner.begin(),
+    });
+    button.click();
+    expect(button.hasAttribute('aria-disabled')).toBe(false);
+  });
+});
