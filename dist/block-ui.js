@@ -155,6 +155,7 @@ function createTimers(_a) {
     };
     return {
         timer: timer,
+        now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
     };
@@ -196,14 +197,19 @@ function createRuntime($injector) {
             ignoreErrors(function () { return get('$exceptionHandler')(error); });
         }
     }
+    function runAfterPromises(callback) {
+        if (waitingForPromises.push(callback) === 1)
+            afterPromises(rootScope(), runWaiting);
+    }
     function runWaiting() {
         waitingForPromises.splice(0).forEach(function (callback) { return tryAndReport(callback); });
     }
-    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer;
+    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer, now = _a.now;
     return {
         timer: timer,
         backgroundTimer: backgroundTimer,
         unlistedTimer: unlistedTimer,
+        now: now,
         get: get,
         has: has,
         rootScope: rootScope,
@@ -214,9 +220,11 @@ function createRuntime($injector) {
             warned[message] = true;
             get('$log').warn('httpSpinner: ' + message);
         },
-        afterPromises: function (callback) {
-            if (waitingForPromises.push(callback) === 1)
-                afterPromises(rootScope(), runWaiting);
+        afterPromises: runAfterPromises,
+        afterNativePromises: function (callback) {
+            var queued = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
+            var before = queued();
+            nativeTimer(function () { return (queued() > before ? runAfterPromises(callback) : callback()); }, 0);
         },
         afterDigest: function (callback) {
             var $rootScope = rootScope();
@@ -264,6 +272,7 @@ var supportModule = defineModule(privateName('Support'), [], function (module) {
 
 ;// ./src/support/promises.ts
 /* unused harmony import specifier */ var promises_isFunction;
+/* unused harmony import specifier */ var promises_isString;
 
 function isThenable(value) {
     return !!value && promises_isFunction(value.then);
@@ -282,9 +291,25 @@ function whenCancelled(promise, cancelled) {
     var bluebird = promise;
     (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
 }
+/** Whether a rejection, of `$http`, jQuery, `fetch`, `$timeout` or a dialog, says only "called off". */
+function isCancellation(reason) {
+    var _a;
+    if (promises_isString(reason))
+        return /^cancel/i.test(reason);
+    var _b = (reason ||
+        {}), name = _b.name, statusText = _b.statusText, status = _b.status, config = _b.config, xhrStatus = _b.xhrStatus;
+    if (name === 'AbortError' || statusText === 'abort')
+        return true;
+    // $http is cancelled by a promise in `timeout`. One from $timeout is a real time limit.
+    var timeout = config === null || config === void 0 ? void 0 : config.timeout;
+    if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout)
+        return false;
+    return xhrStatus ? xhrStatus === 'abort' : ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) !== 0;
+}
 /**
- * Calls back when a promise settles. From 1.6 any handler on a `$q` promise silences "Possibly
- * unhandled rejection", so where only we were listening, the rejection is passed on to be reported.
+ * Calls back when a promise settles, and says whether it failed. From 1.6 any handler on a `$q`
+ * promise silences "Possibly unhandled rejection", so where only we were listening, the rejection
+ * is passed on to be reported.
  */
 function whenSettled(runtime, promise, settled) {
     var state = promise.$$state || {};
@@ -292,7 +317,7 @@ function whenSettled(runtime, promise, settled) {
     var onFulfilled = function () { return settled(); };
     onFulfilled.$$hsOurs = true;
     function onRejected(reason) {
-        settled();
+        settled(!isCancellation(reason));
         var unheard = !handledBefore && state.pur && (waiting === null || waiting === void 0 ? void 0 : waiting.every(function (_a) {
             var handler = _a[1];
             return handler === null || handler === void 0 ? void 0 : handler.$$hsOurs;
@@ -310,7 +335,7 @@ function whenSettled(runtime, promise, settled) {
     }
     promise.then(onFulfilled, onRejected);
     var waiting = state.pending;
-    whenCancelled(promise, settled);
+    whenCancelled(promise, function () { return settled(); });
 }
 
 ;// ./src/core/http/observer.ts
@@ -351,7 +376,7 @@ function createInterceptor(runtime, createObserver) {
         if (index >= 0)
             configs.splice(index, 1);
         runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
     });
     // A copy, since a decorator may assign to it.
@@ -413,11 +438,11 @@ function createChainHooks(runtime) {
             tell(to, function (observer) { var _a; return (_a = observer[stage]) === null || _a === void 0 ? void 0 : _a.call(observer, config, actual); });
             return actual;
         }
-        function settle() {
+        function settle(outcome, failed) {
             // The hooks of the latest call stay in the chain until the next, and would keep the request's
             // body in memory.
             merged = undefined;
-            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer); });
+            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         }
         chain.onCall = function (config, promise) {
             whenCancelled(promise, settle);
@@ -500,7 +525,7 @@ function decorateHttp($http, defaults, chain) {
 }
 
 ;// ./src/core/http/provider.ts
-/** Steps in when `$http` is first needed, which is after every config block. `build` makes it. */
+/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
 function aroundBuild(provider, step) {
     var $get = provider.$get;
     provider.$get = [
@@ -932,15 +957,15 @@ function createLiveRegion() {
     }
     function announce(text) {
         var first = !shown++;
-        var current = text;
+        var current = first ? text : '';
         if (first) {
             saidSlow = false;
             say(text);
             upChanged.emit();
         }
         return {
-            change: function (next) {
-                if (first && next !== current)
+            change: function (next, fromRequest) {
+                if ((first || fromRequest) && next !== current)
                     say((current = next));
             },
             slow: function (label) {
@@ -1676,32 +1701,33 @@ function countRequest(count) {
     }
     return {
         onCall: function (config, actual) {
-            var _a;
             if (!over)
-                (_a = count.onCall) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+                count.onCall(config, actual);
         },
         onRequest: function (config, actual) {
-            var _a;
             if (!over)
-                (_a = count.onRequest) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+                count.onRequest(config, actual);
         },
         onSend: function (config, actual) {
-            var _a;
             sent = true;
             if (!over)
-                (_a = count.onSend) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+                count.onSend(config, actual);
         },
         // An interceptor may hold a 401 until the person signs in, which may be never. So a failure on
         // the wire ends the count here, before any interceptor sees it. A rejection from a `request`
         // hook, with no status, is different: the app may be about to answer it from its own cache.
         onReceive: function (outcome, failed) {
             received = outcome;
-            if (!over)
-                count.onReceive();
+            count.onReceive();
             if (failed && (sent || (outcome === null || outcome === void 0 ? void 0 : outcome.status)))
                 end();
         },
-        onSettle: end,
+        onSettle: function (outcome, failed) {
+            var _a;
+            if (failed)
+                (_a = count.onRejected) === null || _a === void 0 ? void 0 : _a.call(count, outcome);
+            end();
+        },
     };
 }
 

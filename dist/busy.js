@@ -175,6 +175,7 @@ function createTimers(_a) {
     };
     return {
         timer: timer,
+        now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
     };
@@ -216,14 +217,19 @@ function createRuntime($injector) {
             ignoreErrors(function () { return get('$exceptionHandler')(error); });
         }
     }
+    function runAfterPromises(callback) {
+        if (waitingForPromises.push(callback) === 1)
+            afterPromises(rootScope(), runWaiting);
+    }
     function runWaiting() {
         waitingForPromises.splice(0).forEach(function (callback) { return tryAndReport(callback); });
     }
-    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer;
+    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer, now = _a.now;
     return {
         timer: timer,
         backgroundTimer: backgroundTimer,
         unlistedTimer: unlistedTimer,
+        now: now,
         get: get,
         has: has,
         rootScope: rootScope,
@@ -234,9 +240,11 @@ function createRuntime($injector) {
             warned[message] = true;
             get('$log').warn('httpSpinner: ' + message);
         },
-        afterPromises: function (callback) {
-            if (waitingForPromises.push(callback) === 1)
-                afterPromises(rootScope(), runWaiting);
+        afterPromises: runAfterPromises,
+        afterNativePromises: function (callback) {
+            var queued = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
+            var before = queued();
+            nativeTimer(function () { return (queued() > before ? runAfterPromises(callback) : callback()); }, 0);
         },
         afterDigest: function (callback) {
             var $rootScope = rootScope();
@@ -611,15 +619,15 @@ function createLiveRegion() {
     }
     function announce(text) {
         var first = !shown++;
-        var current = text;
+        var current = first ? text : '';
         if (first) {
             saidSlow = false;
             say(text);
             upChanged.emit();
         }
         return {
-            change: function (next) {
-                if (first && next !== current)
+            change: function (next, fromRequest) {
+                if ((first || fromRequest) && next !== current)
                     say((current = next));
             },
             slow: function (label) {
@@ -928,6 +936,7 @@ function readOptions(target, types, where, options) {
 
 ;// ./src/support/promises.ts
 /* unused harmony import specifier */ var promises_isFunction;
+/* unused harmony import specifier */ var promises_isString;
 
 function isThenable(value) {
     return !!value && promises_isFunction(value.then);
@@ -946,9 +955,25 @@ function whenCancelled(promise, cancelled) {
     var bluebird = promise;
     (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
 }
+/** Whether a rejection, of `$http`, jQuery, `fetch`, `$timeout` or a dialog, says only "called off". */
+function isCancellation(reason) {
+    var _a;
+    if (promises_isString(reason))
+        return /^cancel/i.test(reason);
+    var _b = (reason ||
+        {}), name = _b.name, statusText = _b.statusText, status = _b.status, config = _b.config, xhrStatus = _b.xhrStatus;
+    if (name === 'AbortError' || statusText === 'abort')
+        return true;
+    // $http is cancelled by a promise in `timeout`. One from $timeout is a real time limit.
+    var timeout = config === null || config === void 0 ? void 0 : config.timeout;
+    if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout)
+        return false;
+    return xhrStatus ? xhrStatus === 'abort' : ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) !== 0;
+}
 /**
- * Calls back when a promise settles. From 1.6 any handler on a `$q` promise silences "Possibly
- * unhandled rejection", so where only we were listening, the rejection is passed on to be reported.
+ * Calls back when a promise settles, and says whether it failed. From 1.6 any handler on a `$q`
+ * promise silences "Possibly unhandled rejection", so where only we were listening, the rejection
+ * is passed on to be reported.
  */
 function whenSettled(runtime, promise, settled) {
     var state = promise.$$state || {};
@@ -956,7 +981,7 @@ function whenSettled(runtime, promise, settled) {
     var onFulfilled = function () { return settled(); };
     onFulfilled.$$hsOurs = true;
     function onRejected(reason) {
-        settled();
+        settled(!isCancellation(reason));
         var unheard = !handledBefore && state.pur && (waiting === null || waiting === void 0 ? void 0 : waiting.every(function (_a) {
             var handler = _a[1];
             return handler === null || handler === void 0 ? void 0 : handler.$$hsOurs;
@@ -974,7 +999,7 @@ function whenSettled(runtime, promise, settled) {
     }
     promise.then(onFulfilled, onRejected);
     var waiting = state.pending;
-    whenCancelled(promise, settled);
+    whenCancelled(promise, function () { return settled(); });
 }
 
 ;// ./src/drop-ins/busy/tracker.ts
@@ -1123,7 +1148,7 @@ function busyDirective(runtime, liveRegion, appDefaults) {
             announcement === null || announcement === void 0 ? void 0 : announcement.end();
             letKeysThrough === null || letKeysThrough === void 0 ? void 0 : letKeysThrough();
             announcement = active
-                ? liveRegion.announce(String(inner.$message || defaults.message || MESSAGE))
+                ? liveRegion.announce(String((inner.$message || defaults.message) || MESSAGE))
                 : undefined;
             letKeysThrough = active
                 ? stopKeysBeneath(element[0], function () { return layers.map(function (layer) { return layer[0]; }); })

@@ -108,9 +108,9 @@ declare namespace httpSpinner {
     | 'hang';
 
   interface LatencyOptions {
-    /** Sets `delay` and `bandwidth`. An option given beside it wins. */
+    /** Sets `delay` and `bandwidth`, and turns `delayErrors` on. An option given beside it wins. */
     preset?: Preset;
-    /** In kbit/s: one number, or `[down, up]`. Adds the time that the bodies would take. */
+    /** In kbit/s: one number, or `[down, up]`. Requests that overlap share it. */
     bandwidth?: number | readonly [number, number] | false;
     /** Every request loses its connection. Default `false`. */
     offline?: boolean;
@@ -163,6 +163,10 @@ declare module 'angular' {
     ignoreLoadingBar?: boolean | undefined;
     /** Drives these groups' indicators instead of the page-wide ones. */
     spinnerGroup?: httpSpinner.Groups;
+    /** Shown and spoken by the indicators that follow this request, while it counts. */
+    spinnerMessage?: string;
+    /** The bar moves by this request's bytes. It makes a cross-origin upload preflight. */
+    spinnerProgress?: boolean;
     /** This request's simulated latency. */
     latency?: httpSpinner.Latency;
   }

@@ -155,6 +155,7 @@ function createTimers(_a) {
     };
     return {
         timer: timer,
+        now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
     };
@@ -196,14 +197,19 @@ function createRuntime($injector) {
             ignoreErrors(function () { return get('$exceptionHandler')(error); });
         }
     }
+    function runAfterPromises(callback) {
+        if (waitingForPromises.push(callback) === 1)
+            afterPromises(rootScope(), runWaiting);
+    }
     function runWaiting() {
         waitingForPromises.splice(0).forEach(function (callback) { return tryAndReport(callback); });
     }
-    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer;
+    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer, now = _a.now;
     return {
         timer: timer,
         backgroundTimer: backgroundTimer,
         unlistedTimer: unlistedTimer,
+        now: now,
         get: get,
         has: has,
         rootScope: rootScope,
@@ -214,9 +220,11 @@ function createRuntime($injector) {
             warned[message] = true;
             get('$log').warn('httpSpinner: ' + message);
         },
-        afterPromises: function (callback) {
-            if (waitingForPromises.push(callback) === 1)
-                afterPromises(rootScope(), runWaiting);
+        afterPromises: runAfterPromises,
+        afterNativePromises: function (callback) {
+            var queued = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
+            var before = queued();
+            nativeTimer(function () { return (queued() > before ? runAfterPromises(callback) : callback()); }, 0);
         },
         afterDigest: function (callback) {
             var $rootScope = rootScope();
@@ -281,9 +289,25 @@ function whenCancelled(promise, cancelled) {
     var bluebird = promise;
     (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
 }
+/** Whether a rejection, of `$http`, jQuery, `fetch`, `$timeout` or a dialog, says only "called off". */
+function isCancellation(reason) {
+    var _a;
+    if (isString(reason))
+        return /^cancel/i.test(reason);
+    var _b = (reason ||
+        {}), name = _b.name, statusText = _b.statusText, status = _b.status, config = _b.config, xhrStatus = _b.xhrStatus;
+    if (name === 'AbortError' || statusText === 'abort')
+        return true;
+    // $http is cancelled by a promise in `timeout`. One from $timeout is a real time limit.
+    var timeout = config === null || config === void 0 ? void 0 : config.timeout;
+    if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout)
+        return false;
+    return xhrStatus ? xhrStatus === 'abort' : ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) !== 0;
+}
 /**
- * Calls back when a promise settles. From 1.6 any handler on a `$q` promise silences "Possibly
- * unhandled rejection", so where only we were listening, the rejection is passed on to be reported.
+ * Calls back when a promise settles, and says whether it failed. From 1.6 any handler on a `$q`
+ * promise silences "Possibly unhandled rejection", so where only we were listening, the rejection
+ * is passed on to be reported.
  */
 function whenSettled(runtime, promise, settled) {
     var state = promise.$$state || {};
@@ -291,7 +315,7 @@ function whenSettled(runtime, promise, settled) {
     var onFulfilled = function () { return settled(); };
     onFulfilled.$$hsOurs = true;
     function onRejected(reason) {
-        settled();
+        settled(!isCancellation(reason));
         var unheard = !handledBefore && state.pur && (waiting === null || waiting === void 0 ? void 0 : waiting.every(function (_a) {
             var handler = _a[1];
             return handler === null || handler === void 0 ? void 0 : handler.$$hsOurs;
@@ -309,7 +333,7 @@ function whenSettled(runtime, promise, settled) {
     }
     promise.then(onFulfilled, onRejected);
     var waiting = state.pending;
-    whenCancelled(promise, settled);
+    whenCancelled(promise, function () { return settled(); });
 }
 
 ;// ./src/core/http/observer.ts
@@ -350,7 +374,7 @@ function createInterceptor(runtime, createObserver) {
         if (index >= 0)
             configs.splice(index, 1);
         runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
     });
     // A copy, since a decorator may assign to it.
@@ -412,11 +436,11 @@ function createChainHooks(runtime) {
             tell(to, function (observer) { var _a; return (_a = observer[stage]) === null || _a === void 0 ? void 0 : _a.call(observer, config, actual); });
             return actual;
         }
-        function settle() {
+        function settle(outcome, failed) {
             // The hooks of the latest call stay in the chain until the next, and would keep the request's
             // body in memory.
             merged = undefined;
-            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer); });
+            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         }
         chain.onCall = function (config, promise) {
             whenCancelled(promise, settle);
@@ -499,7 +523,7 @@ function decorateHttp($http, defaults, chain) {
 }
 
 ;// ./src/core/http/provider.ts
-/** Steps in when `$http` is first needed, which is after every config block. `build` makes it. */
+/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
 function aroundBuild(provider, step) {
     var $get = provider.$get;
     provider.$get = [
@@ -846,7 +870,7 @@ var logModule = defineModule(privateName('Log'), [httpModule], function (module)
     });
 });
 
-;// ./src/core/http/backend.ts
+;// ./src/support/with-locals.ts
 var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
     if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
         if (ar || !(i in from)) {
@@ -856,6 +880,34 @@ var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from
     }
     return to.concat(ar || Array.prototype.slice.call(from));
 };
+/**
+ * Builds a service, and hands chosen factories other dependencies than the app's. A decorator would
+ * change those dependencies for the whole app, and could not get beneath decorators that were
+ * registered earlier. AngularJS calls every factory through `$injector.invoke`, so we step in there
+ * for as long as `build` runs.
+ *
+ * @param change Gets the `this` of each call, which for a provider's `$get` is the provider.
+ */
+function withLocals($injector, change, build) {
+    var injector = $injector;
+    var invoke = injector.invoke;
+    injector.invoke = function (factory, self, locals) {
+        var rest = [];
+        for (var _i = 3; _i < arguments.length; _i++) {
+            rest[_i - 3] = arguments[_i];
+        }
+        return invoke.apply(void 0, __spreadArray([factory, self, change(self, locals)], rest, false));
+    };
+    try {
+        return build();
+    }
+    finally {
+        injector.invoke = invoke;
+    }
+}
+
+;// ./src/core/http/backend.ts
+
 
 
 /**
@@ -864,26 +916,13 @@ var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from
  */
 function wrapBackend(provider, wrap) {
     aroundBuild(provider, function (build, $injector) {
-        var injector = $injector;
-        var invoke = injector.invoke;
-        // Decorators of $http call one another through the injector, each with the provider as `this`.
-        injector.invoke = function (factory, self, locals) {
-            var rest = [];
-            for (var _i = 3; _i < arguments.length; _i++) {
-                rest[_i - 3] = arguments[_i];
-            }
-            if (self === provider) {
-                var backend = (locals === null || locals === void 0 ? void 0 : locals.$httpBackend) || $injector.get('$httpBackend');
-                locals = objects_assign({}, locals, { $httpBackend: wrap(backend, $injector) });
-            }
-            return invoke.apply(void 0, __spreadArray([factory, self, locals], rest, false));
-        };
-        try {
-            return build();
+        function addBackend(self, locals) {
+            if (self !== provider)
+                return locals;
+            var backend = ((locals === null || locals === void 0 ? void 0 : locals.$httpBackend) || $injector.get('$httpBackend'));
+            return objects_assign({}, locals, { $httpBackend: wrap(backend, $injector) });
         }
-        finally {
-            injector.invoke = invoke;
-        }
+        return withLocals($injector, addBackend, build);
     });
 }
 
@@ -892,11 +931,11 @@ function wrapBackend(provider, wrap) {
 
 /** What `false` is read as. On a request or in a rule it spares the bandwidth's time too. */
 var NO_LATENCY = [0, 0];
-/** The figures of Chrome's DevTools. */
+/** The figures of Chrome's DevTools, whose throttling slows a failure like any other answer. */
 var PRESETS = {
-    '3g': { delay: [2000, 2000], bandwidth: [400, 400] },
-    'slow-4g': { delay: [563, 563], bandwidth: [1440, 675] },
-    'fast-4g': { delay: [165, 165], bandwidth: [8100, 1350] },
+    '3g': { delay: [2000, 2000], bandwidth: [400, 400], delayErrors: true },
+    'slow-4g': { delay: [563, 563], bandwidth: [1440, 675], delayErrors: true },
+    'fast-4g': { delay: [165, 165], bandwidth: [8100, 1350], delayErrors: true },
 };
 function asPair(value) {
     return isArray(value) ? value : [value, value];
@@ -976,21 +1015,26 @@ function abortedResponse(config, xhrStatus) {
 
 
 
+var OFFLINE = { test: function () { return true; }, how: 'network', rate: 1 };
 /** Holds each response back at the network end of the chain, as a slow network would. */
 function createLatencyInterceptor(runtime, settings, state, network) {
     /** The request's own latency, or else that of the first rule that matches. */
     function ownRange(config) {
+        // With the simulator switched off by the app, only the panel can have brought us here.
+        if (!settings.enabled)
+            return undefined;
         var ruled;
         settings.rules.some(function (rule) { return matching(runtime, config)(rule.test) && (ruled = rule.delay); });
         return readOrWarn(runtime, latencyRange, 'latency', config.latency, ruled);
     }
     function pickFailure(config) {
-        if (settings.offline)
-            return 'network';
-        for (var _i = 0, _a = settings.failures; _i < _a.length; _i++) {
-            var _b = _a[_i], test = _b.test, how = _b.how, rate = _b.rate;
-            if (matching(runtime, config)(test) && (rate === 1 || state.random() < rate))
-                return how;
+        var _a = state.inForce(), offline = _a.offline, failures = _a.failures;
+        if (offline)
+            return OFFLINE;
+        for (var _i = 0, failures_1 = failures; _i < failures_1.length; _i++) {
+            var rule = failures_1[_i];
+            if (matching(runtime, config)(rule.test) && (rule.rate === 1 || state.random() < rule.rate))
+                return rule;
         }
     }
     function createObserver() {
@@ -1004,16 +1048,16 @@ function createLatencyInterceptor(runtime, settings, state, network) {
         var forgetPlan = noop;
         function onSend(config, actual) {
             sent = true;
-            if (!settings.enabled || config.nointercept || !(config.latency || isSimulating(settings)))
+            var inForce = state.inForce();
+            if (!inForce.enabled || config.nointercept || !(config.latency || isSimulating(inForce)))
                 return;
             runtime.warnOnce('simulated latency is on; remove httpLatencyInterceptor for production');
             var own = ownRange(config);
-            var _a = own || settings.delay, min = _a[0], max = _a[1];
+            var _a = own || inForce.delay, min = _a[0], max = _a[1];
             latency = min < max ? Math.round(min + state.random() * (max - min)) : min;
             plan = {
                 pickFailure: function () { return pickFailure(config); },
-                bandwidth: own !== NO_LATENCY && settings.bandwidth,
-                transferMs: 0,
+                bandwidth: own !== NO_LATENCY && inForce.bandwidth,
             };
             forgetPlan = network.expect(actual, plan);
             if (!latency && !plan.bandwidth)
@@ -1034,17 +1078,21 @@ function createLatencyInterceptor(runtime, settings, state, network) {
             if (!sent && !failed)
                 onSend(config, config);
             forgetPlan();
-            var wait = Math.min(latency + ((plan === null || plan === void 0 ? void 0 : plan.transferMs) || 0), LONGEST_TIMER);
+            var paced = plan === null || plan === void 0 ? void 0 : plan.paced;
             // A request that really timed out has had its wait.
-            if (!wait || maybeCached || (failed && (abortedBy || !settings.delayErrors))) {
+            var spared = failed && (abortedBy || !state.inForce().delayErrors);
+            if (!(latency || paced) || maybeCached || spared) {
+                paced === null || paced === void 0 ? void 0 : paced.cancel();
                 dropTimeout();
                 return undefined;
             }
             var held = runtime.get('$q').defer();
-            var dropLatency = runtime.timer(keepZone(function () { return endWait(); }), wait);
+            var onArrival = keepZone(function () { return endWait(); });
+            var dropWait = paced ? paced.cancel : runtime.timer(onArrival, latency);
+            paced === null || paced === void 0 ? void 0 : paced.deliver(latency, onArrival);
             // Settling a $q promise asks for the digest that delivers it.
             endWait = function () {
-                dropLatency();
+                dropWait();
                 dropTimeout();
                 if (abortedBy)
                     held.reject(abortedResponse(outcome === null || outcome === void 0 ? void 0 : outcome.config, abortedBy));
@@ -1093,6 +1141,67 @@ function createBackendNotes() {
     };
 }
 
+;// ./src/devtools/simulator/channel.ts
+var channel_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
+
+
+
+/** Browsers send progress events about this often, in ms. */
+var PROGRESS_EVERY = 50;
+function createChannel(_a) {
+    var timer = _a.timer, now = _a.now;
+    var transfers = [];
+    var cancelStep = noop;
+    var advancedAt = 0;
+    var msLeft = function (_a) {
+        var bits = _a.bits, speed = _a.speed;
+        return (bits * transfers.length) / speed;
+    };
+    function advance(atLeast) {
+        if (atLeast === void 0) { atLeast = 0; }
+        var ms = Math.max(now() - advancedAt, atLeast);
+        advancedAt = now();
+        transfers.forEach(function (each) { return (each.bits -= (ms * each.speed) / transfers.length); });
+    }
+    function schedule() {
+        cancelStep();
+        if (!transfers.length)
+            return;
+        var longest = transfers.some(function (_a) {
+            var onProgress = _a.onProgress;
+            return onProgress;
+        }) ? PROGRESS_EVERY : LONGEST_TIMER;
+        var ms = Math.max(0, Math.round(Math.min.apply(Math, channel_spreadArray([longest], transfers.map(msLeft), false))));
+        cancelStep = timer(function () { return step(ms); }, ms);
+    }
+    function step(ms) {
+        advance(ms);
+        var done = transfers.filter(function (each) { return msLeft(each) <= 0.5; });
+        done.forEach(function (each) { return remove(transfers, each); });
+        schedule();
+        transfers.slice().forEach(function (each) { var _a; return (_a = each.onProgress) === null || _a === void 0 ? void 0 : _a.call(each); });
+        done.forEach(function (each) { return each.onDone(-each.bits / each.speed); });
+    }
+    return function (transfer) {
+        advance();
+        transfers.push(transfer);
+        schedule();
+        return function () {
+            advance();
+            if (remove(transfers, transfer))
+                schedule();
+        };
+    };
+}
+
 ;// ./src/devtools/simulator/failures.ts
 
 
@@ -1136,12 +1245,12 @@ var failure = {
     },
 };
 /** What an XMLHttpRequest makes of a body. */
-function asType(body, responseType) {
-    var _a;
+function asType(body, headers, responseType) {
+    var _a, _b;
     if (responseType === 'json')
         return (_a = ignoreErrors(function () { return JSON.parse(body); })) !== null && _a !== void 0 ? _a : null;
     if (responseType === 'blob')
-        return new Blob([body]);
+        return new Blob([body], { type: (_b = /^content-type:\s*([^;\r]*)/im.exec(headers)) === null || _b === void 0 ? void 0 : _b[1] });
     return responseType === 'arraybuffer' ? new TextEncoder().encode(body).buffer : body;
 }
 /** What `$httpBackend` would hand to `$http`. */
@@ -1160,14 +1269,17 @@ function outcomeOf(how, method, responseType) {
     }
     return [
         how.status,
-        asType(method === 'HEAD' ? '' : how.body, responseType),
+        asType(method === 'HEAD' ? '' : how.body, how.headers, responseType),
         how.headers,
         REASONS[how.status] || '',
         'complete',
     ];
 }
-/** Answers in place of the backend, so that all else is done by `$http` itself, as for a real failure. */
-function simulateFailure(runtime, how, call) {
+/**
+ * Answers in place of the backend, so that all else is done by `$http` itself, as for a real
+ * failure. A request that hangs loses its connection when `whenUndone` calls back.
+ */
+function simulateFailure(runtime, how, call, whenUndone) {
     var method = call[0], answer = call[3], timeout = call[5], responseType = call[7];
     var answered = false;
     function answerOnce(outcome) {
@@ -1179,12 +1291,13 @@ function simulateFailure(runtime, how, call) {
         answer.apply(void 0, outcome);
     }
     var dropTimeout = onTimeout(runtime, timeout, function (why) { return answerOnce([-1, null, null, '', why]); });
-    var dropAnswer = how === 'hang'
-        ? noop
-        : runtime.timer(keepZone(function () { return answerOnce(outcomeOf(how, method, responseType)); }), 0);
+    var fail = keepZone(function () {
+        return answerOnce(outcomeOf(how === 'hang' ? 'network' : how, method, responseType));
+    });
+    var dropAnswer = how === 'hang' ? whenUndone(fail) : runtime.timer(fail, 0);
 }
 
-;// ./src/devtools/simulator/network.ts
+;// ./src/devtools/simulator/pacing.ts
 
 
 
@@ -1200,11 +1313,117 @@ function bytesIn(body) {
     var raw = isString(body) || body instanceof Blob || body.byteLength >= 0;
     return new Blob([raw ? body : JSON.stringify(body)]).size;
 }
-function timeFor(body, speed) {
-    return ((ignoreErrors(function () { return bytesIn(body); }) || 0) * 8) / speed;
+function paceEvents(runtime, given) {
+    if (!given)
+        return { release: noop };
+    var handlers = objects_assign({}, given);
+    var held = [];
+    delete handlers.progress;
+    ['load', 'loadend'].forEach(function (type) {
+        var handler = given[type];
+        if (handler)
+            handlers[type] = function (event) { return (held ? held.push(function () { return handler(event); }) : handler(event)); };
+    });
+    function progress(loaded, total) {
+        var event = new ProgressEvent('progress', { lengthComputable: true, loaded: loaded, total: total });
+        runtime.tryAndReport(function () { return given.progress(event); });
+    }
+    return {
+        handlers: handlers,
+        progress: given.progress && progress,
+        release: function () {
+            var due = held || [];
+            held = undefined;
+            due.forEach(function (call) { return runtime.tryAndReport(call); });
+        },
+    };
 }
-function createNetwork(runtime) {
+/**
+ * Starts a request's upload, and changes `call` so that the backend reports to us. The whole takes
+ * the upload's time, the server's own, the latency and the download's, one after the other.
+ */
+function paceRequest(runtime, channels, bandwidth, call) {
+    var _a;
+    var sentAt = runtime.now();
+    var requestBody = call[2], answer = call[3];
+    var events = [call[8], call[9]].map(function (handlers) { return paceEvents(runtime, handlers); });
+    var responseBody;
+    var cancelPhase = noop;
+    var uploadMs;
+    var afterUpload = noop;
+    /** What the upload's rounding to whole ms has added, and the download makes up for. */
+    var lateBy = 0;
+    function transfer(direction, body, then) {
+        var bytes = ignoreErrors(function () { return bytesIn(body); }) || 0;
+        var speed = bandwidth[direction];
+        var _a = events[direction], progress = _a.progress, release = _a.release;
+        function onDone(late) {
+            lateBy = late;
+            if (bytes)
+                progress === null || progress === void 0 ? void 0 : progress(bytes, bytes);
+            release();
+            then();
+        }
+        if (!bytes)
+            return onDone(0);
+        var moving = {
+            bits: bytes * 8 - lateBy * speed,
+            speed: speed,
+            onProgress: progress && (function () { return progress(Math.max(0, Math.floor(bytes - moving.bits / 8)), bytes); }),
+            onDone: onDone,
+        };
+        cancelPhase = channels[direction](moving);
+    }
+    call[3] = function () {
+        var outcome = [];
+        for (var _i = 0; _i < arguments.length; _i++) {
+            outcome[_i] = arguments[_i];
+        }
+        responseBody = outcome[1];
+        answer.apply(void 0, outcome);
+    };
+    _a = events.map(function (_a) {
+        var handlers = _a.handlers;
+        return handlers;
+    }), call[8] = _a[0], call[9] = _a[1];
+    transfer(1, requestBody, function () {
+        uploadMs = runtime.now() - sentAt;
+        afterUpload();
+    });
+    return {
+        deliver: function (latency, onDelivered) {
+            var serverMs = runtime.now() - sentAt;
+            afterUpload = function () {
+                // The upload and the server's work ran side by side, so the shorter is still owed.
+                var ms = Math.min(latency + Math.min(uploadMs, serverMs), LONGEST_TIMER);
+                cancelPhase = runtime.timer(function () { return transfer(0, responseBody, onDelivered); }, ms);
+            };
+            if (uploadMs !== undefined)
+                afterUpload();
+        },
+        cancel: function () {
+            afterUpload = noop;
+            cancelPhase();
+            events.forEach(function (_a) {
+                var release = _a.release;
+                return release();
+            });
+        },
+    };
+}
+
+;// ./src/devtools/simulator/network.ts
+
+
+
+
+
+function createNetwork(runtime, state) {
     var plans = createBackendNotes();
+    var channels = [createChannel(runtime), createChannel(runtime)];
+    function whenUndone(rule, callback) {
+        return state.changed.listen(function () { return includes(state.inForce().failures, rule) || callback(); });
+    }
     return {
         expect: plans.leave,
         wrap: function (backend) {
@@ -1214,22 +1433,15 @@ function createNetwork(runtime) {
                     call[_i] = arguments[_i];
                 }
                 var plan = plans.take(call);
-                if (!plan)
+                var rule = plan === null || plan === void 0 ? void 0 : plan.pickFailure();
+                // A simulated failure has no XMLHttpRequest, and so no events.
+                if (rule)
+                    call[8] = call[9] = undefined;
+                if (plan === null || plan === void 0 ? void 0 : plan.bandwidth)
+                    plan.paced = paceRequest(runtime, channels, plan.bandwidth, call);
+                if (!rule)
                     return backend.apply(void 0, call);
-                var body = call[2], answer = call[3];
-                var bandwidth = plan.bandwidth;
-                if (bandwidth) {
-                    call[3] = function () {
-                        var outcome = [];
-                        for (var _i = 0; _i < arguments.length; _i++) {
-                            outcome[_i] = arguments[_i];
-                        }
-                        plan.transferMs = Math.round(timeFor(body, bandwidth[1]) + timeFor(outcome[1], bandwidth[0]));
-                        answer.apply(void 0, outcome);
-                    };
-                }
-                var failure = plan.pickFailure();
-                return failure ? simulateFailure(runtime, failure, call) : backend.apply(void 0, call);
+                simulateFailure(runtime, rule.how, call, function (callback) { return whenUndone(rule, callback); });
             };
         },
     };
@@ -1348,9 +1560,27 @@ function createEmitter() {
 ;// ./src/devtools/simulator/state.ts
 
 
-function createSimulatorState(_a) {
-    var seed = _a.seed;
-    return { random: createRandom(seed), changed: createEmitter() };
+
+
+function createSimulatorState(settings) {
+    var state = {
+        random: createRandom(settings.seed),
+        override: {},
+        changed: createEmitter(),
+        inForce: function () {
+            var _a = state.override, network = _a.network, failure = _a.failure;
+            if (!network && !failure)
+                return settings;
+            // The panel works even if the app has switched the simulator off. The app's rules sleep on.
+            var base = settings.enabled
+                ? settings
+                : objects_assign(createLatencySettings(), { delay: NO_LATENCY });
+            return objects_assign({}, base, network, {
+                failures: base.failures.concat(failure || []),
+            });
+        },
+    };
+    return state;
 }
 
 ;// ./src/devtools/simulator/module.ts
@@ -1373,7 +1603,7 @@ var latencyModule = defineModule(privateName('Latency'), [httpModule], function 
     module
         .config(['$httpProvider', addNetwork])
         .factory(SIMULATOR_STATE, [LATENCY_SETTINGS, createSimulatorState])
-        .factory(NETWORK, [RUNTIME, createNetwork])
+        .factory(NETWORK, [RUNTIME, SIMULATOR_STATE, createNetwork])
         .factory(LATENCY_INTERCEPTOR, [
         RUNTIME,
         LATENCY_SETTINGS,
@@ -1391,6 +1621,54 @@ var latencyModule = defineModule(privateName('Latency'), [httpModule], function 
         }),
     });
 });
+
+;// ./src/core/pending/digest-policy.ts
+/** @param isHeard Whether the app has a listener for the end of a group's wait. */
+function createDigestPolicy(runtime, isHeard) {
+    var readByBinding = false;
+    var inOwnDigest = false;
+    /**
+     * While watchers run, a task on the digest's queue costs another pass over them all. Before 1.6
+     * the queue is also empty during its last task, but then the work is known to be a promise's.
+     */
+    function watchersMayBeRunning(_a) {
+        var kind = _a.kind;
+        var _b = runtime.rootScope(), $$phase = _b.$$phase, $$asyncQueue = _b.$$asyncQueue;
+        return $$phase === '$digest' && !($$asyncQueue === null || $$asyncQueue === void 0 ? void 0 : $$asyncQueue.length) && kind !== 'http' && kind !== 'route';
+    }
+    /**
+     * A request that starts while watchers run may be the report of a binding's error. A digest at its
+     * end would raise the error again, and so on for ever. So it gets one only if the app would
+     * otherwise show something stale, and never if it started in such a digest itself.
+     */
+    function digestsAfterReport(_a) {
+        var groups = _a.groups;
+        if (!readByBinding && !groups.some(isHeard))
+            return false;
+        inOwnDigest = true;
+        runtime.afterDigest(function () { return (inOwnDigest = false); });
+        return true;
+    }
+    return {
+        atStart: function (work) {
+            var inWatcher = watchersMayBeRunning(work);
+            var repeated = inOwnDigest;
+            return {
+                digests: !inWatcher,
+                digestsAtEnd: function () {
+                    if (work.kind !== 'promise' && watchersMayBeRunning(work))
+                        return false;
+                    if (!inWatcher || work.kind !== 'request' || runtime.rootScope().$$phase)
+                        return true;
+                    return !repeated && digestsAfterReport(work);
+                },
+            };
+        },
+        noteRead: function () {
+            readByBinding = readByBinding || runtime.rootScope().$$phase === '$digest';
+        },
+    };
+}
 
 ;// ./src/core/pending/groups.ts
 
@@ -1431,7 +1709,26 @@ function listen($rootScope, event, group, listener) {
     };
 }
 
+;// ./src/core/pending/failures.ts
+
+function createFailures(onFailure) {
+    var failed = createMap();
+    return {
+        watch: function (work) {
+            var key = work.method + ' ' + work.url;
+            delete failed[key];
+            work.onFailure.push(function () {
+                failed[key] = true;
+                onFailure === null || onFailure === void 0 ? void 0 : onFailure();
+            });
+        },
+        any: function () { return Object.keys(failed).length > 0; },
+    };
+}
+
 ;// ./src/core/pending/pending-list.ts
+
+
 
 
 
@@ -1443,21 +1740,33 @@ function createPendingList(runtime) {
     var groups = createMap();
     var progress = createMap();
     var entries = createMap();
-    var listeners = [];
+    var observers = [];
+    var policy = createDigestPolicy(runtime, isHeard);
     var changed;
     var lastId = 0;
+    /** Each indicator that follows a group has one listener for its end, and one for its progress. */
+    function isHeard(name) {
+        var _a, _b;
+        var count = ((_a = runtime.rootScope().$$listenerCount) === null || _a === void 0 ? void 0 : _a[eventName(COMPLETE, name)]) || 0;
+        return count > (((_b = progress[name]) === null || _b === void 0 ? void 0 : _b.listeners.length) || 0);
+    }
     function add(work) {
         var id = ++lastId;
-        var item = objects_assign({ since: Date.now() }, work);
-        var names = item.groups;
-        var entry = (entries[id] = { item: item, onRemove: listeners.map(function (listener) { return listener(item); }) });
+        var names = work.groups;
+        var entry = (entries[id] = { work: work, onRemove: observers.map(function (observer) { return observer(work); }) });
+        var _a = policy.atStart(work), digests = _a.digests, digestsAtEnd = _a.digestsAtEnd;
         names.forEach(function (name) {
-            var group = groups[name] || (groups[name] = { items: {}, started: 0, finished: 0 });
-            group.items[id] = item;
+            var group = groups[name] ||
+                (groups[name] = { items: {}, started: 0, finished: 0, failures: createFailures() });
+            group.items[id] = work;
             group.started++;
-            markChanged(name);
+            group.failures.watch(work);
+            if (work.message)
+                group.detailed = true;
         });
-        names.forEach(announce);
+        if (digests)
+            names.forEach(markChanged);
+        names.forEach(digests ? announce : announceChange);
         return function () {
             if (!entries[id])
                 return;
@@ -1466,8 +1775,10 @@ function createPendingList(runtime) {
             names.forEach(function (name) {
                 delete groups[name].items[id];
                 groups[name].finished++;
-                markChanged(name);
             });
+            if (!digestsAtEnd())
+                return names.forEach(announceChange);
+            names.forEach(markChanged);
             // Within a digest the caller's callbacks have yet to run, and may start the next request. So
             // there `loading-complete` waits for `announceChanges`.
             if (!runtime.rootScope().$$phase)
@@ -1485,11 +1796,12 @@ function createPendingList(runtime) {
     function announceChanges() {
         var names = Object.keys(changed || {});
         changed = undefined;
-        names.forEach(function (name) {
-            var _a;
-            announce(name);
-            (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
-        });
+        names.forEach(announceChange);
+    }
+    function announceChange(name) {
+        var _a;
+        announce(name);
+        (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
     }
     function announce(name) {
         var group = groups[name];
@@ -1511,11 +1823,20 @@ function createPendingList(runtime) {
         if (!group.announced)
             delete groups[name];
     }
-    function onAdd(listener) {
-        listeners.push(listener);
+    function redraw(work) {
+        work.groups.forEach(function (name) {
+            var _a;
+            if (!groups[name])
+                return;
+            groups[name].detailed = true;
+            (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
+        });
+    }
+    function onAdd(observer) {
+        observers.push(observer);
         eachEntry(entries, function (_a) {
-            var item = _a.item, onRemove = _a.onRemove;
-            return onRemove.push(listener(item));
+            var work = _a.work, onRemove = _a.onRemove;
+            return onRemove.push(observer(work));
         });
     }
     function onProgress(name, listener) {
@@ -1527,7 +1848,15 @@ function createPendingList(runtime) {
                 delete progress[name];
         };
     }
-    return { groups: groups, wireChanged: createEmitter(), add: add, onAdd: onAdd, onProgress: onProgress };
+    return {
+        groups: groups,
+        wireChanged: createEmitter(),
+        redraw: redraw,
+        noteRead: policy.noteRead,
+        add: add,
+        onAdd: onAdd,
+        onProgress: onProgress,
+    };
 }
 
 ;// ./src/core/pending/module.ts
@@ -1873,15 +2202,15 @@ function createLiveRegion() {
     }
     function announce(text) {
         var first = !shown++;
-        var current = text;
+        var current = first ? text : '';
         if (first) {
             saidSlow = false;
             say(text);
             upChanged.emit();
         }
         return {
-            change: function (next) {
-                if (first && next !== current)
+            change: function (next, fromRequest) {
+                if ((first || fromRequest) && next !== current)
                     say((current = next));
             },
             slow: function (label) {
@@ -1932,6 +2261,119 @@ function createStylesheet(css) {
         else if (!style.parentNode && inlineStylesAllowed())
             document.head.insertBefore(style, document.head.firstChild);
     };
+}
+
+;// ./src/service/names.ts
+// Private services. They are named apart from the wiring, so that another file can inject them
+// without bringing their code.
+
+var SETTINGS = privateName('Settings');
+var OPTIONS_CHANGED = privateName('OptionsChanged');
+var HTTP_CALLS = privateName('HttpCalls');
+var SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
+var BYTE_PROGRESS = privateName('ByteProgress');
+
+;// ./src/service/byte-progress.ts
+// `spinnerProgress`. $http runs a digest after each of a config's `eventHandlers`, so ours are added
+// beneath it, on the way to the backend.
+
+
+
+
+
+
+/** While a body goes up, the size of the response is not known. It is taken for this many bytes. */
+var USUAL_RESPONSE = 2000;
+var backendTakesHandlers = isAtLeast(5, 5);
+function withProgress(handlers, ours) {
+    function progress(event) {
+        var _a;
+        ours(event);
+        (_a = handlers === null || handlers === void 0 ? void 0 : handlers.progress) === null || _a === void 0 ? void 0 : _a.call(handlers, event);
+    }
+    return objects_assign({}, handlers, { progress: progress });
+}
+function addListeners(xhr, _a) {
+    var _b, _c;
+    var down = _a.down, up = _a.up;
+    // An app's own factory may make something less than an XMLHttpRequest.
+    (_b = xhr.addEventListener) === null || _b === void 0 ? void 0 : _b.call(xhr, 'progress', down);
+    if (up)
+        (_c = xhr.upload) === null || _c === void 0 ? void 0 : _c.addEventListener('progress', up);
+}
+function createByteProgress(runtime, pendingList) {
+    var expected = createBackendNotes();
+    var beingSent;
+    /** An upload listener makes a cross-origin request preflight, so there is none without a body. */
+    function listenersFor(work, hasBody) {
+        var uploadPart = 0;
+        function move(_a, from, to) {
+            var lengthComputable = _a.lengthComputable, loaded = _a.loaded, total = _a.total;
+            if (!lengthComputable || !total)
+                return;
+            work.share = from + (to - from) * Math.min(1, loaded / total);
+            pendingList.redraw(work);
+        }
+        var up = function (event) {
+            return move(event, 0, (uploadPart = event.total / (event.total + USUAL_RESPONSE)));
+        };
+        return { down: function (event) { return move(event, uploadPart, 1); }, up: hasBody ? up : undefined };
+    }
+    return {
+        isWanted: function (config) {
+            return readOrWarn(runtime, flag, 'spinnerProgress', config.spinnerProgress, false);
+        },
+        expect: function (config, work) {
+            if (!runtime.has('$xhrFactory'))
+                runtime.warnOnce('spinnerProgress needs AngularJS 1.4.7 or later; the request counts as usual');
+            return expected.leave(config, work);
+        },
+        listenTo: function (xhr, work, hasBody) { return addListeners(xhr, listenersFor(work, hasBody)); },
+        onXhr: function (xhr) { return beingSent && addListeners(xhr, beingSent); },
+        wrap: function (backend) {
+            return function () {
+                var call = [];
+                for (var _i = 0; _i < arguments.length; _i++) {
+                    call[_i] = arguments[_i];
+                }
+                var work = expected.take(call);
+                if (!work)
+                    return backend.apply(void 0, call);
+                var _a = (beingSent = listenersFor(work, call[2] != null)), down = _a.down, up = _a.up;
+                call[8] = withProgress(call[8], down);
+                if (up)
+                    call[9] = withProgress(call[9], up);
+                try {
+                    return backend.apply(void 0, call);
+                }
+                finally {
+                    beingSent = undefined;
+                }
+            };
+        },
+    };
+}
+/** A config block. From 1.4.7 to 1.5.4 the backend takes no handlers, but has a `$xhrFactory`. */
+function hookInByteProgress($injector, $provide, provider) {
+    wrapBackend(provider, function (backend, _a) {
+        var get = _a.get;
+        return get(BYTE_PROGRESS).wrap(backend);
+    });
+    if (backendTakesHandlers || !$injector.has('$xhrFactory'))
+        return;
+    function decorate(create, _a) {
+        var onXhr = _a.onXhr;
+        return function () {
+            var args = [];
+            for (var _i = 0; _i < arguments.length; _i++) {
+                args[_i] = arguments[_i];
+            }
+            var xhr = create.apply(void 0, args);
+            onXhr(xhr);
+            return xhr;
+        };
+    }
+    $provide.decorator('$xhrFactory', ['$delegate', BYTE_PROGRESS, decorate]);
 }
 
 ;// ./src/core/gate.ts
@@ -2055,7 +2497,7 @@ function createDelayLinger(runtime, settings) {
 function createHttpCalls(runtime) {
     var intercepted = false;
     return {
-        listeners: [],
+        observers: [],
         areIntercepted: function () {
             // AngularJS looks up the interceptors only when something first asks for $http.
             runtime.get('$http');
@@ -2083,36 +2525,57 @@ function countRequest(count) {
     }
     return {
         onCall: function (config, actual) {
-            var _a;
             if (!over)
-                (_a = count.onCall) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+                count.onCall(config, actual);
         },
         onRequest: function (config, actual) {
-            var _a;
             if (!over)
-                (_a = count.onRequest) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+                count.onRequest(config, actual);
         },
         onSend: function (config, actual) {
-            var _a;
             sent = true;
             if (!over)
-                (_a = count.onSend) === null || _a === void 0 ? void 0 : _a.call(count, config, actual);
+                count.onSend(config, actual);
         },
         // An interceptor may hold a 401 until the person signs in, which may be never. So a failure on
         // the wire ends the count here, before any interceptor sees it. A rejection from a `request`
         // hook, with no status, is different: the app may be about to answer it from its own cache.
         onReceive: function (outcome, failed) {
             received = outcome;
-            if (!over)
-                count.onReceive();
+            count.onReceive();
             if (failed && (sent || (outcome === null || outcome === void 0 ? void 0 : outcome.status)))
                 end();
         },
-        onSettle: end,
+        onSettle: function (outcome, failed) {
+            var _a;
+            if (failed)
+                (_a = count.onRejected) === null || _a === void 0 ? void 0 : _a.call(count, outcome);
+            end();
+        },
     };
 }
 
+;// ./src/core/pending/work.ts
+function createWork(kind, method, url, groups) {
+    return { kind: kind, method: method, url: url, groups: groups, since: Date.now(), onFailure: [] };
+}
+function isRequest(_a) {
+    var kind = _a.kind;
+    return kind === 'http' || kind === 'request';
+}
+function markFailed(work) {
+    work.onFailure.splice(0).forEach(function (callback) { return callback(); });
+}
+/** The newest message wins. `list` has the oldest work first. */
+function newestMessage(list) {
+    return list.reduce(function (text, _a) {
+        var message = _a.message;
+        return message || text;
+    }, '');
+}
+
 ;// ./src/service/rules.ts
+
 
 /** The groups that the provider's rules give a request, or none if they leave it out. */
 function groupsByRule(settings, matches) {
@@ -2121,8 +2584,21 @@ function groupsByRule(settings, matches) {
     var names = settings.groupRules.filter(function (rule) { return matches(rule.test); }).map(function (rule) { return rule.name; });
     return groupNames.read(names);
 }
+function isFlaggedOut(config) {
+    return !!(config.nointercept || config.ignoreLoadingBar);
+}
+/** The groups of a request, once its own flags are applied to those that the rules gave it. */
+function groupsByFlag(runtime, config, ruled) {
+    if (isFlaggedOut(config) || !ruled.length)
+        return [];
+    return readOrWarn(runtime, groupNames, 'spinnerGroup', config.spinnerGroup, ruled);
+}
+function messageOf(runtime, config) {
+    return readOrWarn(runtime, validation_text, 'spinnerMessage', config.spinnerMessage, '');
+}
 
 ;// ./src/service/interceptor.ts
+
 
 
 
@@ -2137,79 +2613,74 @@ function groupsByRule(settings, matches) {
  * request counts from the call, though, so the rules also run then, for a first answer. A request
  * flag applies wherever it is set.
  */
-function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls) {
+function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byteProgress) {
     function createObserver() {
-        var request = {};
+        var work = createWork('http', '', '', []);
         var ruled = [];
-        var groups = [];
-        var removeItem = noop;
-        var endListeners = [];
+        var unlist = noop;
+        var onEnd = [];
+        var forgetProgress = noop;
         var over = false;
-        function updateItem(config) {
-            var leftOut = config.nointercept || config.ignoreLoadingBar || !ruled.length;
-            var wanted = leftOut
-                ? []
-                : readOrWarn(runtime, groupNames, 'spinnerGroup', config.spinnerGroup, ruled);
-            if (angular.equals(wanted, groups))
-                return;
-            groups = wanted;
-            var removeNew = pendingList.add({
-                method: config.method,
-                url: urlOf(config),
-                groups: groups,
-                request: request,
-                fromHttp: true,
-            });
-            removeItem();
-            removeItem = removeNew;
+        /** Returns whether the groups have changed. */
+        function describe(config) {
+            var groups = groupsByFlag(runtime, config, ruled);
+            var message = messageOf(runtime, config);
+            if (message)
+                pendingList.redraw(objects_assign(work, { message: message }));
+            if (work.method && angular.equals(groups, work.groups))
+                return false;
+            objects_assign(work, { method: config.method, url: urlOf(config), groups: groups });
+            return true;
+        }
+        function relist() {
+            // Adding before removing keeps the wait of a group that it stays in unbroken.
+            var unlistNew = pendingList.add(work);
+            unlist();
+            unlist = unlistNew;
             // A listener of `loading-started` may have run a digest, in which the request ended.
             if (over)
-                removeItem();
+                unlist();
         }
         function setSentAt(time) {
-            request.sentAt = time;
+            work.sentAt = time;
             pendingList.wireChanged.emit();
         }
         return countRequest({
             onCall: function (config) {
                 // A matcher runs again on the finished config, and that is where its error is reported.
                 ruled = groupsByRule(settings, function (test) { return ignoreErrors(function () { return test(config); }); });
-                var loading = ruled.length > 0 && !config.ignoreLoadingBar;
+                describe(config);
                 if (!config.nointercept)
-                    endListeners = httpCalls.listeners.map(function (listener) { return listener(loading); });
-                updateItem(config);
+                    onEnd = httpCalls.observers.map(function (observer) { return observer(work); });
+                relist();
             },
             onRequest: function (config) {
                 // Flagged requests skip the matchers. One may be the report of a matcher's own error.
-                if (!config.nointercept && !config.ignoreLoadingBar) {
+                if (!isFlaggedOut(config))
                     ruled = groupsByRule(settings, matching(runtime, config));
-                }
-                updateItem(config);
+                if (describe(config))
+                    relist();
             },
-            onSend: function (config) {
+            onSend: function (config, actual) {
                 setSentAt(Date.now());
-                updateItem(config);
+                if (describe(config))
+                    relist();
+                if (work.groups.length && byteProgress.isWanted(config))
+                    forgetProgress = byteProgress.expect(actual, work);
             },
+            onRejected: function (reason) { return isCancellation(reason) || markFailed(work); },
             onReceive: function () { return setSentAt(undefined); },
             onEnd: function () {
                 over = true;
-                removeItem();
-                endListeners.forEach(function (end) { return end === null || end === void 0 ? void 0 : end(); });
+                forgetProgress();
+                unlist();
+                onEnd.forEach(function (callback) { return callback === null || callback === void 0 ? void 0 : callback(); });
             },
         });
     }
     createObserver.onRegistered = httpCalls.markIntercepted;
     return createInterceptor(runtime, createObserver);
 }
-
-;// ./src/service/names.ts
-// Private services. They are named apart from the wiring, so that another file can inject them
-// without bringing their code.
-
-var SETTINGS = privateName('Settings');
-var OPTIONS_CHANGED = privateName('OptionsChanged');
-var HTTP_CALLS = privateName('HttpCalls');
-var SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
 
 ;// ./src/service/settings.ts
 
@@ -2280,18 +2751,16 @@ function createSpinnerProvider(settings) {
 
 
 
+
 function createSpinnerService(runtime, settings, pendingList, httpCalls, optionsChanged) {
     function findGroup(method, name) {
         if (name === void 0) { name = ''; }
+        pendingList.noteRead();
         return pendingList.groups[readArgument(validation_text, method + ' group', name) || DEFAULT_GROUP];
     }
-    function beginWork(method, names) {
+    function workFor(kind, method, names) {
         if (names === void 0) { names = ''; }
-        return pendingList.add({
-            method: method,
-            url: '',
-            groups: readArgument(groupNames, method + ' group', names),
-        });
+        return createWork(kind, method, '', readArgument(groupNames, method + ' group', names));
     }
     return {
         isLoading: function (name) { return isBusy(findGroup('isLoading', name)); },
@@ -2309,14 +2778,20 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
         track: function (value, names) {
             var promise = promiseIn(value) ||
                 throwBadValue('track promise', value, 'a promise or a $resource result');
-            whenSettled(runtime, promise, beginWork('track', names));
+            var work = workFor('promise', 'track', names);
+            var end = pendingList.add(work);
+            whenSettled(runtime, promise, function (failed) {
+                if (failed)
+                    markFailed(work);
+                end();
+            });
             return value;
         },
         configure: function (options) {
             readOptions(settings.options, settings_optionTypes, 'httpSpinner.configure', options);
             optionsChanged.emit();
         },
-        begin: function (names) { return beginWork('begin', names); },
+        begin: function (names) { return pendingList.add(workFor('manual', 'begin', names)); },
     };
 }
 
@@ -2334,7 +2809,10 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
 
 
 
+
 var spinnerModule = defineModule(privateName('Spinner'), [httpModule, pendingModule], function (module) {
+    module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
+    module.factory(BYTE_PROGRESS, [RUNTIME, PENDING_LIST, createByteProgress]);
     module.factory(OPTIONS_CHANGED, createEmitter);
     module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
     module.factory(SPINNER_INTERCEPTOR, [
@@ -2342,6 +2820,7 @@ var spinnerModule = defineModule(privateName('Spinner'), [httpModule, pendingMod
         SETTINGS,
         PENDING_LIST,
         HTTP_CALLS,
+        BYTE_PROGRESS,
         createSpinnerInterceptor,
     ]);
     registerPublic(module, {
@@ -2559,6 +3038,7 @@ function createBar(runtime, host, timer) {
     var latest = 0;
     var drawn = 0;
     var up = false;
+    var byBytes = false;
     function drawPercent(percent) {
         drawn = percent;
         fill.style.transform = 'scaleX(' + percent / 100 + ')';
@@ -2574,7 +3054,7 @@ function createBar(runtime, host, timer) {
     }
     function remove() {
         setShown(box, false);
-        element.removeClass('hs-done hs-page');
+        element.removeClass('hs-done hs-page hs-measured hs-failed');
     }
     function draw(shown, atOnce) {
         up = shown;
@@ -2584,6 +3064,7 @@ function createBar(runtime, host, timer) {
             // Reading a style while hidden lets a bar that was still fading start afresh.
             element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
             element.toggleClass('hs-page', !hasPositionedAncestor(box));
+            element.toggleClass('hs-measured', byBytes);
             drawPercent(latest);
             setShown(box, true);
         }
@@ -2606,7 +3087,16 @@ function createBar(runtime, host, timer) {
         box: box,
         draw: draw,
         restyle: function () { return element.addClass('hs-bar'); },
-        onProgress: hasProgress ? noop : advance,
+        onFailed: function (failed) { return element.toggleClass('hs-failed', failed && up); },
+        onProgress: function (share, measured) {
+            if (hasProgress)
+                return;
+            // The creep would run ahead of the bytes. Once it is off it stays off, or the bar would jump.
+            byBytes = !!measured || (byBytes && share > 0);
+            if (up && byBytes)
+                element.addClass('hs-measured');
+            advance(share);
+        },
     };
 }
 function barDirective(runtime, linkIndicator) {
@@ -2663,9 +3153,9 @@ function addBar(runtime, linkIndicator) {
             stopKeeping = keepOnBody(landmark);
         draw(shown, atOnce);
     };
-    view.restyle = function () {
-        restyle();
-        setAttribute(landmark, 'aria-label', bar.getAttribute('aria-label'));
+    view.restyle = function (options) {
+        restyle(options);
+        setAttribute(landmark, 'aria-label', options.label);
     };
     // A router that clears `body` destroys the bar's element. The indicator has to outlive that, so
     // it is linked to an element that is never on the page.
@@ -2689,94 +3179,6 @@ function addBarAtFirstWait(runtime, pendingList, linkIndicator) {
         onStarted();
 }
 
-;// ./src/page/layout.ts
-// Keeps every cover on the page in its place, with one observer and one set of listeners.
-
-
-
-var mutations;
-var sizes;
-var layout_frame = 0;
-var version = 0;
-var ranEarly = false;
-var jobs = createSharedList(function () {
-    outsideAngular(function () {
-        mutations = new MutationObserver(onMutation);
-        sizes = window.ResizeObserver && new ResizeObserver(notePageChange);
-    });
-    mutations.observe(document, {
-        subtree: true,
-        childList: true,
-        attributes: true,
-        attributeFilter: ['class', 'style', 'hidden', 'open', 'spinner-exempt'],
-    });
-    var stops = [
-        listenAll('resize transitionend animationend focusin focusout', notePageChange),
-        // On the next frame a cover would be seen to lag behind its host.
-        listenAll('scroll', layOutNow),
-    ];
-    version++;
-    return function () {
-        stops.forEach(function (stop) { return stop(); });
-        mutations.disconnect();
-        sizes === null || sizes === void 0 ? void 0 : sizes.disconnect();
-        cancelAnimationFrame(layout_frame);
-        layout_frame = 0;
-        ranEarly = false;
-    };
-});
-/** Runs a job's steps whenever something may have come, gone or moved. Returns the undo. */
-var addLayoutJob = jobs.add;
-function onMutation() {
-    jobs.items.forEach(function (job) { var _a; return (_a = job.onMutation) === null || _a === void 0 ? void 0 : _a.call(job); });
-    notePageChange();
-}
-function notePageChange() {
-    version++;
-    layOutSoon();
-}
-/** A number that grows whenever the page may have changed. It needs a job to be running. */
-function pageVersion() {
-    if (mutations.takeRecords().length)
-        onMutation();
-    return version;
-}
-/** Notices a change of an element's size too, for as long as any job is running. */
-function watchSize(element) {
-    if (element.$$hsSizes !== sizes)
-        sizes === null || sizes === void 0 ? void 0 : sizes.observe(element);
-    element.$$hsSizes = sizes;
-}
-function onFrame() {
-    layOutNow();
-    layout_frame = 0;
-    ranEarly = false;
-}
-function layOutSoon() {
-    if (jobs.items.length)
-        layout_frame = layout_frame || outsideAngular(function () { return requestAnimationFrame(onFrame); });
-}
-/** For a cover that has just come up. The first of a frame is placed at once, the rest together. */
-function layOutNewCover() {
-    if (!ranEarly)
-        layOutNow();
-    ranEarly = true;
-    layOutSoon();
-}
-function layOutNow() {
-    pageVersion();
-    var running = jobs.items.slice();
-    var _loop_1 = function (step) {
-        running.map(function (job) { return job.steps[step](); }).forEach(function (write) { return write && write(); });
-        running = running.filter(function (job) { return job.steps[step + 1]; });
-        // What we have just written is no change of the page's.
-        mutations.takeRecords();
-    };
-    for (var step = 0; running.length; step++) {
-        _loop_1(step);
-    }
-}
-
 ;// ./src/indicators/shared/controller.ts
 
 
@@ -2786,14 +3188,44 @@ function createController(runtime, liveRegion, timer) {
     var options = {};
     var gate = createGate(timer, options, show, close);
     var slowLabel = createPart('hs-slow');
+    var messagePart = createPart('hs-message');
     var leave = liveRegion.join();
     var cancelSlow = noop;
     var announcement;
     var view;
     var busy = false;
     var slow = false;
+    var failed = false;
+    var destroyed = false;
+    var ownMessage = '';
+    var requestMessage = '';
+    /** Whether the page gave the box an `aria-label` of its own, which stays. */
+    var labelled = false;
+    var label = function () { return ownMessage || requestMessage || options.label; };
+    function drawMessage() {
+        if (!view)
+            return;
+        var box = view.box, showsMessage = view.showsMessage;
+        var message = (showsMessage && (ownMessage || requestMessage)) || '';
+        if (!labelled)
+            setAttribute(box, 'aria-label', label());
+        if (messagePart.textContent !== message)
+            messagePart.textContent = message;
+        if (!message)
+            detach(messagePart);
+        else if (messagePart.parentNode !== box)
+            box.insertBefore(messagePart, slowLabel.parentNode === box ? slowLabel : null);
+        announcement === null || announcement === void 0 ? void 0 : announcement.change(label(), !ownMessage && !!requestMessage);
+    }
+    function setRequestMessage(text) {
+        if (text === requestMessage)
+            return;
+        requestMessage = text;
+        drawMessage();
+    }
     function show() {
-        announcement = liveRegion.announce(options.label);
+        announcement = liveRegion.announce(label());
+        drawMessage();
         // Protractor waits for ordinary timers, and would sit out these ten seconds even for an
         // indicator in a hidden tab.
         cancelSlow = runtime.backgroundTimer(turnSlow, Math.max(0, options.slowAfter - options.delay));
@@ -2813,6 +3245,7 @@ function createController(runtime, liveRegion, timer) {
         announcement === null || announcement === void 0 ? void 0 : announcement.end();
         announcement = undefined;
         slow = false;
+        setRequestMessage('');
         (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
         (_b = view === null || view === void 0 ? void 0 : view.onProgress) === null || _b === void 0 ? void 0 : _b.call(view, 0);
     }
@@ -2821,6 +3254,8 @@ function createController(runtime, liveRegion, timer) {
         view === null || view === void 0 ? void 0 : view.draw(false, true);
         (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
         view = next;
+        labelled = !!(view === null || view === void 0 ? void 0 : view.box.hasAttribute('aria-label'));
+        drawMessage();
         if (busy || announcement)
             (_b = view === null || view === void 0 ? void 0 : view.onBusy) === null || _b === void 0 ? void 0 : _b.call(view, true);
         if (!busy && announcement)
@@ -2832,23 +3267,43 @@ function createController(runtime, liveRegion, timer) {
     }
     return {
         setView: setView,
-        setProgress: function (share) { var _a; return (_a = view === null || view === void 0 ? void 0 : view.onProgress) === null || _a === void 0 ? void 0 : _a.call(view, share); },
-        setBusy: function (now) {
+        setProgress: function (share, measured) { var _a; return (_a = view === null || view === void 0 ? void 0 : view.onProgress) === null || _a === void 0 ? void 0 : _a.call(view, share, measured); },
+        setMessage: function (text) {
+            // The last message stays while the indicator lingers, or its text would flash.
+            if (text || busy)
+                setRequestMessage(text);
+        },
+        setFailed: function (now) {
             var _a;
-            if (now === busy)
+            if (now === failed)
+                return;
+            failed = now;
+            if (!busy)
+                (_a = view === null || view === void 0 ? void 0 : view.onFailed) === null || _a === void 0 ? void 0 : _a.call(view, failed);
+        },
+        setBusy: function (now) {
+            var _a, _b;
+            // A button's press may outlive the button.
+            if (now === busy || destroyed)
                 return;
             busy = now;
             if (busy)
                 liveRegion.attach();
             gate.setBusy(busy);
             (_a = view === null || view === void 0 ? void 0 : view.onBusy) === null || _a === void 0 ? void 0 : _a.call(view, busy);
+            if (!failed)
+                return;
+            failed = !busy;
+            (_b = view === null || view === void 0 ? void 0 : view.onFailed) === null || _b === void 0 ? void 0 : _b.call(view, failed);
         },
-        setOptions: function (next) {
+        setOptions: function (next, message) {
+            ownMessage = message;
             objects_assign(options, next);
             slowLabel.textContent = options.slowLabel;
-            announcement === null || announcement === void 0 ? void 0 : announcement.change(options.label);
+            drawMessage();
         },
         destroy: function () {
+            destroyed = true;
             setView();
             gate.reset();
             close();
@@ -2862,19 +3317,37 @@ function createController(runtime, liveRegion, timer) {
 
 
 
+
+
 /** Follows a group's events, from its present state on. Returns the function that stops. */
 function followGroup(runtime, pendingList, name, listener) {
     var _a;
     var $rootScope = runtime.rootScope();
     var stops = [
         listen($rootScope, STARTED, name, function () { return listener.setBusy(true); }),
-        listen($rootScope, COMPLETE, name, function () { return listener.setBusy(false); }),
+        listen($rootScope, COMPLETE, name, onComplete),
         pendingList.onProgress(name, reportProgress),
     ];
+    function onComplete() {
+        var _a;
+        listener.setFailed(!!((_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.failures.any()));
+        listener.setBusy(false);
+    }
     function reportProgress() {
         var group = pendingList.groups[name];
-        if (group)
-            listener.setProgress(group.finished / group.started);
+        if (!group)
+            return;
+        var work = group.detailed ? values(group.items) : [];
+        var measured = work.filter(function (_a) {
+            var share = _a.share;
+            return share !== undefined;
+        });
+        var done = measured.reduce(function (sum, _a) {
+            var share = _a.share;
+            return sum + share;
+        }, group.finished);
+        listener.setProgress(done / group.started, measured.length > 0);
+        listener.setMessage(newestMessage(work));
     }
     listener.setBusy(!!((_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.announced));
     reportProgress();
@@ -2897,9 +3370,11 @@ function followExpression(runtime, host, key, listener) {
             var promise = promiseIn(item);
             if (!promise)
                 return;
-            whenSettled(runtime, promise, function () {
+            whenSettled(runtime, promise, function (failed) {
                 if (current !== generation)
                     return;
+                if (failed)
+                    listener.setFailed(true);
                 if (--left)
                     listener.setProgress(1 - left / items.length);
                 else
@@ -2914,7 +3389,6 @@ function followExpression(runtime, host, key, listener) {
 }
 
 ;// ./src/indicators/shared/link.ts
-
 
 
 
@@ -2952,21 +3426,16 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
         var controller = (handover === null || handover === void 0 ? void 0 : handover.pop()) || createController(runtime, liveRegion, timer);
         var showKey = keyOf(attrs, 'show');
         var followsGroup = !source && !(showKey in attrs);
-        // An `aria-label` of the page's own stays.
-        var labelled = view.box.hasAttribute('aria-label');
         var stopSource = noop;
         var group;
         var destroyed = false;
         function restyle() {
-            var _a, _b;
+            var _a;
             if (destroyed)
                 return;
             var options = readOptions(attrs);
-            options.label = ((_a = view.message) === null || _a === void 0 ? void 0 : _a.call(view)) || options.label;
-            controller.setOptions(options);
-            if (!labelled)
-                setAttribute(view.box, 'aria-label', options.label);
-            (_b = view.restyle) === null || _b === void 0 ? void 0 : _b.call(view);
+            controller.setOptions(options, (view.showsMessage && attrs.spinnerMessage) || '');
+            (_a = view.restyle) === null || _a === void 0 ? void 0 : _a.call(view, options);
         }
         function regroup() {
             var wanted = groupOf(attrs);
@@ -3001,6 +3470,268 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
         });
         return controller;
     };
+}
+
+;// ./src/indicators/shared/shape.ts
+
+
+/** Adds the ring or the dots to a box. Returns the function that picks one by `type`. */
+function addShape(box, attrs) {
+    var shape = createPart('', box);
+    return function () {
+        shape.className = attrs[keyOf(attrs, 'type')] === 'dots' ? 'hs-dots' : 'hs-ring';
+    };
+}
+
+;// ./src/indicators/button/buttons.ts
+// Finds the busy button that an event presses, whichever directive or listener will handle it.
+
+
+
+var DATA_KEY = '$$hsButton';
+/** The latest click that got past a lock. Another listener may have made its button busy since. */
+var allowedClick;
+var buttons = createSharedList(function () { return listenAll('click submit', buttons_onEvent); });
+function buttonAt(element) {
+    return element ? angular.element(element).data(DATA_KEY) : undefined;
+}
+/** Where the browser does not say, it is the button with the focus, or else the form's first. */
+function submitterOf(event) {
+    var submitter = (event.originalEvent || event).submitter;
+    if (submitter)
+        return submitter;
+    var all = queryAll(event.target, 'button,input').filter(isSubmitButton);
+    return all.filter(function (button) { return button === document.activeElement; })[0] || all[0];
+}
+function buttons_onEvent(event) {
+    var _a;
+    if (!event.target.nodeType)
+        return;
+    if (event.type === 'submit')
+        return (_a = buttonAt(submitterOf(event))) === null || _a === void 0 ? void 0 : _a.onEvent(event);
+    var button = buttonAt(closest(event.target, buttonAt));
+    allowedClick = button && !button.isLocked() ? event : undefined;
+    if (allowedClick)
+        button.onEvent(event);
+}
+/** Runs the expression of any ng-click or ng-submit in the app. */
+function runHandler(event, handler) {
+    if (!event || !buttons.items.length)
+        return handler();
+    var submits = event.type === 'submit' && !!event.target;
+    var button = buttonAt(submits ? submitterOf(event) : (event.currentTarget || event.target));
+    if (!button)
+        return handler();
+    // ngAria, ngTouch and `triggerHandler` call the handler with no click that the lock could stop.
+    var allowed = submits || !button.isLocked() || (event.originalEvent || event) === allowedClick;
+    return allowed ? button.runHandler(handler) : undefined;
+}
+/** Returns the function that forgets the button. */
+function addButton(element, button) {
+    element.data(DATA_KEY, button);
+    return buttons.add(button);
+}
+
+;// ./src/page/hold-attribute.ts
+
+
+
+var NAMES = ['aria-busy', 'aria-disabled', 'tabindex'];
+var observer;
+var holds = createSharedList(function () {
+    observer = outsideAngular(function () { return new MutationObserver(keepAppsValues); });
+    return function () { return observer.disconnect(); };
+});
+/** A binding of the app's may write the attribute while we hold it. That value is for afterwards. */
+function keepAppsValues(records) {
+    if (records === void 0) { records = observer.takeRecords(); }
+    var written = records.map(function (_a) {
+        var target = _a.target, attributeName = _a.attributeName;
+        var element = target;
+        var hold = element['$$hs-' + attributeName];
+        if (hold)
+            hold.theirs = element.getAttribute(attributeName);
+        return function () { return hold && setAttribute(element, attributeName, hold.ours); };
+    });
+    written.forEach(function (setOurs) { return setOurs(); });
+    observer.takeRecords();
+}
+function write(element, name, value) {
+    setAttribute(element, name, value);
+    observer.takeRecords();
+}
+/**
+ * Sets an attribute, and returns the function that lets go. Two indicators may set the same one on
+ * an element, so the app's value is put back only when the last has let go.
+ */
+function holdAttribute(element, name, ours) {
+    var held = element;
+    var key = '$$hs-' + name;
+    var leave = holds.add(element);
+    keepAppsValues();
+    var hold = (held[key] = held[key] || { holders: 0, ours: ours, theirs: element.getAttribute(name) });
+    hold.holders++;
+    write(element, name, ours);
+    observer.observe(element, { attributes: true, attributeFilter: NAMES.slice() });
+    return function () {
+        keepAppsValues();
+        if (!--hold.holders) {
+            delete held[key];
+            write(element, name, hold.theirs);
+        }
+        leave();
+    };
+}
+
+;// ./src/indicators/button/lock.ts
+
+
+
+
+
+/** Enter in one of these submits its form. */
+var FIELD = 'input:not([type=button]):not([type=reset]):not([aria-expanded=true])';
+var lock_listeners = createSharedList(function () {
+    return listenAll('click keydown', function (event) {
+        return lock_listeners.items.slice().forEach(function (each) { return each(event); });
+    });
+});
+/** Whether an event would press a button again, or send the form that the button is sending. */
+function pressesAgain(button, _a) {
+    var type = _a.type, target = _a.target, keyCode = _a.keyCode;
+    var element = target;
+    if (!element.nodeType || (type !== 'click' && keyCode !== ENTER))
+        return false;
+    if (button.contains(element))
+        return true;
+    if (!isSubmitButton(button) || !button.form)
+        return false;
+    var sender = type === 'click' ? closest(element, isSubmitButton) : matches(element, FIELD) && element;
+    return !!sender && sender.form === button.form;
+}
+function createLock(button) {
+    var state = 0 /* State.Free */;
+    var releaseAttribute = noop;
+    var stopListening = noop;
+    function onEvent(event) {
+        if (state === 2 /* State.RestOfGesture */ && !event.repeat && event.detail <= 1)
+            return free();
+        if (!pressesAgain(button, event))
+            return;
+        event.preventDefault();
+        event.stopImmediatePropagation();
+    }
+    function unlock() {
+        if (state !== 1 /* State.Locked */)
+            return;
+        state = 2 /* State.RestOfGesture */;
+        releaseAttribute();
+    }
+    function free() {
+        unlock();
+        state = 0 /* State.Free */;
+        stopListening();
+    }
+    return {
+        unlock: unlock,
+        free: free,
+        isLocked: function () { return state === 1 /* State.Locked */; },
+        lock: function () {
+            if (state === 0 /* State.Free */)
+                stopListening = lock_listeners.add(onEvent);
+            if (state !== 1 /* State.Locked */)
+                releaseAttribute = holdAttribute(button, 'aria-disabled', 'true');
+            state = 1 /* State.Locked */;
+        },
+    };
+}
+
+;// ./src/page/layout.ts
+// Keeps every cover on the page in its place, with one observer and one set of listeners.
+
+
+
+/** How many new covers are placed at once in one frame. Each costs a layout of its own. */
+var PLACED_AT_ONCE = 8;
+var mutations;
+var sizes;
+var layout_frame = 0;
+var version = 0;
+var newCovers = 0;
+var jobs = createSharedList(function () {
+    outsideAngular(function () {
+        mutations = new MutationObserver(onMutation);
+        sizes = window.ResizeObserver && new ResizeObserver(notePageChange);
+    });
+    mutations.observe(document, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        attributeFilter: ['class', 'style', 'hidden', 'open', 'spinner-exempt'],
+    });
+    var stops = [
+        listenAll('resize transitionend animationend focusin focusout', notePageChange),
+        // On the next frame a cover would be seen to lag behind its host.
+        listenAll('scroll', layOutNow),
+    ];
+    version++;
+    return function () {
+        stops.forEach(function (stop) { return stop(); });
+        mutations.disconnect();
+        sizes === null || sizes === void 0 ? void 0 : sizes.disconnect();
+        cancelAnimationFrame(layout_frame);
+        layout_frame = 0;
+        newCovers = 0;
+    };
+});
+/** Runs a job's steps whenever something may have come, gone or moved. Returns the undo. */
+var addLayoutJob = jobs.add;
+function onMutation() {
+    jobs.items.forEach(function (job) { var _a; return (_a = job.onMutation) === null || _a === void 0 ? void 0 : _a.call(job); });
+    notePageChange();
+}
+function notePageChange() {
+    version++;
+    layOutSoon();
+}
+/** A number that grows whenever the page may have changed. It needs a job to be running. */
+function pageVersion() {
+    if (mutations.takeRecords().length)
+        onMutation();
+    return version;
+}
+/** Notices a change of an element's size too, for as long as any job is running. */
+function watchSize(element) {
+    if (element.$$hsSizes !== sizes)
+        sizes === null || sizes === void 0 ? void 0 : sizes.observe(element);
+    element.$$hsSizes = sizes;
+}
+function onFrame() {
+    layout_frame = newCovers = 0;
+    layOutNow();
+}
+function layOutSoon() {
+    if (jobs.items.length)
+        layout_frame = layout_frame || outsideAngular(function () { return requestAnimationFrame(onFrame); });
+}
+/** For a cover that has just come up. If many come up together, most wait for the next frame. */
+function layOutNewCover() {
+    if (++newCovers <= PLACED_AT_ONCE)
+        layOutNow();
+    layOutSoon();
+}
+function layOutNow() {
+    pageVersion();
+    var running = jobs.items.slice();
+    var _loop_1 = function (step) {
+        running.map(function (job) { return job.steps[step](); }).forEach(function (write) { return write && write(); });
+        running = running.filter(function (job) { return job.steps[step + 1]; });
+        // What we have just written is no change of the page's.
+        mutations.takeRecords();
+    };
+    for (var step = 0; running.length; step++) {
+        _loop_1(step);
+    }
 }
 
 ;// ./src/page/rects.ts
@@ -3148,9 +3879,8 @@ function measure(host, cover) {
         isHostBox: area.right - area.left === width && area.bottom - area.top === height,
     };
 }
-/** @param spansWindow Whether the cover is to lie over the whole window, and not just its host. */
-function createPlacement(host, cover, spansWindow) {
-    if (spansWindow === void 0) { spansWindow = function () { return false; }; }
+function createPlacement(host, cover, _a) {
+    var _b = _a.spansWindow, spansWindow = _b === void 0 ? function () { return false; } : _b, apart = _a.apart;
     var style = cover.style;
     var anchored;
     var home = host;
@@ -3161,6 +3891,8 @@ function createPlacement(host, cover, spansWindow) {
     var isHostBox = false;
     var unsettled = false;
     function findHome() {
+        if (apart)
+            return closest(host, function (each) { return matches(each, ':modal'); }) || document.body;
         var modal = overWindow && openModal();
         // Outside a native modal dialog the cover could be neither clicked nor read.
         if (modal && host.contains(modal))
@@ -3178,7 +3910,7 @@ function createPlacement(host, cover, spansWindow) {
             return;
         watchSize(host);
         overWindow = spansWindow();
-        anchored = anchored !== null && anchored !== void 0 ? anchored : (host !== document.body && shouldAnchor(host));
+        anchored = anchored !== null && anchored !== void 0 ? anchored : (!apart && host !== document.body && shouldAnchor(host));
         home = findHome();
         return function () {
             if (anchored)
@@ -3228,15 +3960,195 @@ function createPlacement(host, cover, spansWindow) {
     };
 }
 
-;// ./src/indicators/shared/shape.ts
+;// ./src/indicators/button/ring.ts
+var ring_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
 
 
-/** Adds the ring or the dots to a box. Returns the function that picks one by `type`. */
-function addShape(box, attrs) {
-    var shape = createPart('', box);
-    return function () {
-        shape.className = attrs[keyOf(attrs, 'type')] === 'dots' ? 'hs-dots' : 'hs-ring';
+
+
+/** An icon button may hide its label with a `font-size` below this, in pixels. */
+var SMALLEST_RING = 8;
+var USUAL_RING = 16;
+/**
+ * Lays a ring over a button's label, which turns clear and so goes on giving the button its size.
+ * Returns the function that takes it off.
+ */
+function showRing(button, ring) {
+    // An `input` takes no children. Beside it, the ring would change what is `:last-child` in a group.
+    var apart = matches(button, 'input');
+    var placement = createPlacement(button, ring, { apart: apart });
+    var matched = false;
+    var ownStyle;
+    var matchLabel = function () {
+        if (matched)
+            return;
+        matched = true;
+        var style = getComputedStyle(button);
+        var color = style.color, fontSize = style.fontSize, fontFamily = style.fontFamily, fontWeight = style.fontWeight;
+        var size = style.getPropertyValue('--hs-size');
+        var iconSize = Math.min(USUAL_RING, button.clientHeight * 0.75 || USUAL_RING) + 'px';
+        return function () {
+            ring.style.color = /^rgba.*, 0\)$/.test(color) ? 'gray' : color;
+            ring.style.fontSize = parseFloat(fontSize) < SMALLEST_RING ? iconSize : fontSize;
+            objects_assign(ring.style, { fontFamily: fontFamily, fontWeight: fontWeight });
+            ring.style.setProperty('--hs-size', size);
+        };
     };
+    /** The button grows if a message needs more room, and does not shrink until the ring has gone. */
+    var makeRoom = function () {
+        var message = ring.querySelector('.hs-message');
+        if (!(message === null || message === void 0 ? void 0 : message.offsetWidth))
+            return;
+        var _a = getComputedStyle(button), display = _a.display, boxSizing = _a.boxSizing, paddingLeft = _a.paddingLeft, paddingRight = _a.paddingRight;
+        var fontSize = ring.style.fontSize;
+        var edges = parseFloat(paddingLeft) + parseFloat(paddingRight) + 2 * button.clientLeft;
+        var needed = ring.firstChild.offsetWidth + parseFloat(fontSize) / 2 + message.offsetWidth;
+        // The measurements are rounded.
+        if (needed + edges <= button.offsetWidth + 1)
+            return;
+        return function () {
+            ownStyle = ownStyle || { minWidth: button.style.minWidth, display: button.style.display };
+            button.style.minWidth = needed + (boxSizing === 'border-box' ? edges : 0) + 'px';
+            if (display === 'inline')
+                button.style.display = 'inline-block';
+            layOutSoon();
+        };
+    };
+    markCover(ring);
+    setAttribute(ring, 'data-hs-apart', apart ? '' : null);
+    setAttribute(button, 'data-hs-spinning', '');
+    var stop = addLayoutJob({
+        steps: ring_spreadArray(ring_spreadArray([matchLabel], placement.steps, true), [makeRoom], false),
+        onMutation: placement.reattach,
+    });
+    layOutNewCover();
+    return function () {
+        stop();
+        placement.remove();
+        objects_assign(button.style, ownStyle);
+        setAttribute(button, 'data-hs-spinning', null);
+    };
+}
+
+;// ./src/indicators/button/directive.ts
+
+
+
+
+
+
+
+
+
+
+function createView(runtime, _a, lock) {
+    var element = _a.element, attrs = _a.attrs;
+    var ring = createPart('hs-button-ring');
+    var pickShape = addShape(ring, attrs);
+    var removeRing = noop;
+    var hideDelay = 0;
+    var failed = false;
+    var cancelUnlock = noop;
+    /** Whether the gate will close sooner than `hide-delay` after the work, as it does with no ring. */
+    var closesEarly = true;
+    // The button keeps its own name, and the live region tells of the wait.
+    setAttribute(ring, 'aria-hidden', 'true');
+    element.on('$destroy', function () {
+        hideDelay = 0;
+        cancelUnlock();
+        lock.free();
+    });
+    return {
+        box: ring,
+        showsMessage: true,
+        onFailed: function (now) { return element.toggleClass('hs-failed', (failed = now)); },
+        restyle: function (options) {
+            (hideDelay = options.hideDelay);
+            pickShape();
+            if (failed)
+                element.addClass('hs-failed');
+        },
+        draw: function (shown, atOnce) {
+            removeRing();
+            removeRing = shown ? showRing(element[0], ring) : noop;
+            closesEarly = !!atOnce;
+        },
+        onBusy: function (busy) {
+            if (!busy)
+                return;
+            cancelUnlock();
+            lock.lock();
+        },
+        onClose: function () {
+            // A dialog that fades out can still be pressed, even once its scope has been destroyed.
+            cancelUnlock();
+            if (closesEarly && hideDelay && lock.isLocked())
+                cancelUnlock = runtime.timer(lock.unlock, hideDelay);
+            else
+                lock.unlock();
+            closesEarly = true;
+        },
+    };
+}
+/** A button with no value follows the work of each press. */
+function followPresses(presses, listener) {
+    var press;
+    function current() {
+        if (press === null || press === void 0 ? void 0 : press.isLive())
+            return press;
+        // A request of an earlier press may still be out, or be held by an interceptor and fail later.
+        var own = presses.start(function () { return (press === own ? listener : undefined); });
+        return (press = own);
+    }
+    return {
+        onEvent: function (event) { return current().handle(event); },
+        runHandler: function (handler) {
+            var result = current().runHandler(handler);
+            if (!promiseIn(result))
+                presses.checkInterceptor();
+            return result;
+        },
+    };
+}
+function buttonDirective(runtime, presses, linkIndicator, name) {
+    function pre(_scope, element) {
+        // On 1.2, the event that `triggerHandler` makes does not name its element.
+        element.on('click', function (event) {
+            if (!event.target)
+                event.target = element[0];
+        });
+    }
+    function post(scope, element, attrs) {
+        var host = { scope: scope, element: element, attrs: attrs };
+        var lock = createLock(element[0]);
+        // An interpolated value may be empty for now.
+        var hasValue = isInterpolated(attrs, name) || !!attributes_valueOf(attrs, name);
+        var listener = linkIndicator(host, createView(runtime, host, lock), {
+            source: function (to) { return (hasValue ? followExpression(runtime, host, name, to) : noop); },
+        });
+        var followed = hasValue ? undefined : followPresses(presses, listener);
+        var button = {
+            isLocked: lock.isLocked,
+            onEvent: function (event) {
+                listener.setFailed(false);
+                followed === null || followed === void 0 ? void 0 : followed.onEvent(event);
+            },
+            runHandler: function (handler) {
+                listener.setFailed(false);
+                return followed ? followed.runHandler(handler) : handler();
+            },
+        };
+        onDestroy(host, addButton(element, button));
+    }
+    return { restrict: 'A', link: { pre: pre, post: post } };
 }
 
 ;// ./src/indicators/button/handlers.ts
@@ -3249,315 +4161,190 @@ var handlers_spreadArray = (undefined && undefined.__spreadArray) || function (t
     }
     return to.concat(ar || Array.prototype.slice.call(from));
 };
-// Lets a busy button see what its ng-click, or its form's ng-submit, returns. Those directives
-// parse their attribute, and $parse passes a function through, so they are handed one.
+// Lets a busy button see what its ng-click, or its form's ng-submit, returns. Those directives drop
+// that value, so they are built with a $parse whose expressions show it to us on the way. Their
+// attributes, their compile functions and the app's own $parse stay as they are.
 
 
 
 
-/** Under this key a busy button keeps its `Handling` in its element's data. */
-var HANDLING = privateName('Button');
-function handlingOf(element) {
-    return element && angular.element(element).data(HANDLING);
-}
-/** Where the browser does not say, it is the button with the focus, or else the form's first. */
-function submitterOf(form, locals) {
-    var _a;
-    var event = ((_a = locals === null || locals === void 0 ? void 0 : locals.$event) === null || _a === void 0 ? void 0 : _a.originalEvent) || (locals === null || locals === void 0 ? void 0 : locals.$event);
-    var buttons = queryAll(form, 'button,input').filter(isSubmitButton);
-    var focused = buttons.filter(function (button) { return button === document.activeElement; });
-    return (event === null || event === void 0 ? void 0 : event.submitter) || focused[0] || buttons[0];
-}
-function onClick(button, handler) {
-    var handling = handlingOf(button);
-    if (!handling)
-        return handler();
-    // ngAria and ngTouch call the handler with no click that could have been stopped.
-    return handling.isBusy() ? undefined : handling.run(handler);
-}
-function onSubmit(form, handler, locals) {
-    var handling = handlingOf(submitterOf(form, locals));
-    return handling ? handling.run(handler) : handler();
-}
-/** Decorates the directives named `ngClick` or `ngSubmit`, whichever modules they come from. */
-function watchHandlers(key, directives, runtime) {
-    var handle = key === 'ngClick' ? onClick : onSubmit;
-    /** Runs a step of the directive with our function standing in for the attribute's text. */
-    function withStandIn(attrs, standIn, step) {
-        var text = attrs[key];
-        attrs[key] = standIn;
-        try {
-            return step();
+function showingResults($parse) {
+    return objects_assign(function () {
+        var args = [];
+        for (var _i = 0; _i < arguments.length; _i++) {
+            args[_i] = arguments[_i];
         }
-        finally {
-            attrs[key] = text;
-        }
-    }
-    function wrap(directive) {
-        var compile = directive.compile;
-        if (!compile)
-            return;
-        directive.compile = function () {
-            var _this = this;
-            var args = [];
-            for (var _i = 0; _i < arguments.length; _i++) {
-                args[_i] = arguments[_i];
+        var parsed = $parse.apply(void 0, args);
+        var expression = function (scope, locals) {
+            var rest = [];
+            for (var _i = 2; _i < arguments.length; _i++) {
+                rest[_i - 2] = arguments[_i];
             }
-            var attrs = args[1];
-            var link = compile.apply(this, args);
-            // A form's buttons may come from a template that is not there yet, so every form is watched.
-            var watched = key === 'ngSubmit' || 'spinnerButton' in attrs || 'httpSpinnerButton' in attrs;
-            if (!watched || !isFunction(link))
-                return link;
-            // The further arguments are for 1.3 to 1.5, whose event handlers ask for the stricter sandbox.
-            var parsed = runtime.get('$parse')(attrs[key], null, true);
-            // Compiled anew for each element, since the function has to know which one it serves.
-            return function (scope, element, own) {
-                var rest = [];
-                for (var _i = 3; _i < arguments.length; _i++) {
-                    rest[_i - 3] = arguments[_i];
-                }
-                var standIn = function (at, locals) {
-                    return handle(element[0], function () { return parsed(at, locals); }, locals);
-                };
-                withStandIn(own, standIn, function () {
-                    return compile.call(_this, element, own).apply(void 0, handlers_spreadArray([scope, element, own], rest, false));
-                });
-            };
+            return runHandler(locals === null || locals === void 0 ? void 0 : locals.$event, function () { return parsed.apply(void 0, handlers_spreadArray([scope, locals], rest, false)); });
         };
-    }
-    // Every form is watched, so another module's ngSubmit, which may want the text, is left alone.
-    (key === 'ngSubmit' ? directives.slice(0, 1) : directives).forEach(wrap);
-    return directives;
+        return objects_assign(expression, parsed);
+    }, $parse);
 }
-function decorateHandlers($provide) {
-    ['ngClick', 'ngSubmit'].forEach(function (key) {
-        return $provide.decorator(key + 'Directive', [
-            '$delegate',
-            RUNTIME,
-            function (all, runtime) { return watchHandlers(key, all, runtime); },
-        ]);
+/** A config block, which takes the providers of `ngClick` and `ngSubmit`. */
+function watchHandlers() {
+    var providers = [];
+    for (var _i = 0; _i < arguments.length; _i++) {
+        providers[_i] = arguments[_i];
+    }
+    providers.forEach(function (provider) {
+        return aroundBuild(provider, function (build, $injector) {
+            var $parse = showingResults($injector.get('$parse'));
+            // A directive's factory, or a decorator, is called with no `this`.
+            var addParse = function (self, locals) {
+                return self ? locals : objects_assign({ $parse: $parse }, locals);
+            };
+            return withLocals($injector, addParse, build);
+        });
     });
-}
-
-;// ./src/page/hold-attribute.ts
-
-/**
- * Sets an attribute, and returns the function that lets go. Two indicators may set the same one on
- * an element, so it is put back only when the last has let go.
- */
-function holdAttribute(element, name, value) {
-    var holds = element;
-    var key = '$$hs-' + name;
-    var hold = holds[key] || (holds[key] = { holders: 0, before: element.getAttribute(name) });
-    hold.holders++;
-    setAttribute(element, name, value);
-    return function () {
-        if (--hold.holders)
-            return;
-        setAttribute(element, name, hold.before);
-        delete holds[key];
-    };
-}
-
-;// ./src/indicators/button/lock.ts
-
-
-
-
-function createLock(button) {
-    var releaseAttribute;
-    var stopListening = noop;
-    /** Whether an event would press the button, itself or by Enter in its form. */
-    function presses(_a) {
-        var type = _a.type, target = _a.target, keyCode = _a.keyCode;
-        var element = target;
-        if (!element.nodeType || (type !== 'click' && keyCode !== ENTER))
-            return false;
-        if (button.contains(element))
-            return true;
-        var form = button.form || closest(button, function (each) { return matches(each, 'form'); });
-        var isField = matches(element, 'input:not([type=button]):not([type=submit]):not([aria-expanded=true])');
-        return type !== 'click' && isField && element.form === form;
-    }
-    function onEvent(event) {
-        var key = event;
-        // Quick work may be over before the second click of a double click, or while Enter is still held.
-        var sameGesture = key.repeat || key.detail > 1;
-        if (!releaseAttribute && !sameGesture)
-            return forget();
-        if (presses(key))
-            stop(event);
-    }
-    function stop(event) {
-        event.preventDefault();
-        event.stopImmediatePropagation();
-    }
-    function forget() {
-        stopListening();
-        stopListening = noop;
-    }
-    return {
-        forget: forget,
-        isLocked: function () { return !!releaseAttribute; },
-        lock: function () {
-            if (releaseAttribute)
-                return;
-            releaseAttribute = holdAttribute(button, 'aria-disabled', 'true');
-            forget();
-            stopListening = listenAll('click keydown', onEvent);
-        },
-        unlock: function () {
-            if (!releaseAttribute)
-                return;
-            releaseAttribute();
-            releaseAttribute = undefined;
-            // ngAria mirrors ng-disabled here, which may have turned on in the meantime.
-            if (button.hasAttribute('disabled') && button.hasAttribute('aria-disabled'))
-                button.setAttribute('aria-disabled', 'true');
-        },
-    };
 }
 
 ;// ./src/indicators/button/press.ts
 
 
-function createPresses(runtime, httpCalls, listener) {
-    var unfinished = 0;
-    var stopped = false;
-    function count(change) {
-        unfinished += change;
-        if (!stopped)
-            listener.setBusy(unfinished > 0);
+
+
+
+/** Following a native promise marks its rejection as handled, so we raise that anew. */
+function keepUnhandled(promise) {
+    if (Object.prototype.toString.call(promise) === '[object Promise]')
+        void promise.then();
+}
+/** @param listening The presses that are offered new work. This one joins and leaves by itself. */
+function createPress(runtime, listening, listener) {
+    var requests = [];
+    var failures = createFailures(report);
+    var rejected = false;
+    var state = 0 /* State.Starting */;
+    var event;
+    /** How many promises and route changes it waits for. */
+    var others = 0;
+    /** How many reasons there are, right now, to take a request or a route change that starts. */
+    var open = { requests: 0, routes: 0, event: 0 };
+    var isBusy = function () { return others > 0 || (state !== 2 /* State.Promise */ && requests.length > 0); };
+    var isHandled = function () { return !!(event === null || event === void 0 ? void 0 : event.eventPhase); };
+    function report() {
+        var _a, _b, _c;
+        (_a = listener()) === null || _a === void 0 ? void 0 : _a.setBusy(isBusy());
+        (_b = listener()) === null || _b === void 0 ? void 0 : _b.setMessage(newestMessage(requests));
+        (_c = listener()) === null || _c === void 0 ? void 0 : _c.setFailed(state === 2 /* State.Promise */ ? rejected : failures.any());
     }
-    function run(handler) {
-        var requests = 0;
-        var byPromise = false;
-        /**
-         * Requests are taken on until the digest's promise callbacks have run, since `$resource` and
-         * many services make theirs from one. When a request ends, so are those that follow from it.
-         */
-        function takeRequests(followUps) {
-            function onCall(loading) {
-                // A poll that a callback starts must not hold the button.
-                if (byPromise || (followUps && !loading))
-                    return undefined;
-                requests++;
-                count(1);
-                return function () {
-                    if (byPromise)
-                        return;
-                    takeRequests(true);
-                    requests--;
-                    count(-1);
-                };
+    /** Counts a reason until `later` calls back. */
+    function keepOpen(what, later) {
+        remove(listening, press);
+        listening.push(press);
+        open[what]++;
+        later(function () {
+            open[what]--;
+            if (!open.requests && !open.routes && !open.event)
+                remove(listening, press);
+        });
+    }
+    /** `$location.path()` changes the route only when the watchers run, after the promise callbacks. */
+    function takeRoutesInThisDigest() {
+        var _a = runtime.rootScope(), $$phase = _a.$$phase, $$asyncQueue = _a.$$asyncQueue;
+        if ($$phase || ($$asyncQueue === null || $$asyncQueue === void 0 ? void 0 : $$asyncQueue.length))
+            keepOpen('routes', runtime.afterDigest);
+    }
+    /** `$resource` and many services make their request from a promise callback. */
+    function takeWhatFollows() {
+        keepOpen('requests', runtime.afterPromises);
+        takeRoutesInThisDigest();
+    }
+    function takeRequest(work) {
+        requests.push(work);
+        failures.watch(work);
+        report();
+        // An interceptor may yet give it a message.
+        if (work.kind === 'http')
+            runtime.afterPromises(report);
+        return function () {
+            if (state === 0 /* State.Starting */ && !isHandled())
+                state = 1 /* State.Requests */;
+            remove(requests, work);
+            takeWhatFollows();
+            report();
+        };
+    }
+    function takeOther() {
+        others++;
+        report();
+        return function () {
+            others--;
+            takeRoutesInThisDigest();
+            report();
+        };
+    }
+    var press = {
+        isLive: function () { return isBusy() || isHandled(); },
+        handle: function (next) {
+            event = next;
+            keepOpen('event', function (close) {
+                return nativeTimer(function () {
+                    var _a;
+                    // A listener that runs no digest leaves its promise callbacks for the next one.
+                    if ((_a = runtime.rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length)
+                        takeWhatFollows();
+                    close();
+                }, 0);
+            });
+        },
+        runHandler: function (handler) {
+            takeWhatFollows();
+            var result = handler();
+            var promise = promiseIn(result);
+            if (promise) {
+                state = 2 /* State.Promise */;
+                var end_1 = takeOther();
+                keepOpen('routes', function (close) {
+                    return whenSettled(runtime, promise, function (failed) {
+                        rejected = !!failed;
+                        end_1();
+                        close();
+                    });
+                });
+                keepUnhandled(promise);
             }
-            httpCalls.listeners.push(onCall);
-            runtime.afterPromises(function () { return remove(httpCalls.listeners, onCall); });
-        }
-        takeRequests(false);
-        var result = handler();
-        var promise = promiseIn(result);
-        if (promise) {
-            byPromise = true;
-            unfinished -= requests;
-            count(1);
-            whenSettled(runtime, promise, function () { return count(-1); });
-        }
-        else if (!httpCalls.areIntercepted()) {
-            runtime.warnOnce('spinner-button needs a promise from its handler, or httpSpinnerInterceptor in $httpProvider.interceptors');
-        }
-        return result;
-    }
-    return { run: run, stop: function () { return (stopped = true); } };
-}
-
-;// ./src/indicators/button/directive.ts
-var directive_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
-    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
-        if (ar || !(i in from)) {
-            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
-            ar[i] = from[i];
-        }
-    }
-    return to.concat(ar || Array.prototype.slice.call(from));
-};
-
-
-
-
-
-
-
-
-
-
-
-
-/** The ring lies over the button's label, which turns clear and so goes on giving the button its size. */
-function createView(_a, lock) {
-    var element = _a.element, attrs = _a.attrs;
-    var button = element[0];
-    var cover = createPart('hs-button-ring');
-    var remove = noop;
-    function show() {
-        var placement = createPlacement(button, cover);
-        var matchText = function () {
-            // An `input` has no children, so the ring may be beside it and inherit nothing.
-            var _a = getComputedStyle(button), color = _a.color, fontSize = _a.fontSize;
-            return function () { return objects_assign(cover.style, { color: color, fontSize: fontSize }); };
-        };
-        setAttribute(button, 'data-hs-spinning', '');
-        var stop = addLayoutJob({
-            steps: directive_spreadArray([matchText], placement.steps, true),
-            onMutation: placement.reattach,
-        });
-        layOutNewCover();
-        remove = function () {
-            remove = noop;
-            stop();
-            placement.remove();
-            setAttribute(button, 'data-hs-spinning', null);
-        };
-    }
-    markCover(cover);
-    // The button keeps its own name, and the live region tells of the wait.
-    setAttribute(cover, 'aria-hidden', 'true');
-    return {
-        box: cover,
-        restyle: addShape(cover, attrs),
-        draw: function (shown) { return (shown ? show() : remove()); },
-        onBusy: function (busy) { return busy && lock.lock(); },
-        onClose: lock.unlock,
+            return result;
+        },
+        offer: function (work) {
+            if (work.kind === 'route')
+                return open.routes || isHandled() ? takeOther() : undefined;
+            // A poll that a callback starts must not hold the button.
+            var wanted = isRequest(work) && (state === 0 /* State.Starting */ || work.groups.length > 0);
+            return wanted && (open.requests || isHandled()) ? takeRequest(work) : undefined;
+        },
     };
+    return press;
 }
-function buttonDirective(runtime, httpCalls, linkIndicator, name) {
-    function link(scope, element, attrs) {
-        var host = { scope: scope, element: element, attrs: attrs };
-        var lock = createLock(element[0]);
-        // An interpolated value may be empty for now.
-        var hasValue = isInterpolated(attrs, name) || !!attributes_valueOf(attrs, name);
-        var presses;
-        linkIndicator(host, createView(host, lock), {
-            source: function (listener) {
-                if (hasValue)
-                    return followExpression(runtime, host, name, listener);
-                presses = createPresses(runtime, httpCalls, listener);
-                return presses.stop;
-            },
-        });
-        var handling = {
-            isBusy: lock.isLocked,
-            run: function (handler) { return (presses ? presses.run(handler) : handler()); },
-        };
-        element.data(HANDLING, handling);
-        onDestroy(host, lock.forget);
-    }
-    return { restrict: 'A', link: link };
+
+;// ./src/indicators/button/presses.ts
+
+/** One app's presses. It offers them the work that starts. */
+function createPresses(runtime, pendingList, httpCalls) {
+    var listening = [];
+    var offer = function (work) {
+        var ends = listening.map(function (press) { return press.offer(work); });
+        return function () { return ends.forEach(function (end) { return end === null || end === void 0 ? void 0 : end(); }); };
+    };
+    httpCalls.observers.push(offer);
+    pendingList.onAdd(function (work) { return (work.kind === 'http' ? undefined : offer(work)); });
+    return {
+        start: function (listener) { return createPress(runtime, listening, listener); },
+        checkInterceptor: function () {
+            if (httpCalls.areIntercepted())
+                return;
+            runtime.warnOnce('spinner-button needs a promise from its handler, or httpSpinnerInterceptor in $httpProvider.interceptors');
+        },
+    };
 }
 
 ;// ./src/indicators/http-spinner.css
-/* harmony default export */ var http_spinner = (".hs-spinner[hidden],.hs-bar[hidden]{display:none!important}.hs-ring,.hs-dots{display:inline-block;box-sizing:border-box;width:1em;height:1em;vertical-align:-.15em;font-size:var(--hs-size, 1em);color:var(--hs-color, inherit)}.hs-ring{border:.14em solid;border-right-color:transparent;border-radius:50%;animation:hs-spin .8s linear infinite}.hs-dots{position:relative;width:1.5em;background:radial-gradient(circle,currentColor .15em,transparent .18em)}.hs-dots::before,.hs-dots::after{content:\"\";position:absolute;top:0;left:-.55em;width:100%;height:100%;background:inherit;animation:hs-reveal .5s infinite alternate}.hs-dots::after{left:.55em;animation-delay:-.5s}.hs-message,.hs-slow{margin:0 .5em}.hs-bar,.hs-fill,.hs-rest,.hs-rest::before,.hs-overlay{position:absolute;top:0;left:0;width:100%;height:100%}.hs-bar{z-index:2000;z-index:var(--hs-z-index, 2000);height:3px;height:var(--hs-bar-height, 3px);color:#2f7bf5;color:var(--hs-color, #2f7bf5);text-align:center;pointer-events:none}.hs-fill,.hs-rest{transition:transform .1s}.hs-fill,.hs-rest::before{content:\"\";background:currentColor}.hs-rest::before{transform:scaleX(.1);animation:hs-creep 20s cubic-bezier(.1,.7,.2,1) forwards}.hs-fill,.hs-rest::before,.hs-rtl .hs-rest{transform-origin:left}.hs-rest,.hs-rtl .hs-fill,.hs-rtl .hs-rest::before{transform-origin:right}.hs-done{opacity:0;transition:opacity .1s .1s}.hs-anchor{position:relative}.hs-overlay{z-index:1000;z-index:var(--hs-overlay-z-index, 1000);display:flex;align-items:center;justify-content:center;background:rgba(128,128,128,.3);background:var(--hs-overlay-color, rgba(128, 128, 128, 0.3));border-radius:inherit;cursor:wait}.hs-overlay[popover]{margin:0;padding:0;border:0}.hs-page,[data-hs-fit=window],[data-hs-fit=bare]{position:fixed}.hs-page{top:0!important;left:0!important}[data-hs-fit=window]{z-index:2147483000;z-index:var(--hs-overlay-z-index, 2147483000);border-radius:0}[data-hs-fit=bare]{background:0 0;pointer-events:none}.hs-overlay>.hs-spinner,.hs-bar>.hs-slow{display:inline-block;margin:.75em;padding:.75em;border:1px solid transparent;border-radius:2em;line-height:1;color:CanvasText;background:#fff;background:Canvas;box-shadow:0 1px 6px rgba(0,0,0,.3)}.hs-overlay>.hs-spinner{position:sticky;top:1em;bottom:1em}[data-hs-fit=tight]>.hs-spinner{position:static;margin:0;padding:.15em;white-space:nowrap}[data-hs-ground=light]>.hs-spinner{color:#000;background:#fff}[data-hs-ground=dark]>.hs-spinner{color:#fff;background:#222}.hs-content{display:inline-block;line-height:normal;cursor:auto;pointer-events:auto}[data-hs-spinning]{-webkit-text-fill-color:transparent;text-shadow:none!important;cursor:progress!important}[data-hs-spinning]>:not(.hs-button-ring){opacity:0!important}.hs-button-ring{position:absolute;top:0;left:0;z-index:3;display:flex;align-items:center;justify-content:center;pointer-events:none}.hs-button-ring>*{color:inherit}.hs-button-ring>.hs-slow{display:none}.hs-reveal.ng-leave,.hs-reveal.ng-hide-add{opacity:0;animation:none!important}.hs-landmark{display:contents}.hs-landmark:has([hidden]){display:none}@media print{.hs-overlay,.hs-bar{display:none!important}}@media (prefers-reduced-motion:reduce){.hs-ring,.hs-dots::before,.hs-dots::after,.hs-fill,.hs-rest,.hs-rest::before{animation:none;transition:none}}@media (forced-colors:active){.hs-ring,.hs-dots,.hs-fill,.hs-rest{forced-color-adjust:none;color:CanvasText}}@keyframes hs-spin{to{transform:rotate(1turn)}}@keyframes hs-creep{to{transform:scaleX(.8)}}@keyframes hs-reveal{0%{opacity:0}}");
+/* harmony default export */ var http_spinner = (".hs-spinner[hidden],.hs-bar[hidden]{display:none!important}.hs-ring,.hs-dots{display:inline-block;box-sizing:border-box;width:1em;height:1em;vertical-align:-.15em;font-size:var(--hs-size, 1em);color:var(--hs-color, inherit)}.hs-ring{border:.14em solid;border-right-color:transparent;border-radius:50%;animation:hs-spin .8s linear infinite}.hs-dots{position:relative;width:1.5em;background:radial-gradient(circle,currentColor .15em,transparent .18em)}.hs-dots::before,.hs-dots::after{content:\"\";position:absolute;top:0;left:-.55em;width:100%;height:100%;background:inherit;animation:hs-reveal .5s infinite alternate}.hs-dots::after{left:.55em;animation-delay:-.5s}.hs-message,.hs-slow{margin:0 .5em}.hs-bar,.hs-fill,.hs-rest,.hs-rest::before,.hs-overlay{position:absolute;top:0;left:0;width:100%;height:100%}.hs-bar{z-index:2000;z-index:var(--hs-z-index, 2000);height:3px;height:var(--hs-bar-height, 3px);color:#2f7bf5;color:var(--hs-color, #2f7bf5);text-align:center;pointer-events:none}.hs-fill,.hs-rest{transition:transform .1s}.hs-fill,.hs-rest::before{content:\"\";background:currentColor}.hs-rest::before{transform:scaleX(.1);animation:hs-creep 20s cubic-bezier(.1,.7,.2,1) forwards}.hs-fill,.hs-rest::before,.hs-rtl .hs-rest{transform-origin:left}.hs-rest,.hs-rtl .hs-fill,.hs-rtl .hs-rest::before{transform-origin:right}.hs-measured>.hs-rest{display:none}:where(.hs-failed>.hs-fill,.hs-failed>.hs-rest){color:var(--hs-failed-color)}:where(.hs-failed:not(.hs-bar)){filter:drop-shadow(0 0 1px var(--hs-failed-color)) drop-shadow(0 0 1px var(--hs-failed-color))}.hs-done{opacity:0;transition:opacity .1s .1s}.hs-anchor{position:relative}.hs-overlay{z-index:1000;z-index:var(--hs-overlay-z-index, 1000);display:flex;align-items:center;justify-content:center;background:rgba(128,128,128,.3);background:var(--hs-overlay-color, rgba(128, 128, 128, 0.3));border-radius:inherit;cursor:wait}.hs-overlay[popover]{margin:0;padding:0;border:0}.hs-page,[data-hs-fit=window],[data-hs-fit=bare]{position:fixed}.hs-page{top:0!important;left:0!important}[data-hs-fit=window]{z-index:2147483000;z-index:var(--hs-overlay-z-index, 2147483000);border-radius:0}[data-hs-fit=bare]{background:0 0;pointer-events:none}.hs-overlay>.hs-spinner,.hs-bar>.hs-slow{display:inline-block;margin:.75em;padding:.75em;border:1px solid transparent;border-radius:2em;line-height:1;color:CanvasText;background:#fff;background:Canvas;box-shadow:0 1px 6px rgba(0,0,0,.3)}.hs-overlay>.hs-spinner{position:sticky;top:1em;bottom:1em}[data-hs-fit=tight]>.hs-spinner{position:static;margin:0;padding:.15em;white-space:nowrap}[data-hs-ground=light]>.hs-spinner{color:#000;background:#fff}[data-hs-ground=dark]>.hs-spinner{color:#fff;background:#222}.hs-content{display:inline-block;line-height:normal;cursor:auto;pointer-events:auto}[data-hs-spinning]{-webkit-text-fill-color:transparent;text-shadow:none!important;cursor:progress!important}[data-hs-spinning]>:not(.hs-button-ring){opacity:0!important}.hs-button-ring{position:absolute;top:0;left:0;z-index:3;display:flex;align-items:center;justify-content:center;white-space:nowrap;-webkit-text-fill-color:currentColor;pointer-events:none}.hs-button-ring[data-hs-apart]{z-index:2147482000}.hs-button-ring>*{flex:none;color:inherit}.hs-button-ring>.hs-message{margin:0;margin-inline-start:.5em}.hs-button-ring>.hs-slow{display:none}.hs-reveal.ng-leave,.hs-reveal.ng-hide-add{opacity:0;animation:none!important}.hs-landmark{display:contents}.hs-landmark:has([hidden]){display:none}@media print{.hs-overlay,.hs-bar{display:none!important}}@media (prefers-reduced-motion:reduce){.hs-ring,.hs-dots::before,.hs-dots::after,.hs-fill,.hs-rest,.hs-rest::before{animation:none;transition:none}}@media (forced-colors:active){.hs-ring,.hs-dots,.hs-fill,.hs-rest{forced-color-adjust:none;color:CanvasText}}@keyframes hs-spin{to{transform:rotate(1turn)}}@keyframes hs-creep{to{transform:scaleX(.8)}}@keyframes hs-reveal{0%{opacity:0}}");
 ;// ./src/page/blocking/dialogs.ts
 // Finds what may be asking the person something. Apps have dialogs of every make, so this goes by
 // how one looks as well as by its markup. Whether it is then usable is for `block.ts` to say.
@@ -3666,6 +4453,7 @@ var users = createSharedList(function () {
         cancelRetry === null || cancelRetry === void 0 ? void 0 : cancelRetry();
         findings = NOTHING;
         known = [];
+        searchedVersion = 0;
         beforeWait = undefined;
     };
 });
@@ -3846,6 +4634,9 @@ function stops(_a, target) {
         return enter === 2 /* Enter.MayNotSend */;
     if (type === 'click' && (enter === 1 /* Enter.MaySend */ || (press === 2 /* Press.Spared */ && detail)))
         return false;
+    // A dialog may have been shown by a change that the observer cannot see, such as `:checked`.
+    if (type === 'pointerdown')
+        notePageChange();
     var blocked = accessOf(target, FIRST_OF_GESTURE.test(type)) === 0 /* Access.Blocked */;
     if (PRESS.test(type)) {
         var beneath = blockers.items.some(function (each) { return each.spans(target); });
@@ -4113,7 +4904,9 @@ function showCover(host, _a, block) {
     var background;
     var drawn = '';
     var shift = 0;
-    var placement = createPlacement(host, cover, function () { return host === document.body || spared.coversModal; });
+    var placement = createPlacement(host, cover, {
+        spansWindow: function () { return host === document.body || spared.coversModal; },
+    });
     /** Not while it stands aside: screen readers may hold back a dialog within what is busy. */
     function markBusy(busy) {
         if (busy === !!releaseBusy)
@@ -4272,8 +5065,6 @@ function createOverlay(runtime, watchRequests, linked) {
     var box = createPart('hs-spinner', cover);
     var pickShape = addShape(box, attrs);
     var shape = box.firstElementChild;
-    var messagePart = createPart('hs-message');
-    var message = function () { return attrs.spinnerMessage || ''; };
     var block;
     var removeCover;
     var template = createTemplate(runtime, scope, function (holder) {
@@ -4287,15 +5078,10 @@ function createOverlay(runtime, watchRequests, linked) {
     onDestroy(linked, function () { return template.set(undefined); });
     return {
         box: box,
-        message: message,
+        showsMessage: true,
         restyle: function () {
             pickShape();
             template.set(attrs.spinnerTemplate);
-            messagePart.textContent = message();
-            if (!message())
-                detach(messagePart);
-            else if (!messagePart.parentNode)
-                box.insertBefore(messagePart, box.children[1] || null);
         },
         onBusy: function (busy) {
             if (!busy)
@@ -4345,11 +5131,11 @@ function overlayDirective(runtime, watchRequests, linkIndicator) {
 ;// ./src/indicators/overlay/requests.ts
 
 
+
 function newestSentAt(items) {
     var newest = items.reduce(function (time, _a) {
-        var _b;
-        var request = _a.request;
-        return Math.max(time, (_b = request === null || request === void 0 ? void 0 : request.sentAt) !== null && _b !== void 0 ? _b : -1);
+        var sentAt = _a.sentAt;
+        return Math.max(time, sentAt !== null && sentAt !== void 0 ? sentAt : -1);
     }, -1);
     return newest < 0 ? undefined : newest;
 }
@@ -4368,7 +5154,7 @@ function createWatchRequests(pendingList) {
     }
     pendingList.wireChanged.listen(onChange);
     pendingList.onAdd(function (item) {
-        if (!item.request || !item.groups.length)
+        if (!isRequest(item) || !item.groups.length)
             return undefined;
         counted.push(item);
         onChange();
@@ -4386,10 +5172,7 @@ function createWatchRequests(pendingList) {
                 var _a;
                 var name = group();
                 var own = name === undefined ? [] : values(((_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.items) || {});
-                if (own.length && own.every(function (_a) {
-                    var request = _a.request;
-                    return request;
-                }))
+                if (own.length && own.every(isRequest))
                     return newestSentAt(own);
                 newestOfAll = newestOfAll || { sentAt: newestSentAt(counted) };
                 return newestOfAll.sentAt;
@@ -4447,6 +5230,7 @@ function spinnerDirective(linkIndicator, name) {
                 setShown(box, false);
                 linkIndicator({ scope: scope, element: element, attrs: attrs }, {
                     box: box,
+                    showsMessage: true,
                     draw: function (shown) { return setShown(box, shown); },
                     restyle: function () {
                         element.addClass('hs-spinner');
@@ -4479,12 +5263,15 @@ function spinnerDirective(linkIndicator, name) {
 
 
 
+
 var LINK_INDICATOR = privateName('LinkIndicator');
+var PRESSES = privateName('Presses');
 var WATCH_REQUESTS = privateName('WatchRequests');
 var indicatorsModule = defineModule(privateName('Indicators'), [spinnerModule, liveRegionModule], function (module) {
     var addStyles = createStylesheet(http_spinner);
     module.run([addStyles]);
     module.run([RUNTIME, rememberActs]);
+    module.factory(PRESSES, [RUNTIME, PENDING_LIST, HTTP_CALLS, createPresses]);
     module.factory(WATCH_REQUESTS, [PENDING_LIST, createWatchRequests]);
     module.factory(LINK_INDICATOR, [
         RUNTIME,
@@ -4499,9 +5286,9 @@ var indicatorsModule = defineModule(privateName('Indicators'), [spinnerModule, l
         spinnerBar: [RUNTIME, LINK_INDICATOR, barDirective],
         spinnerOverlay: [RUNTIME, WATCH_REQUESTS, LINK_INDICATOR, overlayDirective],
         spinnerReveal: [RUNTIME, SETTINGS, OPTIONS_CHANGED, revealDirective],
-        spinnerButton: [RUNTIME, HTTP_CALLS, LINK_INDICATOR, buttonDirective],
+        spinnerButton: [RUNTIME, PRESSES, LINK_INDICATOR, buttonDirective],
     });
-    module.config(['$provide', decorateHandlers]);
+    module.config(['ngClickDirectiveProvider', 'ngSubmitDirectiveProvider', watchHandlers]);
 });
 /** The page-wide bar that needs no markup and no config. */
 function wireAuto(module) {
@@ -4514,6 +5301,76 @@ function wireAuto(module) {
 
 
 
+/** The methods of a `Response` that read its whole body. */
+var READERS = ['json', 'text', 'blob', 'arrayBuffer', 'formData', 'bytes'];
+/** The caller gets the derived promise, so a rejection that they ignore is still reported. */
+function observe(promise, onValue, onError) {
+    return promise.then(function (value) {
+        onValue(value);
+        return value;
+    }, function (reason) {
+        onError(reason);
+        throw reason;
+    });
+}
+/**
+ * `fetch` settles at the headers, and the body may take much longer. If the caller's callbacks start
+ * to read it whole, the request ends when that is done. It ends after those callbacks in any case,
+ * so that a request which they make continues the wait.
+ */
+function endAfterBody(runtime, response, end) {
+    var restores = [];
+    var unfinished = 1;
+    var failed = (response === null || response === void 0 ? void 0 : response.status) >= 400;
+    function finishOne() {
+        runtime.afterNativePromises(function () {
+            restores.splice(0).forEach(function (restore) { return restore(); });
+            if (!--unfinished)
+                end(failed);
+        });
+    }
+    function hookInto(target, name, onResult) {
+        var members = target;
+        var method = members[name];
+        var own = Object.getOwnPropertyDescriptor(target, name);
+        if (!method)
+            return;
+        var value = function () {
+            var args = [];
+            for (var _i = 0; _i < arguments.length; _i++) {
+                args[_i] = arguments[_i];
+            }
+            return onResult(method.apply(this, args));
+        };
+        Object.defineProperty(target, name, { value: value, configurable: true, writable: true });
+        restores.push(function () { return (own ? Object.defineProperty(target, name, own) : delete members[name]); });
+    }
+    function onRead(body) {
+        if (!isThenable(body))
+            return body;
+        unfinished++;
+        return observe(body, finishOne, function (reason) {
+            failed = failed || !isCancellation(reason);
+            finishOne();
+        });
+    }
+    function watchReaders(target) {
+        READERS.forEach(function (name) { return hookInto(target, name, onRead); });
+        hookInto(target, 'clone', watchReaders);
+        return target;
+    }
+    finishOne();
+    // A mock of `fetch` may answer with anything.
+    ignoreErrors(function () { return watchReaders(response); });
+}
+function readHeaders(given) {
+    // A small polyfill has no `Headers`, and takes only a plain object.
+    if (!window.Headers)
+        return given;
+    var headers = {};
+    new Headers(given).forEach(function (value, name) { return (headers[name] = value); });
+    return headers;
+}
 /** Returns whether the browser has `fetch`. */
 function followFetch(runtime, beginRequest) {
     var original = window.fetch;
@@ -4521,27 +5378,24 @@ function followFetch(runtime, beginRequest) {
         return false;
     var destroyed = false;
     function begin(input, init) {
-        var _a = input, _b = _a.method, method = _b === void 0 ? 'GET' : _b, _c = _a.url, url = _c === void 0 ? input : _c;
-        return beginRequest((init === null || init === void 0 ? void 0 : init.method) || method, url.toString());
+        var _a = input, _b = _a.method, method = _b === void 0 ? 'GET' : _b, _c = _a.url, url = _c === void 0 ? input : _c, own = _a.headers;
+        var headers = readHeaders((init === null || init === void 0 ? void 0 : init.headers) || own || {});
+        return beginRequest((init === null || init === void 0 ? void 0 : init.method) || method, url.toString(), headers, init);
     }
     function followed() {
         var args = [];
         for (var _i = 0; _i < arguments.length; _i++) {
             args[_i] = arguments[_i];
         }
-        var response = original.apply(this, args);
-        if (destroyed)
-            return response;
+        var promise = original.apply(this, args);
         // Arguments that cannot be read are for fetch to complain of.
-        var end = ignoreErrors(function () { return begin.apply(void 0, args); }) || noop;
-        // The caller gets the derived promise, so a rejection that they ignore is still reported.
-        return response.then(function (value) {
-            end();
-            return value;
-        }, function (reason) {
-            end();
-            throw reason;
-        });
+        var request = !destroyed && ignoreErrors(function () { return begin.apply(void 0, args); });
+        if (!request)
+            return promise;
+        var end = request.end, measure = request.measure;
+        if (measure)
+            runtime.warnOnce('spinnerProgress cannot measure a fetch; the request counts as usual');
+        return observe(promise, function (response) { return endAfterBody(runtime, response, end); }, function (reason) { return end(!isCancellation(reason)); });
     }
     // A polyfill or a mock may have members of its own.
     window.fetch = objects_assign(followed, original);
@@ -4556,13 +5410,75 @@ function followFetch(runtime, beginRequest) {
 
 ;// ./src/service/follow/jquery.ts
 
+
+
+var SEND = 'ajaxSend.httpSpinner';
+function onSend(_event, xhr, options) {
+    var _a;
+    // An earlier handler of `ajaxSend` may have aborted the request.
+    if (xhr.state() === 'pending')
+        (_a = options.$$hsBegin) === null || _a === void 0 ? void 0 : _a.call(options);
+}
 /**
- * Once a callback of a request has thrown, jQuery runs no more of them. So ours must come before
- * the caller's, and only a prefilter can add one that early. A prefilter cannot be removed, so
- * there is one for the page, and it holds on to no app.
+ * Once a callback of a request has thrown, jQuery runs no more of them. So the one that ends the
+ * count must come before the caller's, and only a prefilter can add one that early.
  */
-function endWithRequest(options, _, xhr) {
-    xhr.always(function () { var _a; return (_a = options.$$hsEnds) === null || _a === void 0 ? void 0 : _a.forEach(function (end) { return end(); }); });
+function prepare(apps, options, xhr) {
+    var headers = {};
+    var setRequestHeader = xhr.setRequestHeader;
+    var dataFilter = options.dataFilter;
+    var requests = [];
+    var end = function (failed) { return requests.forEach(function (request) { return request.end(failed); }); };
+    function begin() {
+        var type = options.type, url = options.url, hasContent = options.hasContent, create = options.xhr;
+        requests = apps.map(function (beginRequest) { return beginRequest(type, url, headers, options); });
+        if (!requests.some(function (_a) {
+            var measure = _a.measure;
+            return measure;
+        }))
+            return;
+        options.xhr = function () {
+            var native = create.call(options);
+            requests.forEach(function (_a) {
+                var measure = _a.measure;
+                return measure === null || measure === void 0 ? void 0 : measure(native, hasContent);
+            });
+            return native;
+        };
+    }
+    // jQuery sets the `headers` option this way too.
+    xhr.setRequestHeader = function (name, value) { return setRequestHeader.call(xhr, name, (headers[name] = value)); };
+    xhr.always(function () { return end(xhr.state() === 'rejected' && !isCancellation(xhr)); });
+    options.$$hsBegin = begin;
+    if (!dataFilter)
+        return;
+    // If this throws, jQuery never settles the request.
+    options.dataFilter = function () {
+        var args = [];
+        for (var _i = 0; _i < arguments.length; _i++) {
+            args[_i] = arguments[_i];
+        }
+        try {
+            return dataFilter.apply(this, args);
+        }
+        catch (error) {
+            end(true);
+            throw error;
+        }
+    };
+}
+/** A prefilter cannot be removed, so there is one for the page, and apps join and leave its list. */
+function addPrefilter(jQuery) {
+    var apps = [];
+    jQuery.ajaxPrefilter('+*', function (options, _given, xhr) {
+        if (!apps.length)
+            return;
+        prepare(apps, options, xhr);
+        // Ours goes last, since a request is never sent if a handler of `ajaxSend` throws.
+        jQuery(document).off(SEND, onSend);
+        jQuery(document).on(SEND, onSend);
+    });
+    return apps;
 }
 /** Returns whether the page has a jQuery that can make requests. */
 function followJQuery(runtime, beginRequest) {
@@ -4570,18 +5486,19 @@ function followJQuery(runtime, beginRequest) {
     var jQuery = (window.jQuery || angular.element);
     if (!jQuery.ajaxPrefilter)
         return false;
-    if (!jQuery.$$hsPrefiltered)
-        jQuery.ajaxPrefilter('+*', endWithRequest);
-    jQuery.$$hsPrefiltered = true;
-    var onSend = function (_event, _xhr, options) {
-        options.$$hsEnds = (options.$$hsEnds || []).concat(beginRequest(options.type, options.url));
-    };
-    jQuery(document).on('ajaxSend', onSend);
-    runtime.onDestroy(function () { return jQuery(document).off('ajaxSend', onSend); });
+    var apps = (jQuery.$$hsApps = jQuery.$$hsApps || addPrefilter(jQuery));
+    apps.push(beginRequest);
+    runtime.onDestroy(function () {
+        remove(apps, beginRequest);
+        if (!apps.length)
+            jQuery(document).off(SEND, onSend);
+    });
     return true;
 }
 
 ;// ./src/service/follow/requests.ts
+
+
 
 
 
@@ -4603,17 +5520,36 @@ function markBackendCalls(backend) {
         }
     };
 }
-function createBeginRequest(runtime, settings, pendingList, httpCalls) {
-    return function (method, url) {
-        if (inBackend && httpCalls.areIntercepted())
-            return noop;
-        var config = { method: method.toUpperCase(), url: url, headers: {} };
-        var groups = groupsByRule(settings, matching(runtime, config));
-        return pendingList.add({ method: config.method, url: url, groups: groups, request: { sentAt: Date.now() } });
+function createBeginRequest(runtime, settings, pendingList, httpCalls, byteProgress) {
+    return function (method, url, headers, options) {
+        var config = objects_assign({}, options, {
+            method: method.toUpperCase(),
+            url: url,
+            headers: headers,
+        });
+        if (config.nointercept || (inBackend && httpCalls.areIntercepted()))
+            return { end: noop };
+        var ruled = isFlaggedOut(config) ? [] : groupsByRule(settings, matching(runtime, config));
+        var work = createWork('request', config.method, url, groupsByFlag(runtime, config, ruled));
+        work.sentAt = work.since;
+        work.message = messageOf(runtime, config);
+        var unlist = pendingList.add(work);
+        return {
+            end: function (failed) {
+                if (failed)
+                    markFailed(work);
+                unlist();
+            },
+            measure: byteProgress.isWanted(config)
+                ? function (xhr, hasBody) { return byteProgress.listenTo(xhr, work, hasBody); }
+                : undefined,
+        };
     };
 }
 
 ;// ./src/service/follow/routes.ts
+
+
 
 function createChanges(begin) {
     var open = [];
@@ -4664,19 +5600,26 @@ function followNgRoute(runtime, begin) {
  */
 function followUiRouter0(runtime, begin) {
     var $rootScope = runtime.rootScope();
-    var following = false;
+    var current = function () {
+        return runtime.get('$state').transition;
+    };
+    var stop;
+    function onTransition(transition) {
+        if (!transition)
+            return stop === null || stop === void 0 ? void 0 : stop();
+        // In 0.2 a change whose `onEnter` or `onExit` throws stays in `$state.transition` for good.
+        whenSettled(runtime, transition, function () { return current() === transition && (stop === null || stop === void 0 ? void 0 : stop()); });
+    }
     $rootScope.$on('$stateChangeStart', function () {
-        if (following)
+        if (stop)
             return;
-        following = true;
         var end = begin();
-        var unwatch = $rootScope.$watch(function () { return runtime.get('$state').transition; }, function (transition) {
-            if (transition)
-                return;
-            following = false;
+        var unwatch = $rootScope.$watch(current, onTransition);
+        stop = function () {
+            stop = undefined;
             unwatch();
             end();
-        });
+        };
     });
 }
 /** The promise of a transition that was overtaken settles only when its resolves do, if ever. */
@@ -4700,7 +5643,7 @@ function followUiRouter1(runtime, begin) {
 }
 /** Returns whether the app has a router. */
 function followRoutes(runtime, pendingList) {
-    var begin = function () { return pendingList.add({ method: 'route', url: '', groups: [DEFAULT_GROUP] }); };
+    var begin = function () { return pendingList.add(createWork('route', 'route', '', [DEFAULT_GROUP])); };
     var has = runtime.has;
     if (has('$route'))
         followNgRoute(runtime, begin);
@@ -4728,8 +5671,8 @@ function watchBackend(provider) {
     });
 }
 /** Starts on each source that the app named in `httpSpinnerProvider.follow`. */
-function followSources(runtime, settings, pendingList, httpCalls) {
-    var beginRequest = createBeginRequest(runtime, settings, pendingList, httpCalls);
+function followSources(runtime, settings, pendingList, httpCalls, byteProgress) {
+    var beginRequest = createBeginRequest(runtime, settings, pendingList, httpCalls, byteProgress);
     var starters = {
         routes: function () { return followRoutes(runtime, pendingList); },
         jquery: function () { return followJQuery(runtime, beginRequest); },
@@ -4743,7 +5686,7 @@ function followSources(runtime, settings, pendingList, httpCalls) {
 var followModule = defineModule(privateName('Follow'), [spinnerModule], function (module) {
     return module
         .config(['$httpProvider', watchBackend])
-        .run([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, followSources]);
+        .run([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, BYTE_PROGRESS, followSources]);
 });
 
 ;// ./src/index.ts
@@ -4753,11 +5696,12 @@ var followModule = defineModule(privateName('Follow'), [spinnerModule], function
 
 
 
+// The simulator comes first, which puts it nearest the real backend, beneath `spinnerProgress`.
 var httpSpinner = defineModule('httpSpinner', [
+    latencyModule,
     spinnerModule,
     followModule,
     indicatorsModule,
-    latencyModule,
     logModule,
 ]);
 defineModule('httpSpinner.auto', [httpSpinner], wireAuto);

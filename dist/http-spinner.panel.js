@@ -29,7 +29,7 @@
 /******/ 	"use strict";
 
 ;// ./src/core/http/provider.ts
-/** Steps in when `$http` is first needed, which is after every config block. `build` makes it. */
+/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
 function aroundBuild(provider, step) {
     var $get = provider.$get;
     provider.$get = [
@@ -167,6 +167,7 @@ function createTimers(_a) {
     };
     return {
         timer: timer,
+        now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
     };
@@ -208,14 +209,19 @@ function createRuntime($injector) {
             ignoreErrors(function () { return get('$exceptionHandler')(error); });
         }
     }
+    function runAfterPromises(callback) {
+        if (waitingForPromises.push(callback) === 1)
+            afterPromises(rootScope(), runWaiting);
+    }
     function runWaiting() {
         waitingForPromises.splice(0).forEach(function (callback) { return tryAndReport(callback); });
     }
-    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer;
+    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer, now = _a.now;
     return {
         timer: timer,
         backgroundTimer: backgroundTimer,
         unlistedTimer: unlistedTimer,
+        now: now,
         get: get,
         has: has,
         rootScope: rootScope,
@@ -226,9 +232,11 @@ function createRuntime($injector) {
             warned[message] = true;
             get('$log').warn('httpSpinner: ' + message);
         },
-        afterPromises: function (callback) {
-            if (waitingForPromises.push(callback) === 1)
-                afterPromises(rootScope(), runWaiting);
+        afterPromises: runAfterPromises,
+        afterNativePromises: function (callback) {
+            var queued = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
+            var before = queued();
+            nativeTimer(function () { return (queued() > before ? runAfterPromises(callback) : callback()); }, 0);
         },
         afterDigest: function (callback) {
             var $rootScope = rootScope();
@@ -297,6 +305,54 @@ function createEmitter() {
     };
 }
 
+;// ./src/core/pending/digest-policy.ts
+/** @param isHeard Whether the app has a listener for the end of a group's wait. */
+function createDigestPolicy(runtime, isHeard) {
+    var readByBinding = false;
+    var inOwnDigest = false;
+    /**
+     * While watchers run, a task on the digest's queue costs another pass over them all. Before 1.6
+     * the queue is also empty during its last task, but then the work is known to be a promise's.
+     */
+    function watchersMayBeRunning(_a) {
+        var kind = _a.kind;
+        var _b = runtime.rootScope(), $$phase = _b.$$phase, $$asyncQueue = _b.$$asyncQueue;
+        return $$phase === '$digest' && !($$asyncQueue === null || $$asyncQueue === void 0 ? void 0 : $$asyncQueue.length) && kind !== 'http' && kind !== 'route';
+    }
+    /**
+     * A request that starts while watchers run may be the report of a binding's error. A digest at its
+     * end would raise the error again, and so on for ever. So it gets one only if the app would
+     * otherwise show something stale, and never if it started in such a digest itself.
+     */
+    function digestsAfterReport(_a) {
+        var groups = _a.groups;
+        if (!readByBinding && !groups.some(isHeard))
+            return false;
+        inOwnDigest = true;
+        runtime.afterDigest(function () { return (inOwnDigest = false); });
+        return true;
+    }
+    return {
+        atStart: function (work) {
+            var inWatcher = watchersMayBeRunning(work);
+            var repeated = inOwnDigest;
+            return {
+                digests: !inWatcher,
+                digestsAtEnd: function () {
+                    if (work.kind !== 'promise' && watchersMayBeRunning(work))
+                        return false;
+                    if (!inWatcher || work.kind !== 'request' || runtime.rootScope().$$phase)
+                        return true;
+                    return !repeated && digestsAfterReport(work);
+                },
+            };
+        },
+        noteRead: function () {
+            readByBinding = readByBinding || runtime.rootScope().$$phase === '$digest';
+        },
+    };
+}
+
 ;// ./src/core/pending/groups.ts
 /* unused harmony import specifier */ var groups_isString;
 
@@ -337,7 +393,26 @@ function listen($rootScope, event, group, listener) {
     };
 }
 
+;// ./src/core/pending/failures.ts
+
+function createFailures(onFailure) {
+    var failed = createMap();
+    return {
+        watch: function (work) {
+            var key = work.method + ' ' + work.url;
+            delete failed[key];
+            work.onFailure.push(function () {
+                failed[key] = true;
+                onFailure === null || onFailure === void 0 ? void 0 : onFailure();
+            });
+        },
+        any: function () { return Object.keys(failed).length > 0; },
+    };
+}
+
 ;// ./src/core/pending/pending-list.ts
+
+
 
 
 
@@ -349,21 +424,33 @@ function createPendingList(runtime) {
     var groups = createMap();
     var progress = createMap();
     var entries = createMap();
-    var listeners = [];
+    var observers = [];
+    var policy = createDigestPolicy(runtime, isHeard);
     var changed;
     var lastId = 0;
+    /** Each indicator that follows a group has one listener for its end, and one for its progress. */
+    function isHeard(name) {
+        var _a, _b;
+        var count = ((_a = runtime.rootScope().$$listenerCount) === null || _a === void 0 ? void 0 : _a[eventName(COMPLETE, name)]) || 0;
+        return count > (((_b = progress[name]) === null || _b === void 0 ? void 0 : _b.listeners.length) || 0);
+    }
     function add(work) {
         var id = ++lastId;
-        var item = objects_assign({ since: Date.now() }, work);
-        var names = item.groups;
-        var entry = (entries[id] = { item: item, onRemove: listeners.map(function (listener) { return listener(item); }) });
+        var names = work.groups;
+        var entry = (entries[id] = { work: work, onRemove: observers.map(function (observer) { return observer(work); }) });
+        var _a = policy.atStart(work), digests = _a.digests, digestsAtEnd = _a.digestsAtEnd;
         names.forEach(function (name) {
-            var group = groups[name] || (groups[name] = { items: {}, started: 0, finished: 0 });
-            group.items[id] = item;
+            var group = groups[name] ||
+                (groups[name] = { items: {}, started: 0, finished: 0, failures: createFailures() });
+            group.items[id] = work;
             group.started++;
-            markChanged(name);
+            group.failures.watch(work);
+            if (work.message)
+                group.detailed = true;
         });
-        names.forEach(announce);
+        if (digests)
+            names.forEach(markChanged);
+        names.forEach(digests ? announce : announceChange);
         return function () {
             if (!entries[id])
                 return;
@@ -372,8 +459,10 @@ function createPendingList(runtime) {
             names.forEach(function (name) {
                 delete groups[name].items[id];
                 groups[name].finished++;
-                markChanged(name);
             });
+            if (!digestsAtEnd())
+                return names.forEach(announceChange);
+            names.forEach(markChanged);
             // Within a digest the caller's callbacks have yet to run, and may start the next request. So
             // there `loading-complete` waits for `announceChanges`.
             if (!runtime.rootScope().$$phase)
@@ -391,11 +480,12 @@ function createPendingList(runtime) {
     function announceChanges() {
         var names = Object.keys(changed || {});
         changed = undefined;
-        names.forEach(function (name) {
-            var _a;
-            announce(name);
-            (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
-        });
+        names.forEach(announceChange);
+    }
+    function announceChange(name) {
+        var _a;
+        announce(name);
+        (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
     }
     function announce(name) {
         var group = groups[name];
@@ -417,11 +507,20 @@ function createPendingList(runtime) {
         if (!group.announced)
             delete groups[name];
     }
-    function onAdd(listener) {
-        listeners.push(listener);
+    function redraw(work) {
+        work.groups.forEach(function (name) {
+            var _a;
+            if (!groups[name])
+                return;
+            groups[name].detailed = true;
+            (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
+        });
+    }
+    function onAdd(observer) {
+        observers.push(observer);
         eachEntry(entries, function (_a) {
-            var item = _a.item, onRemove = _a.onRemove;
-            return onRemove.push(listener(item));
+            var work = _a.work, onRemove = _a.onRemove;
+            return onRemove.push(observer(work));
         });
     }
     function onProgress(name, listener) {
@@ -433,7 +532,15 @@ function createPendingList(runtime) {
                 delete progress[name];
         };
     }
-    return { groups: groups, wireChanged: createEmitter(), add: add, onAdd: onAdd, onProgress: onProgress };
+    return {
+        groups: groups,
+        wireChanged: createEmitter(),
+        redraw: redraw,
+        noteRead: policy.noteRead,
+        add: add,
+        onAdd: onAdd,
+        onProgress: onProgress,
+    };
 }
 
 ;// ./src/core/pending/module.ts
@@ -568,15 +675,15 @@ function createLiveRegion() {
     }
     function announce(text) {
         var first = !shown++;
-        var current = text;
+        var current = first ? text : '';
         if (first) {
             saidSlow = false;
             say(text);
             upChanged.emit();
         }
         return {
-            change: function (next) {
-                if (first && next !== current)
+            change: function (next, fromRequest) {
+                if ((first || fromRequest) && next !== current)
                     say((current = next));
             },
             slow: function (label) {
@@ -616,6 +723,7 @@ var SETTINGS = privateName('Settings');
 var OPTIONS_CHANGED = privateName('OptionsChanged');
 var HTTP_CALLS = privateName('HttpCalls');
 var SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
+var BYTE_PROGRESS = privateName('ByteProgress');
 
 ;// ./src/devtools/log/names.ts
 // A private service, named apart from the wiring so that the panel can inject it.
@@ -630,7 +738,13 @@ var SIMULATOR_STATE = privateName('SimulatorState');
 var LATENCY_INTERCEPTOR = privateName('LatencyInterceptor');
 
 ;// ./src/support/validation.ts
+/* unused harmony import specifier */ var validation_isString;
 /* unused harmony import specifier */ var validation_isFunction;
+/* unused harmony import specifier */ var validation_isObject;
+/* unused harmony import specifier */ var validation_isArray;
+/* unused harmony import specifier */ var validation_includes;
+/* unused harmony import specifier */ var validation_assign;
+/* unused harmony import specifier */ var validation_ignoreErrors;
 
 
 
@@ -640,11 +754,11 @@ function valueType(accepts, test) {
 function oneOf(words) {
     var quoted = words.map(function (word) { return '"' + word + '"'; }).join(', ');
     return valueType(quoted.replace(/, (?!.*, )/, ' or '), function (value) {
-        return includes(words, value);
+        return validation_includes(words, value);
     });
 }
-var validation_text = /*#__PURE__*/ valueType('a string', isString);
-var flag = /*#__PURE__*/ valueType('true or false', function (value) { return value === !!value; });
+var validation_text = /*#__PURE__*/ (/* unused pure expression or super */ null && (valueType('a string', validation_isString)));
+var flag = /*#__PURE__*/ (/* unused pure expression or super */ null && (valueType('true or false', function (value) { return value === !!value; })));
 var callback = /*#__PURE__*/ (/* unused pure expression or super */ null && (valueType('a function', validation_isFunction)));
 /** Browsers keep a timer's delay in 32 bits, and fire at once when given more than this. */
 var LONGEST_TIMER = 0x7fffffff;
@@ -657,11 +771,11 @@ var duration = {
     },
 };
 function isBlank(value) {
-    return value === undefined || (isString(value) && !value.trim());
+    return value === undefined || (validation_isString(value) && !value.trim());
 }
 function describeBadValue(name, value, accepts) {
     // `JSON.stringify` misprints NaN and functions, and throws on a cycle, so those go to `String`.
-    var json = (isString(value) || isObject(value)) && ignoreErrors(function () { return JSON.stringify(value); });
+    var json = (validation_isString(value) || validation_isObject(value)) && validation_ignoreErrors(function () { return JSON.stringify(value); });
     return name + ' must be ' + accepts + ', got ' + (json || String(value));
 }
 function throwBadValue(name, value, accepts) {
@@ -686,7 +800,7 @@ function readOrWarn(runtime, type, name, value, fallback) {
 function readOptions(target, types, where, options) {
     var names = Object.keys(types);
     var read = {};
-    if (!isObject(options) || isArray(options))
+    if (!validation_isObject(options) || validation_isArray(options))
         throwBadValue(where + ' options', options, 'an object');
     Object.keys(options).forEach(function (name) {
         var value = options[name];
@@ -696,7 +810,7 @@ function readOptions(target, types, where, options) {
         if (!isBlank(value))
             read[name] = readArgument(types[name], option + ' ' + name, value);
     });
-    return objects_assign(target, read);
+    return validation_assign(target, read);
 }
 
 ;// ./src/devtools/simulator/settings.ts
@@ -704,11 +818,11 @@ function readOptions(target, types, where, options) {
 
 /** What `false` is read as. On a request or in a rule it spares the bandwidth's time too. */
 var NO_LATENCY = [0, 0];
-/** The figures of Chrome's DevTools. */
+/** The figures of Chrome's DevTools, whose throttling slows a failure like any other answer. */
 var PRESETS = {
-    '3g': { delay: [2000, 2000], bandwidth: [400, 400] },
-    'slow-4g': { delay: [563, 563], bandwidth: [1440, 675] },
-    'fast-4g': { delay: [165, 165], bandwidth: [8100, 1350] },
+    '3g': { delay: [2000, 2000], bandwidth: [400, 400], delayErrors: true },
+    'slow-4g': { delay: [563, 563], bandwidth: [1440, 675], delayErrors: true },
+    'fast-4g': { delay: [165, 165], bandwidth: [8100, 1350], delayErrors: true },
 };
 function asPair(value) {
     return isArray(value) ? value : [value, value];
@@ -723,7 +837,7 @@ var latencyRange = {
         return ends.length === 2 && min <= max ? [min, max] : undefined;
     },
 };
-var bandwidth = {
+var bandwidth = (/* unused pure expression or super */ null && ({
     accepts: 'kbit/s above 0, [down, up] or false',
     read: function (value) {
         if (value === false)
@@ -732,7 +846,7 @@ var bandwidth = {
         var valid = speeds.length === 2 && speeds.every(function (speed) { return typeof speed === 'number' && speed > 0; });
         return valid ? speeds.slice() : undefined;
     },
-};
+}));
 /** Whether the settings alone would slow or fail a request. */
 function isSimulating(_a) {
     var enabled = _a.enabled, delay = _a.delay, bandwidth = _a.bandwidth, offline = _a.offline, rules = _a.rules, failures = _a.failures;
@@ -809,6 +923,7 @@ var FIELDS = {
     rate: ['100', /^(100|\d\d?)$/],
     url: ['', /^/],
     folded: ['', /^(yes|no|)$/],
+    side: ['right', /^(left|right)$/],
 };
 function isValid(name, value) {
     return typeof value === 'string' && FIELDS[name][1].test(value);
@@ -832,6 +947,12 @@ function loadChoices() {
 }
 
 ;// ./src/support/matcher.ts
+/* unused harmony import specifier */ var matcher_isString;
+/* unused harmony import specifier */ var matcher_isFunction;
+/* unused harmony import specifier */ var matcher_isArray;
+/* unused harmony import specifier */ var matcher_readOptions;
+/* unused harmony import specifier */ var matcher_text;
+/* unused harmony import specifier */ var matcher_throwBadValue;
 
 
 var urlPattern = valueType('a string or a RegExp', isUrlPattern);
@@ -847,13 +968,13 @@ function sameName(one, other) {
 }
 function hasUrl(config, url) {
     // Unlike `test`, `search` keeps no state on a global RegExp.
-    return (isString(url) ? urlOf(config).indexOf(url) : urlOf(config).search(url)) >= 0;
+    return (matcher_isString(url) ? urlOf(config).indexOf(url) : urlOf(config).search(url)) >= 0;
 }
 function hasHeader(_a, header) {
     var _b = _a.headers, headers = _b === void 0 ? {} : _b;
     // A header may be given as a function, which $http runs later and which may return nothing. Until
     // then the header does not count as set.
-    return Object.keys(headers).some(function (name) { return sameName(name, header) && headers[name] != null && !isFunction(headers[name]); });
+    return Object.keys(headers).some(function (name) { return sameName(name, header) && headers[name] != null && !matcher_isFunction(headers[name]); });
 }
 /**
  * Returns a function that runs a matcher's test on this request. A test that throws does not match,
@@ -864,16 +985,16 @@ function matching(runtime, config) {
 }
 /** Checks a matcher now, and returns its test. `where` names the method that was given it. */
 function compileMatcher(where, matcher) {
-    if (isFunction(matcher))
+    if (matcher_isFunction(matcher))
         return matcher;
-    if (isArray(matcher)) {
+    if (matcher_isArray(matcher)) {
         var tests_1 = matcher.map(function (item) { return compileMatcher(where, item); });
         return function (config) { return tests_1.some(function (test) { return test(config); }); };
     }
     var fields = isUrlPattern(matcher) ? { url: matcher } : typeof matcher === 'object' && matcher;
-    var _a = readOptions({}, { method: validation_text, url: urlPattern, header: validation_text }, where + ' matcher', fields || {}), method = _a.method, url = _a.url, header = _a.header;
+    var _a = matcher_readOptions({}, { method: matcher_text, url: urlPattern, header: matcher_text }, where + ' matcher', fields || {}), method = _a.method, url = _a.url, header = _a.header;
     if (!(method || url || header)) {
-        throwBadValue(where + ' matcher', matcher, 'part of a URL, a RegExp, { method, url, header }, a function or a list of these');
+        matcher_throwBadValue(where + ' matcher', matcher, 'part of a URL, a RegExp, { method, url, header }, a function or a list of these');
     }
     return function (config) {
         return (!method || sameName(config.method, method)) &&
@@ -884,6 +1005,7 @@ function compileMatcher(where, matcher) {
 
 ;// ./src/support/promises.ts
 /* unused harmony import specifier */ var promises_isFunction;
+/* unused harmony import specifier */ var promises_isString;
 
 function isThenable(value) {
     return !!value && promises_isFunction(value.then);
@@ -902,9 +1024,25 @@ function whenCancelled(promise, cancelled) {
     var bluebird = promise;
     (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
 }
+/** Whether a rejection, of `$http`, jQuery, `fetch`, `$timeout` or a dialog, says only "called off". */
+function isCancellation(reason) {
+    var _a;
+    if (promises_isString(reason))
+        return /^cancel/i.test(reason);
+    var _b = (reason ||
+        {}), name = _b.name, statusText = _b.statusText, status = _b.status, config = _b.config, xhrStatus = _b.xhrStatus;
+    if (name === 'AbortError' || statusText === 'abort')
+        return true;
+    // $http is cancelled by a promise in `timeout`. One from $timeout is a real time limit.
+    var timeout = config === null || config === void 0 ? void 0 : config.timeout;
+    if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout)
+        return false;
+    return xhrStatus ? xhrStatus === 'abort' : ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) !== 0;
+}
 /**
- * Calls back when a promise settles. From 1.6 any handler on a `$q` promise silences "Possibly
- * unhandled rejection", so where only we were listening, the rejection is passed on to be reported.
+ * Calls back when a promise settles, and says whether it failed. From 1.6 any handler on a `$q`
+ * promise silences "Possibly unhandled rejection", so where only we were listening, the rejection
+ * is passed on to be reported.
  */
 function whenSettled(runtime, promise, settled) {
     var state = promise.$$state || {};
@@ -912,7 +1050,7 @@ function whenSettled(runtime, promise, settled) {
     var onFulfilled = function () { return settled(); };
     onFulfilled.$$hsOurs = true;
     function onRejected(reason) {
-        settled();
+        settled(!isCancellation(reason));
         var unheard = !handledBefore && state.pur && (waiting === null || waiting === void 0 ? void 0 : waiting.every(function (_a) {
             var handler = _a[1];
             return handler === null || handler === void 0 ? void 0 : handler.$$hsOurs;
@@ -930,7 +1068,7 @@ function whenSettled(runtime, promise, settled) {
     }
     promise.then(onFulfilled, onRejected);
     var waiting = state.pending;
-    whenCancelled(promise, settled);
+    whenCancelled(promise, function () { return settled(); });
 }
 
 ;// ./src/devtools/simulator/timeouts.ts
@@ -970,7 +1108,6 @@ function abortedResponse(config, xhrStatus) {
 
 ;// ./src/devtools/simulator/failures.ts
 /* unused harmony import specifier */ var failures_isAtLeast;
-/* unused harmony import specifier */ var failures_noop;
 /* unused harmony import specifier */ var failures_ignoreErrors;
 /* unused harmony import specifier */ var failures_keepZone;
 /* unused harmony import specifier */ var failures_onTimeout;
@@ -1016,12 +1153,12 @@ var failure = {
     },
 };
 /** What an XMLHttpRequest makes of a body. */
-function asType(body, responseType) {
-    var _a;
+function asType(body, headers, responseType) {
+    var _a, _b;
     if (responseType === 'json')
         return (_a = failures_ignoreErrors(function () { return JSON.parse(body); })) !== null && _a !== void 0 ? _a : null;
     if (responseType === 'blob')
-        return new Blob([body]);
+        return new Blob([body], { type: (_b = /^content-type:\s*([^;\r]*)/im.exec(headers)) === null || _b === void 0 ? void 0 : _b[1] });
     return responseType === 'arraybuffer' ? new TextEncoder().encode(body).buffer : body;
 }
 /** What `$httpBackend` would hand to `$http`. */
@@ -1040,14 +1177,17 @@ function outcomeOf(how, method, responseType) {
     }
     return [
         how.status,
-        asType(method === 'HEAD' ? '' : how.body, responseType),
+        asType(method === 'HEAD' ? '' : how.body, how.headers, responseType),
         how.headers,
         REASONS[how.status] || '',
         'complete',
     ];
 }
-/** Answers in place of the backend, so that all else is done by `$http` itself, as for a real failure. */
-function simulateFailure(runtime, how, call) {
+/**
+ * Answers in place of the backend, so that all else is done by `$http` itself, as for a real
+ * failure. A request that hangs loses its connection when `whenUndone` calls back.
+ */
+function simulateFailure(runtime, how, call, whenUndone) {
     var method = call[0], answer = call[3], timeout = call[5], responseType = call[7];
     var answered = false;
     function answerOnce(outcome) {
@@ -1059,144 +1199,48 @@ function simulateFailure(runtime, how, call) {
         answer.apply(void 0, outcome);
     }
     var dropTimeout = failures_onTimeout(runtime, timeout, function (why) { return answerOnce([-1, null, null, '', why]); });
-    var dropAnswer = how === 'hang'
-        ? failures_noop
-        : runtime.timer(failures_keepZone(function () { return answerOnce(outcomeOf(how, method, responseType)); }), 0);
-}
-
-;// ./src/devtools/simulator/random.ts
-var MODULUS = 0x7fffffff;
-/** A Lehmer generator of numbers in (0, 1). Its products fit a double, so every browser agrees. */
-function createRandom(seed) {
-    if (seed === undefined)
-        return Math.random;
-    var state = ((seed >>> 0) % (MODULUS - 1)) + 1;
-    var next = function () { return (state = (state * 48271) % MODULUS) / MODULUS; };
-    // The first draw from a small seed is always small.
-    next();
-    return next;
-}
-
-;// ./src/devtools/simulator/provider.ts
-/* unused harmony import specifier */ var provider_compileMatcher;
-/* unused harmony import specifier */ var provider_readArgument;
-/* unused harmony import specifier */ var provider_latencyRange;
-
-
-
-
-
-
-var optionTypes = {
-    preset: oneOf(Object.keys(PRESETS)),
-    delay: latencyRange,
-    bandwidth: bandwidth,
-    offline: flag,
-    delayErrors: flag,
-    seed: valueType('an integer', function (value) { return typeof value === 'number' && value % 1 === 0; }),
-    enabled: flag,
-};
-var share = valueType('a number from 0 to 1', function (value) { return typeof value === 'number' && value >= 0 && value <= 1; });
-function configure(settings, where, options) {
-    var given = readOptions({}, optionTypes, where, options);
-    objects_assign(settings, given.preset && PRESETS[given.preset], given);
-    if (given.preset || given.delay)
-        settings.delayGiven = true;
-    return given;
-}
-/** Returns the undo. */
-function addFailure(settings, where, matcher, how, rate) {
-    if (rate === void 0) { rate = 1; }
-    var rule = {
-        test: compileMatcher(where, matcher),
-        how: readArgument(failure, where + ' how', how),
-        rate: readArgument(share, where + ' rate', rate),
-    };
-    settings.failures.push(rule);
-    return function () { return remove(settings.failures, rule); };
-}
-function createLatencyProvider(settings) {
-    var provider = {
-        defaults: function (options) {
-            configure(settings, 'httpLatencyProvider.defaults', options);
-            return provider;
-        },
-        rule: function (matcher, delay) {
-            settings.rules.push({
-                test: provider_compileMatcher('httpLatencyProvider.rule', matcher),
-                delay: provider_readArgument(provider_latencyRange, 'httpLatencyProvider.rule delay', delay),
-            });
-            return provider;
-        },
-        fail: function (matcher, how, rate) {
-            addFailure(settings, 'httpLatencyProvider.fail', matcher, how, rate);
-            return provider;
-        },
-    };
-    return provider;
-}
-function createLatencyService(settings, state) {
-    return {
-        configure: function (options) {
-            var seed = configure(settings, 'httpLatency.configure', options).seed;
-            if (seed !== undefined)
-                state.random = createRandom(seed);
-            state.changed.emit();
-        },
-        fail: function (matcher, how, rate) {
-            var undo = addFailure(settings, 'httpLatency.fail', matcher, how, rate);
-            state.changed.emit();
-            return function () {
-                undo();
-                state.changed.emit();
-            };
-        },
-    };
+    var fail = failures_keepZone(function () {
+        return answerOnce(outcomeOf(how === 'hang' ? 'network' : how, method, responseType));
+    });
+    var dropAnswer = how === 'hang' ? whenUndone(fail) : runtime.timer(fail, 0);
 }
 
 ;// ./src/devtools/panel/simulation.ts
 
 
 
-var FULL_SPEED = {
-    enabled: true,
-    delay: false,
-    bandwidth: false,
-    offline: false,
-};
+
+function networkFor(_a) {
+    var network = _a.network, latency = _a.latency;
+    if (network === 'app')
+        return undefined;
+    var delay = network === 'custom' ? [+latency, +latency] : NO_LATENCY;
+    var plain = {
+        delay: delay,
+        bandwidth: false,
+        offline: network === 'offline',
+        delayErrors: true,
+    };
+    return objects_assign(plain, PRESETS[network]);
+}
+function failureFor(_a) {
+    var fail = _a.fail, rate = _a.rate, url = _a.url;
+    var how = failure.read(+fail || fail);
+    // A field with nothing but spaces in it looks empty, and means every request too.
+    var part = url.trim() && url;
+    return how && { how: how, rate: +rate / 100, test: function (config) { return urlOf(config).indexOf(part) >= 0; } };
+}
 /** Returns the function that has the simulator do as the panel's choices say. */
-function createSimulation(settings, state) {
-    var latency = createLatencyService(settings, state);
-    /** The app's own options, while the panel's are in their place. */
-    var ofApp;
-    var undoFailure = noop;
-    function networkOptions(_a) {
-        var network = _a.network, ms = _a.latency;
-        // Here only a failure is chosen. That must not wake a delay that the app has switched off.
-        if (network === 'app')
-            return ofApp.enabled ? ofApp : FULL_SPEED;
-        if (network === 'off')
-            return FULL_SPEED;
-        if (network === 'custom')
-            return objects_assign({}, FULL_SPEED, { delay: +ms });
-        if (network === 'offline')
-            return objects_assign({}, FULL_SPEED, { offline: true });
-        return { enabled: true, offline: false, preset: network };
-    }
+function createSimulation(state) {
+    var failureChoices;
     return function (choices) {
-        var network = choices.network, fail = choices.fail, rate = choices.rate, url = choices.url;
-        undoFailure();
-        if (network === 'app' && fail === 'none') {
-            if (ofApp)
-                latency.configure(ofApp);
-            ofApp = undefined;
-            return;
-        }
-        var enabled = settings.enabled, delay = settings.delay, bandwidth = settings.bandwidth, offline = settings.offline;
-        ofApp = ofApp || { enabled: enabled, delay: delay, bandwidth: bandwidth, offline: offline };
-        latency.configure(networkOptions(choices));
-        if (fail !== 'none')
-            undoFailure = latency.fail(url || /^/, +fail || fail, +rate / 100);
+        var fail = choices.fail, rate = choices.rate, url = choices.url;
+        // A new rule would end the requests that hang under the old one.
+        if (failureChoices !== [fail, rate, url].join())
+            state.override.failure = failureFor(choices);
+        failureChoices = [fail, rate, url].join();
+        state.override.network = networkFor(choices);
+        state.changed.emit();
     };
 }
 
@@ -1207,9 +1251,9 @@ function createSimulation(settings, state) {
 
 
 var SLIDERS = ['delay', 'minDuration'];
-function bindSimulator(_a, choices, settings, state) {
+function bindSimulator(_a, choices, state) {
     var part = _a.part, control = _a.control;
-    var simulate = createSimulation(settings, state);
+    var simulate = createSimulation(state);
     function apply() {
         setShown(part('latency'), choices.network === 'custom');
         setShown(part('rate'), choices.fail !== 'none');
@@ -1217,6 +1261,7 @@ function bindSimulator(_a, choices, settings, state) {
         simulate(choices);
     }
     function drawBadge() {
+        var settings = state.inForce();
         part('badge').textContent = !isSimulating(settings)
             ? ''
             : settings.offline
@@ -1324,7 +1369,7 @@ function createStylesheet(css) {
 }
 
 ;// ./src/devtools/panel/http-spinner.panel.css
-/* harmony default export */ var http_spinner_panel = (":host{all:initial!important;position:fixed!important;right:8px!important;bottom:8px!important;z-index:2147483647!important;direction:ltr!important}http-spinner-panel{position:fixed;right:8px;bottom:8px;z-index:2147483647}.hsp{--ground:#fff;--well:#eef1f6;--line:#c5ccd8;--text:#17202e;--muted:#4d596b;--accent:#1d5fd6;--failed:#c2372f;color-scheme:light dark;overflow:hidden;border:1px solid var(--line);border-radius:10px;font:12px/1.5 system-ui,sans-serif;color:var(--text);background:var(--ground);box-shadow:0 4px 18px rgba(0,0,0,.25)}@media (prefers-color-scheme:dark){.hsp{--ground:#171e2a;--well:#0e131b;--line:#3b475c;--text:#e5eaf2;--muted:#a5b1c3;--accent:#72a7ff;--failed:#ff8a80}}.hsp *{box-sizing:border-box}.hsp [hidden]{display:none}.hsp summary{padding:7px 12px;font-weight:600;outline-offset:-3px;cursor:pointer}.hsp-badge:not(:empty){margin-left:6px;padding:2px 8px;border:1px solid transparent;border-radius:1em;color:#2b1a00;background:#ffc14d}.hsp-body{width:360px;max-width:calc(100vw - 18px);max-height:calc(100vh - 56px);padding:0 12px 10px;overflow:auto}.hsp fieldset{min-width:0;margin:0;padding:0;border:0}.hsp p{margin:4px 0 0}.hsp legend,.hsp .hsp-title{margin:0;padding:7px 0 2px;font-weight:600;color:var(--muted)}.hsp label{display:grid;grid-template-columns:7.5em minmax(0,1fr);align-items:center;min-height:28px}.hsp .hsp-slider{grid-template-columns:7.5em minmax(0,1fr) 5em}.hsp input,.hsp select,.hsp button{min-height:24px;margin:0;font:inherit;accent-color:var(--accent)}.hsp-slider span,.hsp-note{text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums;color:var(--muted)}.hsp-copy{display:flex;align-items:center;gap:8px}.hsp code{flex:1;padding:4px 6px;border-radius:5px;font:11px/1.4 ui-monospace,Menlo,Consolas,monospace;background:var(--well)}.hsp-pending{height:72px}.hsp-timeline{height:162px}.hsp-row{display:grid;grid-template-columns:minmax(0,1fr) minmax(0,1fr) 6.6em;align-items:center;gap:6px;height:18px}.hsp-name{overflow:hidden;text-overflow:ellipsis;white-space:nowrap}.hsp-wide{grid-column:span 2}.hsp-track{position:relative;height:10px;overflow:hidden;background:var(--well)}.hsp-span{position:absolute;min-width:3px;height:100%;margin-left:-1px;background:var(--muted);forced-color-adjust:none}.hsp-shown{font-weight:600;color:var(--accent)}.hsp-shown .hsp-span{background:var(--accent)}.hsp-failed .hsp-span{background:var(--failed)}.hsp-unseen .hsp-span{border:1px dashed var(--muted);background:0 0}@media print{.hsp{display:none}}");
+/* harmony default export */ var http_spinner_panel = (":host{all:initial!important;position:fixed!important;right:8px!important;bottom:8px!important;z-index:2147483647!important;direction:ltr!important}:host(.hsp-left){right:auto!important;left:8px!important}http-spinner-panel{position:fixed;right:8px;bottom:8px;z-index:2147483647}http-spinner-panel.hsp-left{right:auto;left:8px}.hsp{--ground:#fff;--well:#eef1f6;--line:#c5ccd8;--text:#17202e;--muted:#4d596b;--accent:#1d5fd6;--failed:#c2372f;color-scheme:light dark;overflow:hidden;border:1px solid var(--line);border-radius:10px;font:12px/1.5 system-ui,sans-serif;color:var(--text);background:var(--ground);box-shadow:0 4px 18px rgba(0,0,0,.25)}@media (prefers-color-scheme:dark){.hsp{--ground:#171e2a;--well:#0e131b;--line:#3b475c;--text:#e5eaf2;--muted:#a5b1c3;--accent:#72a7ff;--failed:#ff8a80}}.hsp *{box-sizing:border-box}.hsp [hidden]{display:none}.hsp summary{padding:7px 12px;font-weight:600;outline-offset:-3px;cursor:pointer}.hsp-badge:not(:empty){margin-left:6px;padding:2px 8px;border:1px solid transparent;border-radius:1em;color:#2b1a00;background:#ffc14d}.hsp-body{width:360px;max-width:calc(100vw - 18px);max-height:calc(100vh - 56px);padding:0 12px 10px;overflow:auto}.hsp fieldset{min-width:0;margin:0;padding:0;border:0}.hsp p{margin:4px 0 0}.hsp legend,.hsp .hsp-title{margin:0;padding:7px 0 2px;font-weight:600;color:var(--muted)}.hsp label{display:grid;grid-template-columns:7.5em minmax(0,1fr);align-items:center;min-height:28px}.hsp .hsp-slider{grid-template-columns:7.5em minmax(0,1fr) 5em}.hsp input,.hsp select,.hsp button{min-height:24px;margin:0;font:inherit;accent-color:var(--accent)}.hsp-slider span,.hsp-note{text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums;color:var(--muted)}.hsp-copy{display:flex;align-items:center;gap:8px}.hsp code{flex:1;padding:4px 6px;border-radius:5px;font:11px/1.4 ui-monospace,Menlo,Consolas,monospace;background:var(--well)}.hsp-pending{height:72px}.hsp-timeline{height:162px}.hsp-row{display:grid;grid-template-columns:minmax(0,3fr) minmax(0,2fr) 6.6em;align-items:center;gap:6px;height:18px}.hsp-name,.hsp-path{overflow:hidden;text-overflow:ellipsis;white-space:nowrap}.hsp-path{display:inline-block;max-width:calc(100% - 5em);vertical-align:bottom;direction:rtl}.hsp-path>*{direction:ltr;unicode-bidi:embed}.hsp-rest{color:var(--muted)}.hsp-wide{grid-column:span 2}.hsp-track{position:relative;height:10px;overflow:hidden;background:var(--well)}.hsp-span{position:absolute;min-width:3px;height:100%;margin-left:-1px;background:var(--muted);forced-color-adjust:none}.hsp-shown{font-weight:600;color:var(--accent)}.hsp-shown .hsp-span{background:var(--accent)}.hsp-failed .hsp-span{background:var(--failed)}.hsp-unseen .hsp-span{border:1px dashed var(--muted);background:0 0}@media print{.hsp{display:none}}");
 ;// ./src/devtools/panel/markup.ts
 function options(labels) {
     return labels.map(function (_a) {
@@ -1354,7 +1399,7 @@ function slider(name, label) {
     return "<label class=\"hsp-slider\">".concat(label, "\n    <input name=\"").concat(name, "\" type=\"range\" min=\"0\" max=\"2000\" step=\"10\"><span data-part=\"").concat(name, "\" aria-hidden=\"true\"></span></label>");
 }
 /** All of it is ours. The app's text is put in later, as text. */
-var MARKUP = "<section class=\"hsp\" aria-label=\"HTTP spinner panel\"><details>\n  <summary>Requests <span class=\"hsp-badge\" data-part=\"badge\"></span></summary>\n  <div class=\"hsp-body\">\n    <fieldset><legend>Simulate</legend>\n      <label>Network <select name=\"network\">".concat(NETWORKS, "</select></label>\n      <label data-part=\"latency\">Latency, ms <input name=\"latency\" type=\"number\" min=\"0\" max=\"999999\"></label>\n      <label>Fail <select name=\"fail\">").concat(FAILURES, "</select></label>\n      <label data-part=\"rate\">Share, % <input name=\"rate\" type=\"number\" min=\"0\" max=\"100\"></label>\n      <label data-part=\"url\">URL contains <input name=\"url\" type=\"text\"></label>\n    </fieldset>\n    <fieldset><legend>Timing</legend>\n      ").concat(slider('delay', 'delay')).concat(slider('minDuration', 'min-duration'), "\n      <p data-part=\"verdict\"></p>\n      <p class=\"hsp-copy\"><code data-part=\"config\"></code><button type=\"button\">Copy</button></p>\n    </fieldset>\n    <p class=\"hsp-title\">Pending</p><div class=\"hsp-pending\" data-part=\"pending\"></div>\n    <p class=\"hsp-title\">Timeline</p><div class=\"hsp-timeline\" data-part=\"timeline\"></div>\n  </div>\n</details></section>");
+var MARKUP = "<section class=\"hsp\" aria-label=\"HTTP spinner panel\"><details>\n  <summary>Requests <span class=\"hsp-badge\" data-part=\"badge\"></span></summary>\n  <div class=\"hsp-body\">\n    <fieldset><legend>Simulate, for $http only</legend>\n      <label>Network <select name=\"network\">".concat(NETWORKS, "</select></label>\n      <label data-part=\"latency\">Latency, ms <input name=\"latency\" type=\"number\" min=\"0\" max=\"999999\"></label>\n      <label>Fail <select name=\"fail\">").concat(FAILURES, "</select></label>\n      <label data-part=\"rate\">Share, % <input name=\"rate\" type=\"number\" min=\"0\" max=\"100\"></label>\n      <label data-part=\"url\">URL contains <input name=\"url\" type=\"text\"></label>\n    </fieldset>\n    <fieldset><legend>Timing</legend>\n      ").concat(slider('delay', 'delay')).concat(slider('minDuration', 'min-duration'), "\n      <p data-part=\"verdict\"></p>\n      <p class=\"hsp-copy\"><code data-part=\"config\"></code><button type=\"button\">Copy</button></p>\n    </fieldset>\n    <p class=\"hsp-title\">Pending</p><div class=\"hsp-pending\" data-part=\"pending\"></div>\n    <p class=\"hsp-title\">Timeline</p><div class=\"hsp-timeline\" data-part=\"timeline\"></div>\n    <p><button type=\"button\" data-part=\"move\">Move to the other side</button></p>\n  </div>\n</details></section>");
 
 ;// ./src/devtools/panel/elements.ts
 
@@ -1403,6 +1448,7 @@ function createElements() {
                 detach(host);
             };
         },
+        setSide: function (side) { return setAttribute(host, 'class', 'hsp-' + side); },
         find: find,
         part: function (name) { return find('[data-part=' + name + ']'); },
         control: function (name) { return find('[name=' + name + ']'); },
@@ -1421,6 +1467,15 @@ function addText(parent, className, text) {
     var part = createPart(className, parent);
     part.textContent = text;
     return part;
+}
+/** The end of a URL's path is what tells requests apart, so that stays in view. */
+function addName(row, className, name) {
+    var _a = /^(\S* ?)((?:[a-z]+:)?\/\/[^/?]*)?([^?]*)([^]*)$/i.exec(name), method = _a[1], _b = _a[2], origin = _b === void 0 ? '' : _b, path = _a[3], query = _a[4];
+    var cell = createPart(className, row);
+    cell.title = name;
+    addText(cell, '', method);
+    addText(createPart('hsp-path', cell), '', path);
+    addText(cell, 'hsp-rest', query + (origin && ' ' + origin));
 }
 /** Returns the function that tells where a moment is on the line, from 0 to 100. */
 function scaleFor(spans, now) {
@@ -1460,7 +1515,7 @@ function drawTimeline(into, _a) {
     })), now);
     function addRow(name, note, kind, spans) {
         var row = createPart('hsp-row ' + kind, into);
-        addText(row, 'hsp-name', name).title = name;
+        addName(row, 'hsp-name', name);
         var track = createPart('hsp-track', row);
         addText(row, 'hsp-note', note);
         spans.forEach(function (_a) {
@@ -1485,7 +1540,7 @@ function drawPending(into, _a) {
     ids.slice(0, MOST_LISTED).forEach(function (id) {
         var _a = pending[id], name = _a.name, start = _a.start;
         var row = createPart('hsp-row', into);
-        addText(row, 'hsp-name hsp-wide', name).title = name;
+        addName(row, 'hsp-name hsp-wide', name);
         addText(row, 'hsp-note', formatMs(Date.now() - start));
     });
     if (ids.length > MOST_LISTED)
@@ -1503,7 +1558,7 @@ var REDRAW_MS = 100;
 /** On a window narrower than this it would hide the app, so it starts folded. */
 var PHONE_WIDTH = 700;
 /** Puts the panel on the page. It is plain DOM: no scope, no watcher and no digest. */
-function showPanel(runtime, history, settings, optionsChanged, latency, simulator) {
+function showPanel(runtime, history, settings, optionsChanged, simulator) {
     var elements = createElements();
     var choices = loadChoices();
     var fold = elements.find('details');
@@ -1529,7 +1584,13 @@ function showPanel(runtime, history, settings, optionsChanged, latency, simulato
         saveChoices(choices);
         drawSoon();
     });
-    bindSimulator(elements, choices, latency, simulator);
+    elements.setSide(choices.side);
+    elements.part('move').addEventListener('click', function () {
+        choices.side = choices.side === 'left' ? 'right' : 'left';
+        saveChoices(choices);
+        elements.setSide(choices.side);
+    });
+    bindSimulator(elements, choices, simulator);
     var stopDrawing = history.changed.listen(drawSoon);
     draw();
     var detach = elements.attach();
@@ -1578,7 +1639,7 @@ function createInterceptor(runtime, createObserver) {
         if (index >= 0)
             configs.splice(index, 1);
         runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
     });
     // A copy, since a decorator may assign to it.
@@ -1661,8 +1722,8 @@ function createRecorder(runtime, history, log) {
 /** Records the work that is no `$http` call: routes, jQuery, fetch, `track` and `begin`. */
 function recordOtherWork(pendingList, history, log) {
     pendingList.onAdd(function (_a) {
-        var method = _a.method, url = _a.url, groups = _a.groups, fromHttp = _a.fromHttp;
-        if (fromHttp)
+        var method = _a.method, url = _a.url, groups = _a.groups, kind = _a.kind;
+        if (kind === 'http')
             return undefined;
         return history.begin({ name: nameOf(method, url.split('#')[0], log), unseen: !groups.length });
     });
@@ -1731,15 +1792,7 @@ function run($injector) {
     $injector.invoke([LISTED, LATENCY_SETTINGS, startAtFullSpeed]);
     $injector.invoke([PENDING_LIST, HISTORY, LOG_SETTINGS, recordOtherWork]);
     $injector.invoke([RUNTIME, HISTORY, LIVE_REGION, recordWaits]);
-    $injector.invoke([
-        RUNTIME,
-        HISTORY,
-        SETTINGS,
-        OPTIONS_CHANGED,
-        LATENCY_SETTINGS,
-        SIMULATOR_STATE,
-        start,
-    ]);
+    $injector.invoke([RUNTIME, HISTORY, SETTINGS, OPTIONS_CHANGED, SIMULATOR_STATE, start]);
 }
 defineModule('httpSpinner.panel', ['httpSpinner'], function (module) {
     return module
