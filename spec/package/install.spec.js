@@ -121,8 +121,10 @@ describe('an app shows the bar with the file from', () => {
         'bower.json': { name: 'app', overrides },
         'index.html': pageWith('<!-- bower:js -->\n<!-- endbower -->', module),
       });
+      // Bower copies a local repository whole, which for the checkout would include node_modules.
+      await mustRun(dir, 'git', 'clone', '--quiet', ROOT, 'clone');
       // With AngularJS in place, Bower asks no registry for it.
-      for (const source of [`angular=${angular}`, `${name}=${ROOT}#${commit}`])
+      for (const source of [`angular=${angular}`, `${name}=${path.join(dir, 'clone')}#${commit}`])
         await mustRun(
           dir,
           'node',

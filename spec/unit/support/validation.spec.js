@@ -119,8 +119,12 @@ describe('a duration attribute', () => {
 });
 
 describe('an error names the method that was given the bad value:', () => {
-  const inConfig = (configure) => () =>
-    createApp({ providers: { httpSpinnerProvider: configure } });
+  // Outside the config block, where AngularJS would wrap the error in its own.
+  const onProvider = (use) => () => {
+    let provider;
+    createApp({ providers: { httpSpinnerProvider: (given) => (provider = given) } });
+    use(provider);
+  };
 
   Object.entries({
     'delayLinger.start name': () =>
@@ -128,8 +132,8 @@ describe('an error names the method that was given the bad value:', () => {
         .get('delayLinger')
         .start(7, () => {}),
     'delayLinger.finish hide': () => createApp().get('delayLinger').finish('a', 7),
-    'httpSpinnerProvider.defaults option': inConfig((p) => p.defaults({ dealy: 7 })),
-    'httpSpinnerProvider.group matcher': inConfig((p) => p.group('a', 7)),
+    'httpSpinnerProvider.defaults option': onProvider((p) => p.defaults({ dealy: 7 })),
+    'httpSpinnerProvider.group matcher': onProvider((p) => p.group('a', 7)),
     'pending group': () => createApp().spinner.pending(7),
     'track promise': () => createApp().spinner.track(7),
   }).forEach(([name, call]) =>
