@@ -10,6 +10,7 @@ import { rectOf } from '../../page/dom';
 export function createFill(fill: HTMLElement): (share: number) => void {
   let timing: KeyframeAnimationOptions | false | undefined;
   let movement: Animation | undefined;
+  let movedFrom = 0;
   let drawn = 0;
 
   function readTiming(): KeyframeAnimationOptions | false {
@@ -22,7 +23,11 @@ export function createFill(fill: HTMLElement): (share: number) => void {
     return { duration, easing };
   }
 
-  function move(from: number, to: number): void {
+  function move(to: number): void {
+    // Measuring where the tip is now would cost a layout for each response.
+    const from =
+      movedFrom + (drawn - movedFrom) * (movement?.effect?.getComputedTiming().progress ?? 1);
+    movedFrom = from;
     // Sliding in from beyond the window's edge keeps the glow at the tip in shape.
     const start =
       from < to ? 'translateX(' + (from / to - 1) * 100 + '%)' : 'scaleX(' + from / to + ')';
@@ -33,8 +38,7 @@ export function createFill(fill: HTMLElement): (share: number) => void {
 
   fill.style.transition = '';
   return (share) => {
-    if (timing && share !== drawn)
-      move((drawn * rectOf(fill).right) / fill.offsetWidth || 0, share);
+    if (timing && share !== drawn) move(share);
     drawn = share;
     fill.style.width = share * 100 + '%';
     timing = timing ?? readTiming();
