@@ -40,7 +40,12 @@ function createApi() {
       ms: 0,
       async answer(request) {
         await buffer(request);
-        return [200, 'x'.repeat(Math.min(Number(request.headers['x-size']) || 0, LARGEST_BODY))];
+        return [
+          200,
+          JSON.stringify(
+            'x'.repeat(Math.min(Number(request.headers['x-size']) || 0, LARGEST_BODY)),
+          ),
+        ];
       },
     },
     upload: {
