@@ -1168,6 +1168,7 @@ function createOptions() {
 function createFill(fill) {
     var timing;
     var movement;
+    var movedFrom = 0;
     var drawn = 0;
     function readTiming() {
         var style = getComputedStyle(fill);
@@ -1179,7 +1180,11 @@ function createFill(fill) {
         fill.style.transition = 'none';
         return { duration: duration, easing: easing };
     }
-    function move(from, to) {
+    function move(to) {
+        var _a, _b;
+        // Measuring where the tip is now would cost a layout for each response.
+        var from = movedFrom + (drawn - movedFrom) * ((_b = (_a = movement === null || movement === void 0 ? void 0 : movement.effect) === null || _a === void 0 ? void 0 : _a.getComputedTiming().progress) !== null && _b !== void 0 ? _b : 1);
+        movedFrom = from;
         // Sliding in from beyond the window's edge keeps the glow at the tip in shape.
         var start = from < to ? 'translateX(' + (from / to - 1) * 100 + '%)' : 'scaleX(' + from / to + ')';
         var frames = [start, 'none'].map(function (transform) { return ({ transform: transform, transformOrigin: '0' }); });
@@ -1190,7 +1195,7 @@ function createFill(fill) {
     fill.style.transition = '';
     return function (share) {
         if (timing && share !== drawn)
-            move((drawn * rectOf(fill).right) / fill.offsetWidth || 0, share);
+            move(share);
         drawn = share;
         fill.style.width = share * 100 + '%';
         timing = timing !== null && timing !== void 0 ? timing : readTiming();
