@@ -3,6 +3,7 @@ import { isBusy, type Group, type PendingList } from '../core/pending/pending-li
 import { createWork, markFailed, type Work } from '../core/pending/work';
 import type { HttpSpinnerService } from '../public';
 import type { Emitter } from '../support/emitter';
+import { values } from '../support/objects';
 import { promiseIn, whenSettled } from '../support/promises';
 import type { Runtime } from '../support/runtime';
 import { readArgument, readOptions, throwBadValue, text } from '../support/validation';
@@ -34,10 +35,11 @@ export function createSpinnerService(
       if (!httpCalls.areIntercepted()) {
         runtime.warnOnce('httpSpinnerInterceptor is not in $httpProvider.interceptors');
       }
-      return Object.keys(items).map((id) => {
-        const { method, url, since } = items[id];
-        return { method, url, age: Date.now() - since };
-      });
+      return values(items).map(({ method, url, since }) => ({
+        method,
+        url,
+        age: Date.now() - since,
+      }));
     },
 
     track(value, names) {

@@ -1,9 +1,12 @@
-import { markedDialogs, signInForms, unmarkedDialogs } from '../../page/blocking/dialogs';
+import {
+  markedDialogs,
+  SEARCH_EVERY,
+  signInForms,
+  unmarkedDialogs,
+} from '../../page/blocking/dialogs';
 import { rectOf } from '../../page/dom';
 import { overlap, rect, windowRect } from '../../page/rects';
 import { nativeTimer, type Cancel } from '../../support/timer';
-
-const SEARCH_EVERY = 250;
 
 /** A cookie banner may call itself a dialog, but it keeps to an edge and has no field. */
 function asksSomething(dialog: Element): boolean {

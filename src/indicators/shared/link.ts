@@ -63,7 +63,7 @@ export function createLinkIndicator(
     const { attrs } = host;
     const controller = handover?.pop() || createController(runtime, liveRegion, timer);
     const showKey = keyOf(attrs, 'show');
-    const followsGroup = !source && !(showKey in attrs);
+    const followsGroup = !source && groupOf(attrs) !== undefined;
     let stopSource: () => void = noop;
     let group: string | undefined;
     let destroyed = false;

@@ -14,6 +14,9 @@ import {
 } from '../dom';
 import { overlap, windowRect } from '../rects';
 
+/** A search reads the whole page, so one that repeats does so no more often than this, in ms. */
+export const SEARCH_EVERY = 250;
+
 const DIALOG = 'dialog[open],[role=dialog],[role=alertdialog],[aria-modal=true],.modal';
 const CONTROL = 'a,button,input,select,textarea,iframe,[ng-click]:not([role=option])';
 

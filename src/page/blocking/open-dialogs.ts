@@ -9,14 +9,12 @@ import {
   isOnScreen,
   markedDialogs,
   popups,
+  SEARCH_EVERY,
   signInForms,
   suggestionsOf,
   unmarkedDialogs,
 } from './dialogs';
 import { focusedField } from './text-fields';
-
-/** A search reads the whole page, so a page that never stops changing gets one this often, in ms. */
-const SEARCH_EVERY = 250;
 
 export const enum Found {
   Marked,

@@ -13,7 +13,7 @@ export function isTextField(element: Element): boolean {
   const field = innermost(element);
   if (matches(field, 'input,textarea')) return !NOT_TEXT.test(field.type) && !field.readOnly;
   // A rich text editor types into a frame. A frame from another origin does not let us look.
-  const body = ignoreErrors(() => (element as HTMLIFrameElement).contentDocument!.body);
+  const body = ignoreErrors(() => (element as HTMLIFrameElement).contentDocument?.body);
   return (body || field).isContentEditable;
 }
 
