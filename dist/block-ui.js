@@ -730,7 +730,7 @@ function isTextField(element) {
     if (matches(field, 'input,textarea'))
         return !NOT_TEXT.test(field.type) && !field.readOnly;
     // A rich text editor types into a frame. A frame from another origin does not let us look.
-    var body = ignoreErrors(function () { return element.contentDocument.body; });
+    var body = ignoreErrors(function () { var _a; return (_a = element.contentDocument) === null || _a === void 0 ? void 0 : _a.body; });
     return (body || field).isContentEditable;
 }
 /** The text field that has the focus, if one has. */
@@ -1839,6 +1839,8 @@ function isSame(a, b) {
 
 
 
+/** A search reads the whole page, so one that repeats does so no more often than this, in ms. */
+var SEARCH_EVERY = 250;
 var DIALOG = 'dialog[open],[role=dialog],[role=alertdialog],[aria-modal=true],.modal';
 var CONTROL = 'a,button,input,select,textarea,iframe,[ng-click]:not([role=option])';
 function isOnScreen(element) {
@@ -1919,7 +1921,6 @@ function suggestionsOf(field) {
 
 
 
-var SEARCH_EVERY = 250;
 /** A cookie banner may call itself a dialog, but it keeps to an edge and has no field. */
 function asksSomething(dialog) {
     var _a = windowRect(), right = _a.right, bottom = _a.bottom;

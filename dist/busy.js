@@ -367,7 +367,7 @@ function isTextField(element) {
     if (matches(field, 'input,textarea'))
         return !NOT_TEXT.test(field.type) && !field.readOnly;
     // A rich text editor types into a frame. A frame from another origin does not let us look.
-    var body = ignoreErrors(function () { return element.contentDocument.body; });
+    var body = ignoreErrors(function () { var _a; return (_a = element.contentDocument) === null || _a === void 0 ? void 0 : _a.body; });
     return (body || field).isContentEditable;
 }
 /** The text field that has the focus, if one has. */

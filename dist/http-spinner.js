@@ -1995,7 +1995,7 @@ function isTextField(element) {
     if (matches(field, 'input,textarea'))
         return !NOT_TEXT.test(field.type) && !field.readOnly;
     // A rich text editor types into a frame. A frame from another origin does not let us look.
-    var body = ignoreErrors(function () { return element.contentDocument.body; });
+    var body = ignoreErrors(function () { var _a; return (_a = element.contentDocument) === null || _a === void 0 ? void 0 : _a.body; });
     return (body || field).isContentEditable;
 }
 /** The text field that has the focus, if one has. */
@@ -2752,6 +2752,7 @@ function createSpinnerProvider(settings) {
 
 
 
+
 function createSpinnerService(runtime, settings, pendingList, httpCalls, optionsChanged) {
     function findGroup(method, name) {
         if (name === void 0) { name = ''; }
@@ -2770,9 +2771,13 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
             if (!httpCalls.areIntercepted()) {
                 runtime.warnOnce('httpSpinnerInterceptor is not in $httpProvider.interceptors');
             }
-            return Object.keys(items).map(function (id) {
-                var _a = items[id], method = _a.method, url = _a.url, since = _a.since;
-                return { method: method, url: url, age: Date.now() - since };
+            return values(items).map(function (_a) {
+                var method = _a.method, url = _a.url, since = _a.since;
+                return ({
+                    method: method,
+                    url: url,
+                    age: Date.now() - since,
+                });
             });
         },
         track: function (value, names) {
@@ -3425,7 +3430,7 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
         var attrs = host.attrs;
         var controller = (handover === null || handover === void 0 ? void 0 : handover.pop()) || createController(runtime, liveRegion, timer);
         var showKey = keyOf(attrs, 'show');
-        var followsGroup = !source && !(showKey in attrs);
+        var followsGroup = !source && groupOf(attrs) !== undefined;
         var stopSource = noop;
         var group;
         var destroyed = false;
@@ -4351,6 +4356,8 @@ function createPresses(runtime, pendingList, httpCalls) {
 
 
 
+/** A search reads the whole page, so one that repeats does so no more often than this, in ms. */
+var SEARCH_EVERY = 250;
 var DIALOG = 'dialog[open],[role=dialog],[role=alertdialog],[aria-modal=true],.modal';
 var CONTROL = 'a,button,input,select,textarea,iframe,[ng-click]:not([role=option])';
 function isOnScreen(element) {
@@ -4435,8 +4442,6 @@ function suggestionsOf(field) {
 
 
 
-/** A search reads the whole page, so a page that never stops changing gets one this often, in ms. */
-var SEARCH_EVERY = 250;
 var NOTHING = { dialogs: [], suggestions: [] };
 var findings = NOTHING;
 /** These include what can be seen but not clicked for now, which is not new when it comes back. */
