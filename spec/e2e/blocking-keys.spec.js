@@ -154,6 +154,26 @@ describe('blocking, by what the person did last', () => {
     right: [1, 12],
   });
 
+  situation('during a poll the arrows in a number field do not step it, and digits are typed', {
+    blockers: ['overlay'],
+    body: '<input id="count" type="number" ng-model="vm.count">',
+    async play(user) {
+      const { x, y, width } = await user.page.locator('#count').boundingBox();
+      const stepUp = () => user.page.mouse.click(x + width - 8, y + 5);
+      await user.click('#count');
+      await user.type('1');
+      await user.apply('send()').then(user.settle);
+      await stepUp();
+      await user.click('#count');
+      await user.type('5');
+      const during = (await user.vm()).count;
+      await user.answer().then(user.settle);
+      await stepUp();
+      return [during, (await user.vm()).count];
+    },
+    right: [15, 16],
+  });
+
   situation('a Pay button in a frame that is clicked again pays once', {
     blockers: ALL,
     body: `<iframe id="pay" srcdoc="<button style='position: fixed; inset: 0; width: 100%' onclick='parent.root.$apply(&quot;send()&quot;)'>Pay</button>"></iframe>`,
@@ -202,10 +222,12 @@ describe('blocking, by what the person did last', () => {
       blockers: ['block-ui.js'],
       body: '<input id="name">',
       async play(user) {
-        await user.run("document.getElementById('name').focus(), get('blockUI').start()");
+        await user.apply(
+          "document.getElementById('name').focus(); job((root.done = get('$q').defer()).promise)",
+        );
         await user.wait(1);
         const during = await user.focused();
-        await user.run("get('blockUI').stop()");
+        await user.apply('root.done.resolve()');
         return [during, await user.focused()];
       },
       right: ['', 'name'],

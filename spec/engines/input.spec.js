@@ -114,6 +114,25 @@ Object.entries(drivers).forEach(([engine, launch]) => {
       expect(await run("[sends, field.value, covered('field')]")).toEqual([1, 'abc', false]);
     });
 
+    it('during a poll the arrows in a number field do not step it, and digits are typed', async () => {
+      await start('<input id="count" type="number"><button id="go">Go</button>', {
+        on: 'spinner-overlay',
+      });
+      const { right, top } = await run('count.getBoundingClientRect().toJSON()');
+      const stepUp = () => browser.clickAt(Math.round(right - 8), Math.round(top + 6), 1);
+      await click('count');
+      await press('1');
+      await cover('go');
+      await stepUp();
+      await click('count');
+      await press('5');
+      const during = await run('count.value');
+      await run('answer()');
+      await until("!covered('go')");
+      await stepUp();
+      expect([during, await run('count.value')]).toEqual(['15', '16']);
+    });
+
     it('during an autosave Tab goes to the next text field, and after a click nothing is typed', async () => {
       await start(
         '<input id="one" ng-keyup="vm.saved || save(); vm.saved = true"><button id="go" ng-click="save()">Go</button><input id="two">',

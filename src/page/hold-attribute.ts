@@ -2,7 +2,7 @@ import { createSharedList } from '../support/shared-list';
 import { outsideAngular } from '../support/zone';
 import { setAttribute } from './dom';
 
-const NAMES = ['aria-busy', 'aria-disabled', 'tabindex'] as const;
+const NAMES = ['aria-busy', 'aria-disabled', 'readonly', 'tabindex'] as const;
 
 interface Hold {
   holders: number;

@@ -57,10 +57,10 @@ const enum Press {
 
 let enter = Enter.NotDown;
 let press = Press.NotBeneath;
-let tabHolds: (() => void)[] = [];
+let briefHolds: (() => void)[] = [];
 
 const blockers = createSharedList<Blocker>(() => {
-  const stops = [addKeyRule(stopsKey), listenAll(EVENTS, onEvent), restoreTabOrder];
+  const stops = [addKeyRule(stopsKey), listenAll(EVENTS, onEvent), releaseHolds];
   enter = Enter.NotDown;
   press = Press.NotBeneath;
   return () => stops.forEach((stop) => stop());
@@ -97,9 +97,23 @@ function stopsKey(event: KeyboardEvent): boolean {
   return !passes && isCommandKey(event);
 }
 
-function restoreTabOrder(): void {
-  tabHolds.forEach((release) => release());
-  tabHolds = [];
+function releaseHolds(): void {
+  briefHolds.splice(0).forEach((release) => release());
+}
+
+/** Sets an attribute for as long as the browser takes to act on the press of a key or a button. */
+function holdBriefly(elements: Element[], name: 'tabindex' | 'readonly', value: string): void {
+  briefHolds = elements.map((each) => holdAttribute(each, name, value));
+  briefHolds.push(nativeTimer(releaseHolds, 0));
+}
+
+/**
+ * The arrows in a number field are a command, and a click among its digits is not. No event tells
+ * the two apart in every browser, but a field that is read-only takes only the second.
+ */
+function keepFromStepping(target: Element): void {
+  if (matches(target, 'input[type=number]') && accessOf(target) !== Access.Free)
+    holdBriefly([target], 'readonly', '');
 }
 
 /** For this one key press, so that the browser moves the focus itself and we never do. */
@@ -117,8 +131,7 @@ function takeOutOfTabOrder(): void {
       .filter((each) => !(amongFields && isTextField(each)))
       .forEach((each) => skipped.push(each));
   });
-  tabHolds = skipped.map((each) => holdAttribute(each, 'tabindex', '-1'));
-  tabHolds.push(nativeTimer(restoreTabOrder, 0));
+  holdBriefly(skipped, 'tabindex', '-1');
 }
 
 function stops({ type, detail }: UIEvent, target: Element): boolean {
@@ -142,9 +155,13 @@ function onEvent(event: Event): void {
   const target = event.target as Element;
   if (!event.isTrusted || !target.nodeType) return;
   if (type === 'keyup') enter = Enter.NotDown;
-  if (keyCode === TAB) restoreTabOrder();
+  releaseHolds();
   if (keyCode === TAB && type === 'keydown') takeOutOfTabOrder();
-  if (/^key/.test(type) || !stops(event as UIEvent, target)) return;
-  event.stopImmediatePropagation();
-  if (!HARMLESS_DEFAULT.test(type)) event.preventDefault();
+  if (/^key/.test(type)) return;
+  if (stops(event as UIEvent, target)) {
+    event.stopImmediatePropagation();
+    if (!HARMLESS_DEFAULT.test(type)) event.preventDefault();
+  } else if (type === 'mousedown') {
+    keepFromStepping(target);
+  }
 }
