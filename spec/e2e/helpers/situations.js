@@ -19,11 +19,13 @@ const peer = (file) => ({ files: [`/modules/${file}.js`], head: style(`${file}.c
 const BLOCKERS = {
   overlay: {
     on: 'spinner-overlay',
+    host: 'spinner-overlay',
     code: "function job(promise) { get('httpSpinner').track(promise); }",
   },
   'block-ui.js': {
     files: ['/dist/block-ui.min.js'],
     modules: ['blockUI'],
+    host: 'block-ui="rows" block-ui-pattern="/api/"',
     peer: peer('angular-block-ui/dist/angular-block-ui'),
     code: "function job(promise) { get('blockUI').start(); promise.finally(get('blockUI').stop); }",
   },
@@ -32,17 +34,22 @@ const BLOCKERS = {
     modules: ['cgBusy'],
     peer: peer('angular-busy/dist/angular-busy'),
     on: 'cg-busy="work" style="min-height: 600px"',
+    host: 'cg-busy="work"',
     code: 'function job(promise) { root.work = promise; }',
   },
 };
+
+const ALL = Object.keys(BLOCKERS);
+const DROP_INS = ALL.filter((each) => BLOCKERS[each].peer);
 
 /**
  * Gives a suite `situation(name, details)`, which plays the same input under each blocker, and under
  * the package that a drop-in replaces.
  *
+ * body:       the markup, or a function of a host's attributes if the host is not `body` itself
  * play:       acts as the person, and returns what they got
  * right:      what they should get
- * blockers:   the ones to play it under
+ * blockers:   the ones that must get it right; any other drop-in must be no worse than its old package
  * peersWrong: the drop-ins whose old package gets it wrong
  * alsoWrong:  the drop-ins that get it wrong in the same way as their old package
  */
@@ -54,8 +61,10 @@ function useSituations() {
     const { blockers = ['overlay', 'block-ui.js'], peersWrong = [], alsoWrong = [] } = details;
 
     async function playUnder(blocker) {
-      const user = await start(body, {
+      const hasHosts = typeof body === 'function';
+      const user = await start(hasHosts ? body(blocker.host) : body, {
         ...blocker,
+        on: hasHosts ? '' : blocker.on,
         libraries,
         head: STILL + (blocker.head || '') + head,
         code: TOOLS + blocker.code + code,
@@ -63,6 +72,15 @@ function useSituations() {
       await user.wait();
       return play(user);
     }
+
+    DROP_INS.filter((each) => !blockers.includes(each)).forEach((each) => {
+      const blocker = BLOCKERS[each];
+      it(`${each} is right, or does as its old package: ${name}`, async () => {
+        const ours = await playUnder(blocker);
+        const theirs = await playUnder({ ...blocker, ...blocker.peer });
+        expect([right, theirs]).toContain(ours);
+      });
+    });
 
     blockers.forEach((each) => {
       const blocker = BLOCKERS[each];
@@ -78,7 +96,5 @@ function useSituations() {
     });
   };
 }
-
-const ALL = Object.keys(BLOCKERS);
 
 module.exports = { useSituations, ALL };
