@@ -171,13 +171,20 @@ describe("on today's build", () => {
       }),
     );
 
-    it('the new panel lets an app with the old main file start', async () => {
-      const scripts =
-        ANGULAR +
-        tag(`${FOLDERS.old}/http-spinner.js`) +
-        tag('/dist/http-spinner.panel.js') +
-        inline("start('httpSpinner.auto')");
-      await expectAsPromised(await openPage(dropInPage('.hs-bar', ['httpSpinner.panel']), scripts));
+    [
+      ['old', 'new'],
+      ['new', 'old'],
+    ].forEach(([main, panel]) => {
+      it(`the ${panel} panel lets an app with the ${main} main file start`, async () => {
+        const files = [
+          `${FOLDERS[main]}/http-spinner.js`,
+          `${FOLDERS[panel]}/http-spinner.panel.js`,
+        ];
+        const scripts = ANGULAR + files.map(tag).join('') + inline("start('httpSpinner.auto')");
+        await expectAsPromised(
+          await openPage(dropInPage('.hs-bar', ['httpSpinner.panel']), scripts),
+        );
+      });
     });
   });
 });

@@ -1,0 +1,28 @@
+import { angular } from '../support/angular';
+import { ignoreErrors } from '../support/runtime';
+
+/** What a module does as an app loads it. AngularJS 1.2 keeps config blocks in `_invokeQueue`. */
+interface Queues {
+  _invokeQueue: unknown[];
+  _configBlocks?: unknown[];
+  _runBlocks: unknown[][];
+}
+
+/** Only the panel of 0.2.0 has a run block that injects this. */
+const OLD_SERVICE = '$$hsListedInterceptors';
+
+function warn($log: ng.ILogService): void {
+  $log.warn('httpSpinner: the panel is off, since its file is not that of ' + VERSION);
+}
+
+/**
+ * A config block. The panel of 0.2.0 injects private services that only its own release has, and so
+ * would keep the app from starting. Later panels check for themselves. The panel's module requires
+ * ours, so when this runs, AngularJS has not yet read its queues.
+ */
+export function turnOffOldPanel(): void {
+  const panel = ignoreErrors(() => angular.module('httpSpinner.panel') as ng.IModule & Queues);
+  if (!panel?._runBlocks.some((block) => block[0] === OLD_SERVICE)) return;
+  [panel._invokeQueue, panel._configBlocks, panel._runBlocks].forEach((queue) => queue?.splice(0));
+  panel.run(['$log', warn]);
+}
