@@ -75,6 +75,8 @@ describe('in an app that was there first', () => {
 
   Object.entries({
     'a request': "get('$http').get('/api/orders').timeout(100).catch(() => (window.gaveUp = true))",
+    'a request that has yet to be sent':
+      "get('$http').get('/api/orders').finally(() => (window.gaveUp = true)).cancel()",
     'a tracked promise':
       "[get('httpSpinner').track(new (get('$q'))(() => {}))].map((p) => (p.finally(() => (window.gaveUp = true)), p.cancel()))",
   }).forEach(([what, code]) => {

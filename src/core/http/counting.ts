@@ -10,38 +10,46 @@ export interface Count extends Required<Pick<RequestObserver, 'onCall' | 'onRequ
   onEnd(outcome: Outcome): void;
 }
 
+const enum Stage {
+  Called,
+  Requested,
+  Sent,
+  Over,
+}
+
 /** The one rule for how long a request is loading, whichever indicator it drives. */
 export function countRequest(count: Count): RequestObserver {
   let received: Outcome;
-  let sent = false;
-  let over = false;
+  let stage = Stage.Called;
+
+  /**
+   * A listener of `loading-started` may run a digest, which takes the request down the chain before
+   * the other observers have heard of the call. A stage that comes late is dropped.
+   */
+  function reach(next: Stage): boolean {
+    stage = Math.max(stage, next);
+    return stage === next;
+  }
 
   function end(): void {
-    if (over) return;
-    over = true;
+    if (stage === Stage.Over) return;
+    stage = Stage.Over;
     const outcome = received;
     received = undefined;
     count.onEnd(outcome);
   }
 
   return {
-    onCall(config, actual) {
-      if (!over) count.onCall(config, actual);
-    },
-    onRequest(config, actual) {
-      if (!over) count.onRequest(config, actual);
-    },
-    onSend(config, actual) {
-      sent = true;
-      if (!over) count.onSend(config, actual);
-    },
+    onCall: (config, actual) => reach(Stage.Called) && count.onCall(config, actual),
+    onRequest: (config, actual) => reach(Stage.Requested) && count.onRequest(config, actual),
+    onSend: (config, actual) => reach(Stage.Sent) && count.onSend(config, actual),
     // An interceptor may hold a 401 until the person signs in, which may be never. So a failure on
     // the wire ends the count here, before any interceptor sees it. A rejection from a `request`
     // hook, with no status, is different: the app may be about to answer it from its own cache.
     onReceive(outcome, failed) {
       received = outcome;
       count.onReceive();
-      if (failed && (sent || outcome?.status)) end();
+      if (failed && (stage === Stage.Sent || outcome?.status)) end();
     },
     onSettle(outcome, failed) {
       if (failed) count.onRejected?.(outcome);

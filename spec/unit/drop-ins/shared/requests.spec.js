@@ -129,6 +129,21 @@ describe('every file in one app', () => {
     app.tick(2000);
   });
 
+  Object.entries({ 'has been sent': '/a', 'is over': '/cached' }).forEach(([state, url]) => {
+    it(`leaves no block when a listener digests within the call, until the request ${state}`, () => {
+      const app = createApp({ interceptors: [SPINNER], modules: ['blockUI'] });
+      const cache = app.get('$cacheFactory')('records');
+      cache.put('/cached', 'Ada');
+      app.$rootScope.$on('loading-started', () => app.$rootScope.$digest());
+      app.$http.get(url, { cache });
+      app.tick(2000);
+      expect([app.events, app.get('blockUI').state().blockCount]).toEqual([
+        ['started', 'complete'],
+        0,
+      ]);
+    });
+  });
+
   ['angular-loading-bar', 'blockUI', 'cgBusy'].forEach((name) => {
     it(`${name} alone takes none of our public names`, () => {
       const { has } = angular.injector(['ng', 'ngMock', name]);
