@@ -1,9 +1,8 @@
-import { PENDING_LIST } from '../core/pending/module';
 import { rememberActs } from '../page/blocking/last-act';
 import { LIVE_REGION, liveRegionModule } from '../page/live-region';
 import { createStylesheet } from '../page/styles';
 import { spinnerModule } from '../service/module';
-import { HTTP_CALLS, OPTIONS_CHANGED, SETTINGS } from '../service/names';
+import { HTTP_CALLS, OPTIONS_CHANGED, PENDING_LIST, SETTINGS } from '../service/names';
 import { defineModule, privateName } from '../support/define-module';
 import { RUNTIME } from '../support/module';
 import { addBarAtFirstWait, registerInterceptor } from './bar/auto';

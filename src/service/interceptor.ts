@@ -37,7 +37,7 @@ export function createSpinnerInterceptor(
     function describe(config: ng.IRequestConfig): boolean {
       const groups = groupsByFlag(runtime, config, ruled);
       const message = messageOf(runtime, config);
-      if (message) pendingList.redraw(assign(work, { message }));
+      if (message !== work.message) pendingList.redraw(assign(work, { message }));
       if (work.method && angular.equals(groups, work.groups)) return false;
       assign(work, { method: config.method, url: urlOf(config), groups });
       return true;

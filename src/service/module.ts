@@ -1,5 +1,5 @@
 import { httpModule } from '../core/http/module';
-import { pendingModule, PENDING_LIST } from '../core/pending/module';
+import { createPendingList } from '../core/pending/pending-list';
 import { defineModule, privateName } from '../support/define-module';
 import { createEmitter } from '../support/emitter';
 import { RUNTIME } from '../support/module';
@@ -8,36 +8,40 @@ import { createByteProgress, hookInByteProgress } from './byte-progress';
 import { createDelayLinger } from './delay-linger';
 import { createHttpCalls } from './http-calls';
 import { createSpinnerInterceptor } from './interceptor';
-import { BYTE_PROGRESS, HTTP_CALLS, OPTIONS_CHANGED, SETTINGS, SPINNER_INTERCEPTOR } from './names';
+import {
+  BYTE_PROGRESS,
+  HTTP_CALLS,
+  OPTIONS_CHANGED,
+  PENDING_LIST,
+  SETTINGS,
+  SPINNER_INTERCEPTOR,
+} from './names';
 import { createSpinnerProvider } from './provider';
 import { createSpinnerService } from './service';
 import { createSettings } from './settings';
 
-export const spinnerModule = defineModule(
-  privateName('Spinner'),
-  [httpModule, pendingModule],
-  (module) => {
-    module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
-    module.factory(BYTE_PROGRESS, [RUNTIME, PENDING_LIST, createByteProgress]);
-    module.factory(OPTIONS_CHANGED, createEmitter);
-    module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
-    module.factory(SPINNER_INTERCEPTOR, [
-      RUNTIME,
-      SETTINGS,
-      PENDING_LIST,
-      HTTP_CALLS,
-      BYTE_PROGRESS,
-      createSpinnerInterceptor,
-    ]);
-    registerPublic(module, {
-      httpSpinnerInterceptor: providerOf([SPINNER_INTERCEPTOR, (hooks: unknown) => hooks]),
-      delayLinger: providerOf([RUNTIME, SETTINGS, createDelayLinger]),
-      httpSpinner: featureProvider(module, {
-        settingsName: SETTINGS,
-        createSettings,
-        createProvider: createSpinnerProvider,
-        $get: [RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, OPTIONS_CHANGED, createSpinnerService],
-      }),
-    });
-  },
-);
+export const spinnerModule = defineModule(privateName('Spinner'), [httpModule], (module) => {
+  module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
+  module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
+  module.factory(BYTE_PROGRESS, [RUNTIME, PENDING_LIST, createByteProgress]);
+  module.factory(OPTIONS_CHANGED, createEmitter);
+  module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
+  module.factory(SPINNER_INTERCEPTOR, [
+    RUNTIME,
+    SETTINGS,
+    PENDING_LIST,
+    HTTP_CALLS,
+    BYTE_PROGRESS,
+    createSpinnerInterceptor,
+  ]);
+  registerPublic(module, {
+    httpSpinnerInterceptor: providerOf([SPINNER_INTERCEPTOR, (hooks: unknown) => hooks]),
+    delayLinger: providerOf([RUNTIME, SETTINGS, createDelayLinger]),
+    httpSpinner: featureProvider(module, {
+      settingsName: SETTINGS,
+      createSettings,
+      createProvider: createSpinnerProvider,
+      $get: [RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, OPTIONS_CHANGED, createSpinnerService],
+    }),
+  });
+});

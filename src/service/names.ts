@@ -7,3 +7,4 @@ export const OPTIONS_CHANGED = privateName('OptionsChanged');
 export const HTTP_CALLS = privateName('HttpCalls');
 export const SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
 export const BYTE_PROGRESS = privateName('ByteProgress');
+export const PENDING_LIST = privateName('PendingList');

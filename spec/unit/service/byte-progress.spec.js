@@ -101,6 +101,17 @@ describe('spinnerProgress', () => {
     },
   );
 
+  itWithXhr('moves nothing by the bytes of the next request, which did not ask for it', () => {
+    app.send('/a?ms=9000', { spinnerProgress: true });
+    app.send('/b?ms=4000');
+    expect(percents([3000])).toEqual([0]);
+  });
+
+  itWithXhr('takes no notice of bytes that are reported after the request has timed out', () => {
+    app.send('/a?ms=4000', { spinnerProgress: true, timeout: 900 });
+    expect([app.changes(bar), app.errors]).toEqual([[200, 1100], []]);
+  });
+
   it('warns if it is not true or false', () => {
     app.send('/a', { spinnerProgress: 'yes' });
     expect(app.warnings()).toEqual([
@@ -134,6 +145,19 @@ describe('spinnerProgress', () => {
         sent.abort();
         expect(seen).toEqual(expected);
       });
+    });
+
+    it('adds no upload listener to a request with no body', () => {
+      const xhr = new XMLHttpRequest();
+      spyOn(xhr.upload, 'addEventListener');
+      jQuery.ajax('/echo/silent', { spinnerProgress: true, xhr: () => xhr }).abort();
+      expect(xhr.upload.addEventListener).not.toHaveBeenCalled();
+    });
+
+    it("sends a request through an app's own transport, which has no events", () => {
+      const xhr = jasmine.createSpyObj(['open', 'setRequestHeader', 'send', 'abort']);
+      jQuery.ajax('/a', { type: 'POST', data: 'a', spinnerProgress: true, xhr: () => xhr }).abort();
+      expect([xhr.send.calls.allArgs(), app.errors]).toEqual([[['a']], []]);
     });
 
     it('warns that it cannot measure a fetch', async () => {

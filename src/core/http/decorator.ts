@@ -4,6 +4,17 @@ import type { ChainHooks } from './chain-hooks';
 type Send = (...args: unknown[]) => unknown;
 type Members = Record<string, unknown>;
 
+/** The shortcut methods, each with whether it takes a body between the URL and the config. */
+const TAKES_BODY: Record<string, boolean | undefined> = {
+  get: false,
+  delete: false,
+  head: false,
+  jsonp: false,
+  post: true,
+  put: true,
+  patch: true,
+};
+
 /**
  * Wraps $http so that a request counts from the call, not from the next digest. Arguments and
  * results pass through untouched.
@@ -39,15 +50,15 @@ export function decorateHttp(
   }
 
   function forward(name: string): void {
-    const shortcut = /^(?:get|delete|head|jsonp|(post|put|patch))$/.exec(name);
-    if (shortcut) {
+    const takesBody = TAKES_BODY[name];
+    if (takesBody !== undefined) {
       // Shortcut methods call the undecorated $http, so each needs its own wrapper.
       decorated[name] = wrap(original[name] as Send, (args): unknown =>
         assign(
           {},
-          args[shortcut[1] ? 2 : 1],
+          args[takesBody ? 2 : 1],
           { method: name, url: args[0] },
-          shortcut[1] && { data: args[1] },
+          takesBody && { data: args[1] },
         ),
       );
     } else {

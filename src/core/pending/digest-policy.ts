@@ -23,7 +23,7 @@ export function createDigestPolicy(
    */
   function watchersMayBeRunning({ kind }: Work): boolean {
     const { $$phase, $$asyncQueue } = runtime.rootScope();
-    return $$phase === '$digest' && !$$asyncQueue?.length && kind !== 'http' && kind !== 'route';
+    return $$phase === '$digest' && !$$asyncQueue!.length && kind !== 'http' && kind !== 'route';
   }
 
   /**

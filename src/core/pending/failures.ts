@@ -9,13 +9,13 @@ export interface Failures {
 }
 
 export function createFailures(onFailure?: () => void): Failures {
-  const failed = createMap<true>();
+  const failed = createMap<Work>();
   return {
     watch(work) {
-      const key = work.method + ' ' + work.url;
+      const key = [work.method, work.url].join();
       delete failed[key];
       work.onFailure.push(() => {
-        failed[key] = true;
+        failed[key] = work;
         onFailure?.();
       });
     },

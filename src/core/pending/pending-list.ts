@@ -1,5 +1,5 @@
 import { createEmitter, type Emitter } from '../../support/emitter';
-import { createMap, eachEntry } from '../../support/objects';
+import { createMap, eachEntry, values } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { createDigestPolicy } from './digest-policy';
 import { COMPLETE, eventName, STARTED } from './events';
@@ -51,12 +51,12 @@ export function createPendingList(runtime: Runtime): PendingList {
   const entries = createMap<Entry>();
   const observers: WorkObserver[] = [];
   const policy = createDigestPolicy(runtime, isHeard);
-  let changed: Record<string, boolean> | undefined;
+  let changed: Record<string, string> | undefined;
   let lastId = 0;
 
   /** Each indicator that follows a group has one listener for its end, and one for its progress. */
   function isHeard(name: string): boolean {
-    const count = runtime.rootScope().$$listenerCount?.[eventName(COMPLETE, name)] || 0;
+    const count = runtime.rootScope().$$listenerCount![eventName(COMPLETE, name)] || 0;
     return count > (progress[name]?.listeners.length || 0);
   }
 
@@ -100,11 +100,11 @@ export function createPendingList(runtime: Runtime): PendingList {
       changed = createMap();
       runtime.afterPromises(announceChanges);
     }
-    changed[name] = true;
+    changed[name] = name;
   }
 
   function announceChanges(): void {
-    const names = Object.keys(changed || {});
+    const names = values(changed!);
     changed = undefined;
     names.forEach(announceChange);
   }

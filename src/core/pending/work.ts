@@ -12,8 +12,8 @@ export interface Work {
   since: number;
   /** Set while a request is on the wire. */
   sentAt?: number;
-  /** A request's `spinnerMessage`. */
-  message?: string;
+  /** A request's `spinnerMessage`, or an empty string. */
+  message: string;
   /** Under `spinnerProgress`, the share of its bytes that have travelled. */
   share?: number;
   /** Called if it fails. For `$http` that is known only after it has stopped counting. */
@@ -29,7 +29,7 @@ export function createWork(
   url: string,
   groups: string[],
 ): Work {
-  return { kind, method, url, groups, since: Date.now(), onFailure: [] };
+  return { kind, method, url, groups, since: Date.now(), message: '', onFailure: [] };
 }
 
 export function isRequest({ kind }: Work): boolean {

@@ -1,8 +1,7 @@
 // dist/http-spinner.panel.js: a panel to load after http-spinner.js while developing.
 import { aroundBuild, type HttpProvider } from '../../core/http/provider';
-import { PENDING_LIST } from '../../core/pending/module';
 import { LIVE_REGION } from '../../page/live-region';
-import { OPTIONS_CHANGED, SETTINGS, SPINNER_INTERCEPTOR } from '../../service/names';
+import { OPTIONS_CHANGED, PENDING_LIST, SETTINGS, SPINNER_INTERCEPTOR } from '../../service/names';
 import { defineModule } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
 import { includes } from '../../support/objects';

@@ -21,6 +21,7 @@ export function createPresses(
   const listening: Press[] = [];
 
   const offer: WorkObserver = (work) => {
+    if (!listening.length) return undefined;
     const ends = listening.map((press) => press.offer(work));
     return () => ends.forEach((end) => end?.());
   };

@@ -1,6 +1,5 @@
 import { wrapBackend } from '../../core/http/backend';
 import type { HttpProvider } from '../../core/http/provider';
-import { PENDING_LIST } from '../../core/pending/module';
 import type { PendingList } from '../../core/pending/pending-list';
 import { defineModule, privateName } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
@@ -8,7 +7,7 @@ import type { Runtime } from '../../support/runtime';
 import type { ByteProgress } from '../byte-progress';
 import type { HttpCalls } from '../http-calls';
 import { spinnerModule } from '../module';
-import { BYTE_PROGRESS, HTTP_CALLS, SETTINGS } from '../names';
+import { BYTE_PROGRESS, HTTP_CALLS, PENDING_LIST, SETTINGS } from '../names';
 import type { Settings } from '../settings';
 import { followFetch } from './fetch';
 import { followJQuery } from './jquery';

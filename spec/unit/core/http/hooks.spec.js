@@ -1,4 +1,5 @@
 const { createApp, SPINNER, LATENCY, LOG } = require('../../helpers/app');
+const { minor } = require('../../helpers/versions');
 
 const decorating = (name, decorate) => [
   '$provide',
@@ -51,6 +52,28 @@ describe('the hooks of a registered interceptor', () => {
     expect([during, app.spinner.isLoading()]).toEqual([true, false]);
   });
 
+  it("log a request that an app's spec hands them, and report no error", () => {
+    const app = createApp({ interceptors: [LOG] });
+    const { request, response } = app.get(LOG);
+    response({ config: request({ method: 'GET', url: '/direct' }), status: 200 });
+    expect([app.$log.info.logs.length, app.errors]).toEqual([1, []]);
+  });
+
+  it('end a failed request once, though an interceptor holds the failure', () => {
+    const holding = (own) => ({
+      responseError: (failure) => own.$timeout(() => {}, 1000).then(() => own.$q.reject(failure)),
+    });
+    const app = createApp({ interceptors: [SPINNER, holding] });
+    const button = app.compile('<button spinner-button ng-click="save()">Save</button>', {
+      save: () => void app.$http.post('/a?status=500').then(null, () => app.$http.get('/b?ms=900')),
+    });
+    button.click();
+    const locked = [50, 500, 1000].map(
+      (ms) => (app.tick(ms), button.hasAttribute('aria-disabled')),
+    );
+    expect([locked, app.spinner.isLoading()]).toEqual([[true, false, false], true]);
+  });
+
   it('let a request through that an interceptor rejects with nothing', () => {
     const app = createApp({
       interceptors: [SPINNER, (own) => ({ request: () => own.$q.reject() })],
@@ -69,6 +92,31 @@ describe('the hooks of a registered interceptor', () => {
   });
 });
 
+describe('an app that registers no interceptor of ours', () => {
+  const withAndWithout = (play, interceptors = []) =>
+    [false, true].map((bare) => play(createApp({ interceptors, bare })));
+
+  it('has its requests sent after as many promise callbacks as without us', () => {
+    const [ours, bare] = withAndWithout((app) => {
+      const sentBefore = [];
+      let promise = app.$q.when();
+      app.$http.get('/a');
+      for (let turn = 0; turn < 9; turn++)
+        promise = promise.then(() => sentBefore.push(app.wire.length));
+      app.$rootScope.$digest();
+      return sentBefore;
+    });
+    expect([ours, ours.at(-1)]).toEqual([bare, 1]);
+  });
+
+  it('starts with an interceptor whose factory returns nothing, as it does without us', () => {
+    expect(withAndWithout((app) => typeof app.$http.get, [() => {}])).toEqual([
+      'function',
+      'function',
+    ]);
+  });
+});
+
 describe('the wrapper of $http', () => {
   it("shows a matcher the body of a shortcut's call, and none where there is none", () => {
     const seen = [];
@@ -79,6 +127,17 @@ describe('the wrapper of $http', () => {
     app.$http.get('/a', { params: {} });
     expect(seen).toEqual(['body', undefined]);
   });
+
+  ['get', 'delete', 'head', 'jsonp', 'post', 'put', 'patch']
+    .filter((name) => name !== 'patch' || minor > 2)
+    .forEach((name) => {
+      it(`reads the flags of $http.${name} at the call`, () => {
+        const app = createApp();
+        const body = name.startsWith('p') ? [{ spinnerGroup: 'body' }] : [];
+        app.$http[name]('/a', ...body, { spinnerGroup: 'flag' });
+        expect(app.events).toEqual(['started:flag']);
+      });
+    });
 
   it("has members that an app's decorator can copy or redefine", () => {
     const { $http } = createApp();

@@ -54,4 +54,34 @@ describe('what is pending', () => {
     button.click();
     expect(button.hasAttribute('aria-disabled')).toBe(false);
   });
+
+  it('gives work that names a group twice no larger a share of the bar', () => {
+    const bar = app.compile('<spinner-bar></spinner-bar>');
+    app.send('/a?ms=300', { spinnerGroup: ['default', ''] });
+    app.send('/b?ms=900');
+    app.tick(300);
+    expect(bar.getAttribute('aria-valuenow')).toBe('50');
+  });
+
+  it('keeps nothing of a group that was named after a record, once its indicator has gone', () => {
+    const { calls } = spyOn(Object, 'create').and.callThrough();
+    const entries = () => calls.all().filter(({ returnValue }) => 'order 17' in returnValue).length;
+    app = createApp();
+    app.compile('<spinner-bar group="order 17"></spinner-bar>');
+    const before = entries();
+    app.scope.$destroy();
+    expect([before, entries()]).toEqual([1, 0]);
+  });
+
+  it('is not looked through at each response, unless some of it has a message', () => {
+    const [plain, withMessage] = [undefined, 'Saving'].map((spinnerMessage) => {
+      app = createApp();
+      app.compile('<spinner></spinner>');
+      for (let n = 0; n < 60; n++) app.send(`/a?ms=${100 + n}`, { spinnerMessage });
+      if (!Object.keys.calls) spyOn(Object, 'keys').and.callThrough();
+      app.tick(105);
+      return Object.keys.calls.all().some(({ returnValue }) => returnValue.length > 50);
+    });
+    expect([plain, withMessage]).toEqual([false, true]);
+  });
 });

@@ -83,6 +83,17 @@ describe('hs-failed', () => {
     expect(seen).toEqual([true, false]);
   });
 
+  Object.entries({ method: { method: 'PUT' }, URL: { url: '/b' } }).forEach(([part, other]) => {
+    it(`is on a bar though a request with another ${part} follows the failure and succeeds`, () => {
+      const bar = app.compile('<spinner-bar></spinner-bar>');
+      app.$http
+        .get(`${FAILS}&times=1`)
+        .then(null, ({ config }) => app.$http({ ...config, ...other }));
+      app.$rootScope.$digest();
+      expect(timesFailed(bar).length).toBe(2);
+    });
+  });
+
   it('is not left on a bar that was never shown', () => {
     const bar = app.compile('<spinner-bar></spinner-bar>');
     app.send('/a?status=500');

@@ -99,4 +99,13 @@ describe('spinnerMessage', () => {
     });
     expect(flagged).toEqual(plain);
   });
+
+  it('is taken off by an interceptor that empties it', () => {
+    const quiet = () => ({ request: (config) => ({ ...config, spinnerMessage: '' }) });
+    app = createApp({ lastInterceptors: [quiet] });
+    const element = app.compile('<spinner></spinner>');
+    app.send('/a?ms=900', { spinnerMessage: 'Saving' });
+    app.tick(200);
+    expect([element.textContent, element.ariaLabel]).toEqual(['', 'Loading']);
+  });
 });
