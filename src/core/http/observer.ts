@@ -20,7 +20,7 @@ export interface RequestObserver {
   /** Where the app registered the interceptor. */
   onRequest?: ConfigStage;
   /** At the network end of the chain, after every `request` hook. */
-  onSend?: ConfigStage;
+  onSend: ConfigStage;
   /** First when the network has answered. If it returns a promise, the chain waits for that. */
   delayResponse?(outcome: Outcome, failed: boolean): ng.IPromise<unknown> | undefined;
   /** Next, before another interceptor can unwrap, retry or hold the outcome. */
@@ -84,7 +84,7 @@ export function createInterceptor(runtime: Runtime, createObserver: ObserverFact
     configs.push(config);
     observers.push(observer);
     runtime.tryAndReport(() => observer.onRequest?.(config, config));
-    runtime.tryAndReport(() => observer.onSend?.(config, config));
+    runtime.tryAndReport(() => observer.onSend(config, config));
     return config;
   };
   hooks.request.$$hsOwner = owner;

@@ -47,6 +47,19 @@ describe('what is pending', () => {
     expect(bar.className).not.toContain('hs-failed');
   });
 
+  it("is one wait when a tracked promise's own callback begins more work", () => {
+    app.spinner.track(app.$timeout(() => {}, 900)).then(() => app.spinner.begin());
+    app.tick(900);
+    expect(app.events).toEqual(['started']);
+  });
+
+  it('comes and goes with no error beside a busy button that nobody has pressed', () => {
+    app.compile('<button spinner-button>Go</button>');
+    app.send('/a');
+    app.tick(100);
+    expect([app.events, app.errors]).toEqual([['started', 'complete'], []]);
+  });
+
   it('is not taken on by a busy button when it is no request', () => {
     const button = app.compile('<button spinner-button ng-click="begin()">Go</button>', {
       begin: () => void app.spinner.begin(),

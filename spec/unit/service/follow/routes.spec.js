@@ -108,6 +108,19 @@ Object.entries(ROUTERS).forEach(([router, { providers, go, guard }]) => {
       return changes;
     }
 
+    it('takes a change, and the request that its view makes, for one wait', () => {
+      const app = startAtHome();
+      app.compile(
+        router === 'ngRoute' ? '<p><span ng-view></span></p>' : '<p><span ui-view></span></p>',
+      );
+      app.tick(0);
+      app.events.length = 0;
+      app.$rootScope.$on('$viewContentLoaded', () => app.$http.get('/a?ms=900'));
+      app.$rootScope.$apply(() => void go(app, 'slow'));
+      app.tick(1000);
+      expect(app.events).toEqual(['started']);
+    });
+
     Object.entries({ returns: (saving) => saving, 'does not return': () => {} }).forEach(
       ([what, result]) => {
         it(`keeps a button locked until the view changes, if its handler ${what} the save that leads there`, () => {
