@@ -174,6 +174,19 @@ describe('blocking, by what the person did last', () => {
     right: [15, 16],
   });
 
+  situation('a number field that the mouse is held on during a poll is not drawn as read-only', {
+    blockers: ['overlay'],
+    body: '<style>[readonly] { color: red }</style><input id="count" type="number">',
+    async play(user) {
+      await user.click('#count');
+      await user.apply('send()').then(user.settle);
+      await user.page.mouse.down();
+      await user.wait(16);
+      return user.run('getComputedStyle(count).color');
+    },
+    right: 'rgb(0, 0, 0)',
+  });
+
   situation('a Pay button in a frame that is clicked again pays once', {
     blockers: ALL,
     body: `<iframe id="pay" srcdoc="<button style='position: fixed; inset: 0; width: 100%' onclick='parent.root.$apply(&quot;send()&quot;)'>Pay</button>"></iframe>`,

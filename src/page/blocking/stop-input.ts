@@ -1,6 +1,6 @@
 // Stops a person's events on their way down to what is blocked. Events made by scripts pass.
 import { createSharedList } from '../../support/shared-list';
-import { nativeTimer } from '../../support/timer';
+import { outsideAngular } from '../../support/zone';
 import { listenAll, matches, queryAll } from '../dom';
 import { holdAttribute } from '../hold-attribute';
 import { layOutNow, notePageChange } from '../layout';
@@ -104,7 +104,8 @@ function releaseHolds(): void {
 /** Sets an attribute for as long as the browser takes to act on the press of a key or a button. */
 function holdBriefly(elements: Element[], name: 'tabindex' | 'readonly', value: string): void {
   briefHolds = elements.map((each) => holdAttribute(each, name, value));
-  briefHolds.push(nativeTimer(releaseHolds, 0));
+  // Ahead of the next paint, so that the page's style for the attribute is never seen.
+  outsideAngular(() => requestAnimationFrame(releaseHolds));
 }
 
 /**
