@@ -94,6 +94,15 @@ describe('hs-failed', () => {
     });
   });
 
+  it('is not on a button whose quiet request fails, and whose counted retry succeeds', () => {
+    const get = (config) => app.$http.get(`${FAILS}&times=1`, config);
+    const button = app.compile('<button spinner-button ng-click="save()">Save</button>', {
+      save: () => void get({ ignoreLoadingBar: true }).then(null, () => get()),
+    });
+    button.click();
+    expect([timesFailed(button), app.wire.length]).toEqual([[], 2]);
+  });
+
   it('is not left on a bar that was never shown', () => {
     const bar = app.compile('<spinner-bar></spinner-bar>');
     app.send('/a?status=500');
