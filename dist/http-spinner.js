@@ -362,7 +362,7 @@ function createInterceptor(runtime, createObserver) {
         configs.push(config);
         observers.push(observer);
         runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSend) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
     };
     hooks.request.$$hsOwner = owner;
@@ -466,6 +466,16 @@ function createChainHooks(runtime) {
 
 ;// ./src/core/http/decorator.ts
 
+/** The shortcut methods, each with whether it takes a body between the URL and the config. */
+var TAKES_BODY = {
+    get: false,
+    delete: false,
+    head: false,
+    jsonp: false,
+    post: true,
+    put: true,
+    patch: true,
+};
 /**
  * Wraps $http so that a request counts from the call, not from the next digest. Arguments and
  * results pass through untouched.
@@ -499,11 +509,11 @@ function decorateHttp($http, defaults, chain) {
         };
     }
     function forward(name) {
-        var shortcut = /^(?:get|delete|head|jsonp|(post|put|patch))$/.exec(name);
-        if (shortcut) {
+        var takesBody = TAKES_BODY[name];
+        if (takesBody !== undefined) {
             // Shortcut methods call the undecorated $http, so each needs its own wrapper.
             decorated[name] = wrap(original[name], function (args) {
-                return objects_assign({}, args[shortcut[1] ? 2 : 1], { method: name, url: args[0] }, shortcut[1] && { data: args[1] });
+                return objects_assign({}, args[takesBody ? 2 : 1], { method: name, url: args[0] }, takesBody && { data: args[1] });
             });
         }
         else {
@@ -869,6 +879,27 @@ var logModule = defineModule(privateName('Log'), [httpModule], function (module)
         }),
     });
 });
+
+;// ./src/devtools/old-panel.ts
+
+
+/** Only the panel of 0.2.0 has a run block that injects this. */
+var OLD_SERVICE = '$$hsListedInterceptors';
+function warn($log) {
+    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "0.3.0");
+}
+/**
+ * A config block. The panel of 0.2.0 injects private services that only its own release has, and so
+ * would keep the app from starting. Later panels check for themselves. The panel's module requires
+ * ours, so when this runs, AngularJS has not yet read its queues.
+ */
+function turnOffOldPanel() {
+    var panel = ignoreErrors(function () { return angular.module('httpSpinner.panel'); });
+    if (!(panel === null || panel === void 0 ? void 0 : panel._runBlocks.some(function (block) { return block[0] === OLD_SERVICE; })))
+        return;
+    [panel._invokeQueue, panel._configBlocks, panel._runBlocks].forEach(function (queue) { return queue === null || queue === void 0 ? void 0 : queue.splice(0); });
+    panel.run(['$log', warn]);
+}
 
 ;// ./src/support/with-locals.ts
 var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
@@ -1622,252 +1653,6 @@ var latencyModule = defineModule(privateName('Latency'), [httpModule], function 
     });
 });
 
-;// ./src/core/pending/digest-policy.ts
-/** @param isHeard Whether the app has a listener for the end of a group's wait. */
-function createDigestPolicy(runtime, isHeard) {
-    var readByBinding = false;
-    var inOwnDigest = false;
-    /**
-     * While watchers run, a task on the digest's queue costs another pass over them all. Before 1.6
-     * the queue is also empty during its last task, but then the work is known to be a promise's.
-     */
-    function watchersMayBeRunning(_a) {
-        var kind = _a.kind;
-        var _b = runtime.rootScope(), $$phase = _b.$$phase, $$asyncQueue = _b.$$asyncQueue;
-        return $$phase === '$digest' && !($$asyncQueue === null || $$asyncQueue === void 0 ? void 0 : $$asyncQueue.length) && kind !== 'http' && kind !== 'route';
-    }
-    /**
-     * A request that starts while watchers run may be the report of a binding's error. A digest at its
-     * end would raise the error again, and so on for ever. So it gets one only if the app would
-     * otherwise show something stale, and never if it started in such a digest itself.
-     */
-    function digestsAfterReport(_a) {
-        var groups = _a.groups;
-        if (!readByBinding && !groups.some(isHeard))
-            return false;
-        inOwnDigest = true;
-        runtime.afterDigest(function () { return (inOwnDigest = false); });
-        return true;
-    }
-    return {
-        atStart: function (work) {
-            var inWatcher = watchersMayBeRunning(work);
-            var repeated = inOwnDigest;
-            return {
-                digests: !inWatcher,
-                digestsAtEnd: function () {
-                    if (work.kind !== 'promise' && watchersMayBeRunning(work))
-                        return false;
-                    if (!inWatcher || work.kind !== 'request' || runtime.rootScope().$$phase)
-                        return true;
-                    return !repeated && digestsAfterReport(work);
-                },
-            };
-        },
-        noteRead: function () {
-            readByBinding = readByBinding || runtime.rootScope().$$phase === '$digest';
-        },
-    };
-}
-
-;// ./src/core/pending/groups.ts
-
-/** The page-wide group. An empty name means it too. */
-var DEFAULT_GROUP = 'default';
-var groupNames = {
-    accepts: 'a string or a list of strings',
-    read: function (value) {
-        var names = [].concat(value);
-        if (!names.every(isString))
-            return undefined;
-        return (names.length ? names : [''])
-            .map(function (name) { return name || DEFAULT_GROUP; })
-            .filter(function (name, index, all) { return all.indexOf(name) === index; });
-    },
-};
-
-;// ./src/core/pending/events.ts
-
-var STARTED = 'loading-started';
-var COMPLETE = 'loading-complete';
-function eventName(event, group) {
-    return group === DEFAULT_GROUP ? event : event + ':' + group;
-}
-/**
- * Listens to a group's event, and returns the function that stops it. Listening on the root scope
- * keeps a broadcast from walking down to the indicator, past every row that shares its scope.
- */
-function listen($rootScope, event, group, listener) {
-    var name = eventName(event, group);
-    var stop = $rootScope.$on(name, listener);
-    return function () {
-        stop();
-        // AngularJS keeps the emptied list, which adds up where groups are named after records.
-        var $$listeners = $rootScope.$$listeners, $$listenerCount = $rootScope.$$listenerCount;
-        if ($$listenerCount && !$$listenerCount[name])
-            delete $$listeners[name];
-    };
-}
-
-;// ./src/core/pending/failures.ts
-
-function createFailures(onFailure) {
-    var failed = createMap();
-    return {
-        watch: function (work) {
-            var key = work.method + ' ' + work.url;
-            delete failed[key];
-            work.onFailure.push(function () {
-                failed[key] = true;
-                onFailure === null || onFailure === void 0 ? void 0 : onFailure();
-            });
-        },
-        any: function () { return Object.keys(failed).length > 0; },
-    };
-}
-
-;// ./src/core/pending/pending-list.ts
-
-
-
-
-
-
-function isBusy(group) {
-    return !!group && group.started > group.finished;
-}
-function createPendingList(runtime) {
-    var groups = createMap();
-    var progress = createMap();
-    var entries = createMap();
-    var observers = [];
-    var policy = createDigestPolicy(runtime, isHeard);
-    var changed;
-    var lastId = 0;
-    /** Each indicator that follows a group has one listener for its end, and one for its progress. */
-    function isHeard(name) {
-        var _a, _b;
-        var count = ((_a = runtime.rootScope().$$listenerCount) === null || _a === void 0 ? void 0 : _a[eventName(COMPLETE, name)]) || 0;
-        return count > (((_b = progress[name]) === null || _b === void 0 ? void 0 : _b.listeners.length) || 0);
-    }
-    function add(work) {
-        var id = ++lastId;
-        var names = work.groups;
-        var entry = (entries[id] = { work: work, onRemove: observers.map(function (observer) { return observer(work); }) });
-        var _a = policy.atStart(work), digests = _a.digests, digestsAtEnd = _a.digestsAtEnd;
-        names.forEach(function (name) {
-            var group = groups[name] ||
-                (groups[name] = { items: {}, started: 0, finished: 0, failures: createFailures() });
-            group.items[id] = work;
-            group.started++;
-            group.failures.watch(work);
-            if (work.message)
-                group.detailed = true;
-        });
-        if (digests)
-            names.forEach(markChanged);
-        names.forEach(digests ? announce : announceChange);
-        return function () {
-            if (!entries[id])
-                return;
-            delete entries[id];
-            entry.onRemove.forEach(function (callback) { return callback === null || callback === void 0 ? void 0 : callback(); });
-            names.forEach(function (name) {
-                delete groups[name].items[id];
-                groups[name].finished++;
-            });
-            if (!digestsAtEnd())
-                return names.forEach(announceChange);
-            names.forEach(markChanged);
-            // Within a digest the caller's callbacks have yet to run, and may start the next request. So
-            // there `loading-complete` waits for `announceChanges`.
-            if (!runtime.rootScope().$$phase)
-                names.forEach(announce);
-        };
-    }
-    /** Outside a digest this also asks for one, to draw what listeners change. */
-    function markChanged(name) {
-        if (!changed) {
-            changed = createMap();
-            runtime.afterPromises(announceChanges);
-        }
-        changed[name] = true;
-    }
-    function announceChanges() {
-        var names = Object.keys(changed || {});
-        changed = undefined;
-        names.forEach(announceChange);
-    }
-    function announceChange(name) {
-        var _a;
-        announce(name);
-        (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
-    }
-    function announce(name) {
-        var group = groups[name];
-        // A listener may start or end work while the event is being broadcast. The loop below sends the
-        // next event once every listener has heard this one.
-        if (!group || group.announcing)
-            return;
-        group.announcing = true;
-        var _loop_1 = function () {
-            group.announced = !group.announced;
-            var event_1 = eventName(group.announced ? STARTED : COMPLETE, name);
-            // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
-            ignoreErrors(function () { return runtime.rootScope().$broadcast(event_1); });
-        };
-        while (!!group.announced !== isBusy(group)) {
-            _loop_1();
-        }
-        group.announcing = false;
-        if (!group.announced)
-            delete groups[name];
-    }
-    function redraw(work) {
-        work.groups.forEach(function (name) {
-            var _a;
-            if (!groups[name])
-                return;
-            groups[name].detailed = true;
-            (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
-        });
-    }
-    function onAdd(observer) {
-        observers.push(observer);
-        eachEntry(entries, function (_a) {
-            var work = _a.work, onRemove = _a.onRemove;
-            return onRemove.push(observer(work));
-        });
-    }
-    function onProgress(name, listener) {
-        var emitter = progress[name] || (progress[name] = createEmitter());
-        var stop = emitter.listen(listener);
-        return function () {
-            stop();
-            if (!emitter.listeners.length)
-                delete progress[name];
-        };
-    }
-    return {
-        groups: groups,
-        wireChanged: createEmitter(),
-        redraw: redraw,
-        noteRead: policy.noteRead,
-        add: add,
-        onAdd: onAdd,
-        onProgress: onProgress,
-    };
-}
-
-;// ./src/core/pending/module.ts
-
-
-
-var PENDING_LIST = privateName('PendingList');
-var pendingModule = defineModule(privateName('Pending'), [supportModule], function (module) {
-    return module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
-});
-
 ;// ./src/support/shared-list.ts
 
 
@@ -2263,6 +2048,243 @@ function createStylesheet(css) {
     };
 }
 
+;// ./src/core/pending/digest-policy.ts
+/** @param isHeard Whether the app has a listener for the end of a group's wait. */
+function createDigestPolicy(runtime, isHeard) {
+    var readByBinding = false;
+    var inOwnDigest = false;
+    /**
+     * While watchers run, a task on the digest's queue costs another pass over them all. Before 1.6
+     * the queue is also empty during its last task, but then the work is known to be a promise's.
+     */
+    function watchersMayBeRunning(_a) {
+        var kind = _a.kind;
+        var _b = runtime.rootScope(), $$phase = _b.$$phase, $$asyncQueue = _b.$$asyncQueue;
+        return $$phase === '$digest' && !$$asyncQueue.length && kind !== 'http' && kind !== 'route';
+    }
+    /**
+     * A request that starts while watchers run may be the report of a binding's error. A digest at its
+     * end would raise the error again, and so on for ever. So it gets one only if the app would
+     * otherwise show something stale, and never if it started in such a digest itself.
+     */
+    function digestsAfterReport(_a) {
+        var groups = _a.groups;
+        if (!readByBinding && !groups.some(isHeard))
+            return false;
+        inOwnDigest = true;
+        runtime.afterDigest(function () { return (inOwnDigest = false); });
+        return true;
+    }
+    return {
+        atStart: function (work) {
+            var inWatcher = watchersMayBeRunning(work);
+            var repeated = inOwnDigest;
+            return {
+                digests: !inWatcher,
+                digestsAtEnd: function () {
+                    if (work.kind !== 'promise' && watchersMayBeRunning(work))
+                        return false;
+                    if (!inWatcher || work.kind !== 'request' || runtime.rootScope().$$phase)
+                        return true;
+                    return !repeated && digestsAfterReport(work);
+                },
+            };
+        },
+        noteRead: function () {
+            readByBinding = readByBinding || runtime.rootScope().$$phase === '$digest';
+        },
+    };
+}
+
+;// ./src/core/pending/groups.ts
+
+/** The page-wide group. An empty name means it too. */
+var DEFAULT_GROUP = 'default';
+var groupNames = {
+    accepts: 'a string or a list of strings',
+    read: function (value) {
+        var names = [].concat(value);
+        if (!names.every(isString))
+            return undefined;
+        return (names.length ? names : [''])
+            .map(function (name) { return name || DEFAULT_GROUP; })
+            .filter(function (name, index, all) { return all.indexOf(name) === index; });
+    },
+};
+
+;// ./src/core/pending/events.ts
+
+var STARTED = 'loading-started';
+var COMPLETE = 'loading-complete';
+function eventName(event, group) {
+    return group === DEFAULT_GROUP ? event : event + ':' + group;
+}
+/**
+ * Listens to a group's event, and returns the function that stops it. Listening on the root scope
+ * keeps a broadcast from walking down to the indicator, past every row that shares its scope.
+ */
+function listen($rootScope, event, group, listener) {
+    var name = eventName(event, group);
+    var stop = $rootScope.$on(name, listener);
+    return function () {
+        stop();
+        // AngularJS keeps the emptied list, which adds up where groups are named after records.
+        var $$listeners = $rootScope.$$listeners, $$listenerCount = $rootScope.$$listenerCount;
+        if ($$listenerCount && !$$listenerCount[name])
+            delete $$listeners[name];
+    };
+}
+
+;// ./src/core/pending/failures.ts
+
+function createFailures(onFailure) {
+    var failed = createMap();
+    return {
+        watch: function (work) {
+            var key = [work.method, work.url].join();
+            delete failed[key];
+            work.onFailure.push(function () {
+                failed[key] = work;
+                onFailure === null || onFailure === void 0 ? void 0 : onFailure();
+            });
+        },
+        any: function () { return Object.keys(failed).length > 0; },
+    };
+}
+
+;// ./src/core/pending/pending-list.ts
+
+
+
+
+
+
+function isBusy(group) {
+    return !!group && group.started > group.finished;
+}
+function createPendingList(runtime) {
+    var groups = createMap();
+    var progress = createMap();
+    var entries = createMap();
+    var observers = [];
+    var policy = createDigestPolicy(runtime, isHeard);
+    var changed;
+    var lastId = 0;
+    /** Each indicator that follows a group has one listener for its end, and one for its progress. */
+    function isHeard(name) {
+        var _a;
+        var count = runtime.rootScope().$$listenerCount[eventName(COMPLETE, name)] || 0;
+        return count > (((_a = progress[name]) === null || _a === void 0 ? void 0 : _a.listeners.length) || 0);
+    }
+    function add(work) {
+        var id = ++lastId;
+        var names = work.groups;
+        var entry = (entries[id] = { work: work, onRemove: observers.map(function (observer) { return observer(work); }) });
+        var _a = policy.atStart(work), digests = _a.digests, digestsAtEnd = _a.digestsAtEnd;
+        names.forEach(function (name) {
+            var group = groups[name] ||
+                (groups[name] = { items: {}, started: 0, finished: 0, failures: createFailures() });
+            group.items[id] = work;
+            group.started++;
+            group.failures.watch(work);
+            if (work.message)
+                group.detailed = true;
+        });
+        if (digests)
+            names.forEach(markChanged);
+        names.forEach(digests ? announce : announceChange);
+        return function () {
+            if (!entries[id])
+                return;
+            delete entries[id];
+            entry.onRemove.forEach(function (callback) { return callback === null || callback === void 0 ? void 0 : callback(); });
+            names.forEach(function (name) {
+                delete groups[name].items[id];
+                groups[name].finished++;
+            });
+            if (!digestsAtEnd())
+                return names.forEach(announceChange);
+            names.forEach(markChanged);
+            // Within a digest the caller's callbacks have yet to run, and may start the next request. So
+            // there `loading-complete` waits for `announceChanges`.
+            if (!runtime.rootScope().$$phase)
+                names.forEach(announce);
+        };
+    }
+    /** Outside a digest this also asks for one, to draw what listeners change. */
+    function markChanged(name) {
+        if (!changed) {
+            changed = createMap();
+            runtime.afterPromises(announceChanges);
+        }
+        changed[name] = name;
+    }
+    function announceChanges() {
+        var names = values(changed);
+        changed = undefined;
+        names.forEach(announceChange);
+    }
+    function announceChange(name) {
+        var _a;
+        announce(name);
+        (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
+    }
+    function announce(name) {
+        var group = groups[name];
+        // A listener may start or end work while the event is being broadcast. The loop below sends the
+        // next event once every listener has heard this one.
+        if (!group || group.announcing)
+            return;
+        group.announcing = true;
+        var _loop_1 = function () {
+            group.announced = !group.announced;
+            var event_1 = eventName(group.announced ? STARTED : COMPLETE, name);
+            // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
+            ignoreErrors(function () { return runtime.rootScope().$broadcast(event_1); });
+        };
+        while (!!group.announced !== isBusy(group)) {
+            _loop_1();
+        }
+        group.announcing = false;
+        if (!group.announced)
+            delete groups[name];
+    }
+    function redraw(work) {
+        work.groups.forEach(function (name) {
+            var _a;
+            if (!groups[name])
+                return;
+            groups[name].detailed = true;
+            (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
+        });
+    }
+    function onAdd(observer) {
+        observers.push(observer);
+        eachEntry(entries, function (_a) {
+            var work = _a.work, onRemove = _a.onRemove;
+            return onRemove.push(observer(work));
+        });
+    }
+    function onProgress(name, listener) {
+        var emitter = progress[name] || (progress[name] = createEmitter());
+        var stop = emitter.listen(listener);
+        return function () {
+            stop();
+            if (!emitter.listeners.length)
+                delete progress[name];
+        };
+    }
+    return {
+        groups: groups,
+        wireChanged: createEmitter(),
+        redraw: redraw,
+        noteRead: policy.noteRead,
+        add: add,
+        onAdd: onAdd,
+        onProgress: onProgress,
+    };
+}
+
 ;// ./src/service/names.ts
 // Private services. They are named apart from the wiring, so that another file can inject them
 // without bringing their code.
@@ -2272,6 +2294,7 @@ var OPTIONS_CHANGED = privateName('OptionsChanged');
 var HTTP_CALLS = privateName('HttpCalls');
 var SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
 var BYTE_PROGRESS = privateName('ByteProgress');
+var PENDING_LIST = privateName('PendingList');
 
 ;// ./src/service/byte-progress.ts
 // `spinnerProgress`. $http runs a digest after each of a config's `eventHandlers`, so ours are added
@@ -2513,37 +2536,34 @@ function createHttpCalls(runtime) {
 /** The one rule for how long a request is loading, whichever indicator it drives. */
 function countRequest(count) {
     var received;
-    var sent = false;
-    var over = false;
+    var stage = 0 /* Stage.Called */;
+    /**
+     * A listener of `loading-started` may run a digest, which takes the request down the chain before
+     * the other observers have heard of the call. A stage that comes late is dropped.
+     */
+    function reach(next) {
+        stage = Math.max(stage, next);
+        return stage === next;
+    }
     function end() {
-        if (over)
+        if (stage === 3 /* Stage.Over */)
             return;
-        over = true;
+        stage = 3 /* Stage.Over */;
         var outcome = received;
         received = undefined;
         count.onEnd(outcome);
     }
     return {
-        onCall: function (config, actual) {
-            if (!over)
-                count.onCall(config, actual);
-        },
-        onRequest: function (config, actual) {
-            if (!over)
-                count.onRequest(config, actual);
-        },
-        onSend: function (config, actual) {
-            sent = true;
-            if (!over)
-                count.onSend(config, actual);
-        },
+        onCall: function (config, actual) { return reach(0 /* Stage.Called */) && count.onCall(config, actual); },
+        onRequest: function (config, actual) { return reach(1 /* Stage.Requested */) && count.onRequest(config, actual); },
+        onSend: function (config, actual) { return reach(2 /* Stage.Sent */) && count.onSend(config, actual); },
         // An interceptor may hold a 401 until the person signs in, which may be never. So a failure on
         // the wire ends the count here, before any interceptor sees it. A rejection from a `request`
         // hook, with no status, is different: the app may be about to answer it from its own cache.
         onReceive: function (outcome, failed) {
             received = outcome;
             count.onReceive();
-            if (failed && (sent || (outcome === null || outcome === void 0 ? void 0 : outcome.status)))
+            if (failed && (stage === 2 /* Stage.Sent */ || (outcome === null || outcome === void 0 ? void 0 : outcome.status)))
                 end();
         },
         onSettle: function (outcome, failed) {
@@ -2557,7 +2577,7 @@ function countRequest(count) {
 
 ;// ./src/core/pending/work.ts
 function createWork(kind, method, url, groups) {
-    return { kind: kind, method: method, url: url, groups: groups, since: Date.now(), onFailure: [] };
+    return { kind: kind, method: method, url: url, groups: groups, since: Date.now(), message: '', onFailure: [] };
 }
 function isRequest(_a) {
     var kind = _a.kind;
@@ -2625,7 +2645,7 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
         function describe(config) {
             var groups = groupsByFlag(runtime, config, ruled);
             var message = messageOf(runtime, config);
-            if (message)
+            if (message !== work.message)
                 pendingList.redraw(objects_assign(work, { message: message }));
             if (work.method && angular.equals(groups, work.groups))
                 return false;
@@ -2815,8 +2835,9 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
 
 
 
-var spinnerModule = defineModule(privateName('Spinner'), [httpModule, pendingModule], function (module) {
+var spinnerModule = defineModule(privateName('Spinner'), [httpModule], function (module) {
     module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
+    module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
     module.factory(BYTE_PROGRESS, [RUNTIME, PENDING_LIST, createByteProgress]);
     module.factory(OPTIONS_CHANGED, createEmitter);
     module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
@@ -3541,7 +3562,7 @@ function addButton(element, button) {
 
 
 
-var NAMES = ['aria-busy', 'aria-disabled', 'tabindex'];
+var NAMES = ['aria-busy', 'aria-disabled', 'readonly', 'tabindex'];
 var observer;
 var holds = createSharedList(function () {
     observer = outsideAngular(function () { return new MutationObserver(keepAppsValues); });
@@ -4333,6 +4354,8 @@ function createPress(runtime, listening, listener) {
 function createPresses(runtime, pendingList, httpCalls) {
     var listening = [];
     var offer = function (work) {
+        if (!listening.length)
+            return undefined;
         var ends = listening.map(function (press) { return press.offer(work); });
         return function () { return ends.forEach(function (end) { return end === null || end === void 0 ? void 0 : end(); }); };
     };
@@ -4567,9 +4590,9 @@ var HARMLESS_DEFAULT = /^(pointer|touch|context)/;
 var FOCUSABLE = 'a,area,button,input,select,textarea,iframe,summary,audio,video,[tabindex],[contenteditable]';
 var enter = 0 /* Enter.NotDown */;
 var press = 0 /* Press.NotBeneath */;
-var tabHolds = [];
+var briefHolds = [];
 var blockers = createSharedList(function () {
-    var stops = [addKeyRule(stopsKey), listenAll(EVENTS, stop_input_onEvent), restoreTabOrder];
+    var stops = [addKeyRule(stopsKey), listenAll(EVENTS, stop_input_onEvent), releaseHolds];
     enter = 0 /* Enter.NotDown */;
     press = 0 /* Press.NotBeneath */;
     return function () { return stops.forEach(function (stop) { return stop(); }); };
@@ -4608,9 +4631,22 @@ function stopsKey(event) {
         enter = 2 /* Enter.MayNotSend */;
     return !passes && isCommandKey(event);
 }
-function restoreTabOrder() {
-    tabHolds.forEach(function (release) { return release(); });
-    tabHolds = [];
+function releaseHolds() {
+    briefHolds.splice(0).forEach(function (release) { return release(); });
+}
+/** Sets an attribute for as long as the browser takes to act on the press of a key or a button. */
+function holdBriefly(elements, name, value) {
+    briefHolds = elements.map(function (each) { return holdAttribute(each, name, value); });
+    // Ahead of the next paint, so that the page's style for the attribute is never seen.
+    outsideAngular(function () { return requestAnimationFrame(releaseHolds); });
+}
+/**
+ * The arrows in a number field are a command, and a click among its digits is not. No event tells
+ * the two apart in every browser, but a field that is read-only takes only the second.
+ */
+function keepFromStepping(target) {
+    if (matches(target, 'input[type=number]') && accessOf(target) !== 3 /* Access.Free */)
+        holdBriefly([target], 'readonly', '');
 }
 /** For this one key press, so that the browser moves the focus itself and we never do. */
 function takeOutOfTabOrder() {
@@ -4629,8 +4665,7 @@ function takeOutOfTabOrder() {
             .filter(function (each) { return !(amongFields && isTextField(each)); })
             .forEach(function (each) { return skipped.push(each); });
     });
-    tabHolds = skipped.map(function (each) { return holdAttribute(each, 'tabindex', '-1'); });
-    tabHolds.push(nativeTimer(restoreTabOrder, 0));
+    holdBriefly(skipped, 'tabindex', '-1');
 }
 function stops(_a, target) {
     var type = _a.type, detail = _a.detail;
@@ -4657,15 +4692,19 @@ function stop_input_onEvent(event) {
         return;
     if (type === 'keyup')
         enter = 0 /* Enter.NotDown */;
-    if (keyCode === TAB)
-        restoreTabOrder();
+    releaseHolds();
     if (keyCode === TAB && type === 'keydown')
         takeOutOfTabOrder();
-    if (/^key/.test(type) || !stops(event, target))
+    if (/^key/.test(type))
         return;
-    event.stopImmediatePropagation();
-    if (!HARMLESS_DEFAULT.test(type))
-        event.preventDefault();
+    if (stops(event, target)) {
+        event.stopImmediatePropagation();
+        if (!HARMLESS_DEFAULT.test(type))
+            event.preventDefault();
+    }
+    else if (type === 'mousedown') {
+        keepFromStepping(target);
+    }
 }
 
 ;// ./src/page/blocking/block.ts
@@ -5268,7 +5307,6 @@ function spinnerDirective(linkIndicator, name) {
 
 
 
-
 var LINK_INDICATOR = privateName('LinkIndicator');
 var PRESSES = privateName('Presses');
 var WATCH_REQUESTS = privateName('WatchRequests');
@@ -5669,7 +5707,6 @@ function followRoutes(runtime, pendingList) {
 
 
 
-
 function watchBackend(provider) {
     wrapBackend(provider, function (backend, $injector) {
         return $injector.get(SETTINGS).sources.length ? markBackendCalls(backend) : backend;
@@ -5701,14 +5738,9 @@ var followModule = defineModule(privateName('Follow'), [spinnerModule], function
 
 
 
+
 // The simulator comes first, which puts it nearest the real backend, beneath `spinnerProgress`.
-var httpSpinner = defineModule('httpSpinner', [
-    latencyModule,
-    spinnerModule,
-    followModule,
-    indicatorsModule,
-    logModule,
-]);
+var httpSpinner = defineModule('httpSpinner', [latencyModule, spinnerModule, followModule, indicatorsModule, logModule], function (module) { return module.config([turnOffOldPanel]); });
 defineModule('httpSpinner.auto', [httpSpinner], wireAuto);
 
 /******/ })()

@@ -274,14 +274,6 @@ function privateName(name) {
     return '$$hs' + name + "0.3.0";
 }
 
-;// ./src/support/module.ts
-
-
-var RUNTIME = privateName('Runtime');
-var supportModule = defineModule(privateName('Support'), [], function (module) {
-    return module.factory(RUNTIME, ['$injector', createRuntime]);
-});
-
 ;// ./src/support/emitter.ts
 
 function createEmitter() {
@@ -304,253 +296,6 @@ function createEmitter() {
         emit: function () { return listeners.slice().forEach(function (hear) { return hear(); }); },
     };
 }
-
-;// ./src/core/pending/digest-policy.ts
-/** @param isHeard Whether the app has a listener for the end of a group's wait. */
-function createDigestPolicy(runtime, isHeard) {
-    var readByBinding = false;
-    var inOwnDigest = false;
-    /**
-     * While watchers run, a task on the digest's queue costs another pass over them all. Before 1.6
-     * the queue is also empty during its last task, but then the work is known to be a promise's.
-     */
-    function watchersMayBeRunning(_a) {
-        var kind = _a.kind;
-        var _b = runtime.rootScope(), $$phase = _b.$$phase, $$asyncQueue = _b.$$asyncQueue;
-        return $$phase === '$digest' && !($$asyncQueue === null || $$asyncQueue === void 0 ? void 0 : $$asyncQueue.length) && kind !== 'http' && kind !== 'route';
-    }
-    /**
-     * A request that starts while watchers run may be the report of a binding's error. A digest at its
-     * end would raise the error again, and so on for ever. So it gets one only if the app would
-     * otherwise show something stale, and never if it started in such a digest itself.
-     */
-    function digestsAfterReport(_a) {
-        var groups = _a.groups;
-        if (!readByBinding && !groups.some(isHeard))
-            return false;
-        inOwnDigest = true;
-        runtime.afterDigest(function () { return (inOwnDigest = false); });
-        return true;
-    }
-    return {
-        atStart: function (work) {
-            var inWatcher = watchersMayBeRunning(work);
-            var repeated = inOwnDigest;
-            return {
-                digests: !inWatcher,
-                digestsAtEnd: function () {
-                    if (work.kind !== 'promise' && watchersMayBeRunning(work))
-                        return false;
-                    if (!inWatcher || work.kind !== 'request' || runtime.rootScope().$$phase)
-                        return true;
-                    return !repeated && digestsAfterReport(work);
-                },
-            };
-        },
-        noteRead: function () {
-            readByBinding = readByBinding || runtime.rootScope().$$phase === '$digest';
-        },
-    };
-}
-
-;// ./src/core/pending/groups.ts
-/* unused harmony import specifier */ var groups_isString;
-
-/** The page-wide group. An empty name means it too. */
-var DEFAULT_GROUP = 'default';
-var groupNames = (/* unused pure expression or super */ null && ({
-    accepts: 'a string or a list of strings',
-    read: function (value) {
-        var names = [].concat(value);
-        if (!names.every(groups_isString))
-            return undefined;
-        return (names.length ? names : [''])
-            .map(function (name) { return name || DEFAULT_GROUP; })
-            .filter(function (name, index, all) { return all.indexOf(name) === index; });
-    },
-}));
-
-;// ./src/core/pending/events.ts
-
-var STARTED = 'loading-started';
-var COMPLETE = 'loading-complete';
-function eventName(event, group) {
-    return group === DEFAULT_GROUP ? event : event + ':' + group;
-}
-/**
- * Listens to a group's event, and returns the function that stops it. Listening on the root scope
- * keeps a broadcast from walking down to the indicator, past every row that shares its scope.
- */
-function listen($rootScope, event, group, listener) {
-    var name = eventName(event, group);
-    var stop = $rootScope.$on(name, listener);
-    return function () {
-        stop();
-        // AngularJS keeps the emptied list, which adds up where groups are named after records.
-        var $$listeners = $rootScope.$$listeners, $$listenerCount = $rootScope.$$listenerCount;
-        if ($$listenerCount && !$$listenerCount[name])
-            delete $$listeners[name];
-    };
-}
-
-;// ./src/core/pending/failures.ts
-
-function createFailures(onFailure) {
-    var failed = createMap();
-    return {
-        watch: function (work) {
-            var key = work.method + ' ' + work.url;
-            delete failed[key];
-            work.onFailure.push(function () {
-                failed[key] = true;
-                onFailure === null || onFailure === void 0 ? void 0 : onFailure();
-            });
-        },
-        any: function () { return Object.keys(failed).length > 0; },
-    };
-}
-
-;// ./src/core/pending/pending-list.ts
-
-
-
-
-
-
-function isBusy(group) {
-    return !!group && group.started > group.finished;
-}
-function createPendingList(runtime) {
-    var groups = createMap();
-    var progress = createMap();
-    var entries = createMap();
-    var observers = [];
-    var policy = createDigestPolicy(runtime, isHeard);
-    var changed;
-    var lastId = 0;
-    /** Each indicator that follows a group has one listener for its end, and one for its progress. */
-    function isHeard(name) {
-        var _a, _b;
-        var count = ((_a = runtime.rootScope().$$listenerCount) === null || _a === void 0 ? void 0 : _a[eventName(COMPLETE, name)]) || 0;
-        return count > (((_b = progress[name]) === null || _b === void 0 ? void 0 : _b.listeners.length) || 0);
-    }
-    function add(work) {
-        var id = ++lastId;
-        var names = work.groups;
-        var entry = (entries[id] = { work: work, onRemove: observers.map(function (observer) { return observer(work); }) });
-        var _a = policy.atStart(work), digests = _a.digests, digestsAtEnd = _a.digestsAtEnd;
-        names.forEach(function (name) {
-            var group = groups[name] ||
-                (groups[name] = { items: {}, started: 0, finished: 0, failures: createFailures() });
-            group.items[id] = work;
-            group.started++;
-            group.failures.watch(work);
-            if (work.message)
-                group.detailed = true;
-        });
-        if (digests)
-            names.forEach(markChanged);
-        names.forEach(digests ? announce : announceChange);
-        return function () {
-            if (!entries[id])
-                return;
-            delete entries[id];
-            entry.onRemove.forEach(function (callback) { return callback === null || callback === void 0 ? void 0 : callback(); });
-            names.forEach(function (name) {
-                delete groups[name].items[id];
-                groups[name].finished++;
-            });
-            if (!digestsAtEnd())
-                return names.forEach(announceChange);
-            names.forEach(markChanged);
-            // Within a digest the caller's callbacks have yet to run, and may start the next request. So
-            // there `loading-complete` waits for `announceChanges`.
-            if (!runtime.rootScope().$$phase)
-                names.forEach(announce);
-        };
-    }
-    /** Outside a digest this also asks for one, to draw what listeners change. */
-    function markChanged(name) {
-        if (!changed) {
-            changed = createMap();
-            runtime.afterPromises(announceChanges);
-        }
-        changed[name] = true;
-    }
-    function announceChanges() {
-        var names = Object.keys(changed || {});
-        changed = undefined;
-        names.forEach(announceChange);
-    }
-    function announceChange(name) {
-        var _a;
-        announce(name);
-        (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
-    }
-    function announce(name) {
-        var group = groups[name];
-        // A listener may start or end work while the event is being broadcast. The loop below sends the
-        // next event once every listener has heard this one.
-        if (!group || group.announcing)
-            return;
-        group.announcing = true;
-        var _loop_1 = function () {
-            group.announced = !group.announced;
-            var event_1 = eventName(group.announced ? STARTED : COMPLETE, name);
-            // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
-            ignoreErrors(function () { return runtime.rootScope().$broadcast(event_1); });
-        };
-        while (!!group.announced !== isBusy(group)) {
-            _loop_1();
-        }
-        group.announcing = false;
-        if (!group.announced)
-            delete groups[name];
-    }
-    function redraw(work) {
-        work.groups.forEach(function (name) {
-            var _a;
-            if (!groups[name])
-                return;
-            groups[name].detailed = true;
-            (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
-        });
-    }
-    function onAdd(observer) {
-        observers.push(observer);
-        eachEntry(entries, function (_a) {
-            var work = _a.work, onRemove = _a.onRemove;
-            return onRemove.push(observer(work));
-        });
-    }
-    function onProgress(name, listener) {
-        var emitter = progress[name] || (progress[name] = createEmitter());
-        var stop = emitter.listen(listener);
-        return function () {
-            stop();
-            if (!emitter.listeners.length)
-                delete progress[name];
-        };
-    }
-    return {
-        groups: groups,
-        wireChanged: createEmitter(),
-        redraw: redraw,
-        noteRead: policy.noteRead,
-        add: add,
-        onAdd: onAdd,
-        onProgress: onProgress,
-    };
-}
-
-;// ./src/core/pending/module.ts
-
-
-
-var PENDING_LIST = privateName('PendingList');
-var pendingModule = defineModule(privateName('Pending'), [supportModule], function (module) {
-    return module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
-});
 
 ;// ./src/page/dom.ts
 /* unused harmony import specifier */ var dom_toArray;
@@ -724,6 +469,15 @@ var OPTIONS_CHANGED = privateName('OptionsChanged');
 var HTTP_CALLS = privateName('HttpCalls');
 var SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
 var BYTE_PROGRESS = privateName('ByteProgress');
+var PENDING_LIST = privateName('PendingList');
+
+;// ./src/support/module.ts
+
+
+var RUNTIME = privateName('Runtime');
+var supportModule = defineModule(privateName('Support'), [], function (module) {
+    return module.factory(RUNTIME, ['$injector', createRuntime]);
+});
 
 ;// ./src/devtools/log/names.ts
 // A private service, named apart from the wiring so that the panel can inject it.
@@ -1627,7 +1381,7 @@ function createInterceptor(runtime, createObserver) {
         configs.push(config);
         observers.push(observer);
         runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSend) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
     };
     hooks.request.$$hsOwner = owner;
@@ -1644,6 +1398,47 @@ function createInterceptor(runtime, createObserver) {
     });
     // A copy, since a decorator may assign to it.
     return objects_assign({}, hooks);
+}
+
+;// ./src/core/pending/groups.ts
+/* unused harmony import specifier */ var groups_isString;
+
+/** The page-wide group. An empty name means it too. */
+var DEFAULT_GROUP = 'default';
+var groupNames = (/* unused pure expression or super */ null && ({
+    accepts: 'a string or a list of strings',
+    read: function (value) {
+        var names = [].concat(value);
+        if (!names.every(groups_isString))
+            return undefined;
+        return (names.length ? names : [''])
+            .map(function (name) { return name || DEFAULT_GROUP; })
+            .filter(function (name, index, all) { return all.indexOf(name) === index; });
+    },
+}));
+
+;// ./src/core/pending/events.ts
+/* unused harmony import specifier */ var events_DEFAULT_GROUP;
+
+var STARTED = 'loading-started';
+var COMPLETE = 'loading-complete';
+function eventName(event, group) {
+    return group === events_DEFAULT_GROUP ? event : event + ':' + group;
+}
+/**
+ * Listens to a group's event, and returns the function that stops it. Listening on the root scope
+ * keeps a broadcast from walking down to the indicator, past every row that shares its scope.
+ */
+function listen($rootScope, event, group, listener) {
+    var name = eventName(event, group);
+    var stop = $rootScope.$on(name, listener);
+    return function () {
+        stop();
+        // AngularJS keeps the emptied list, which adds up where groups are named after records.
+        var $$listeners = $rootScope.$$listeners, $$listenerCount = $rootScope.$$listenerCount;
+        if ($$listenerCount && !$$listenerCount[name])
+            delete $$listeners[name];
+    };
 }
 
 ;// ./src/support/url.ts
@@ -1740,7 +1535,6 @@ function recordWaits(runtime, history, liveRegion) {
 
 ;// ./src/devtools/panel/index.ts
 // dist/http-spinner.panel.js: a panel to load after http-spinner.js while developing.
-
 
 
 

@@ -364,7 +364,7 @@ function createInterceptor(runtime, createObserver) {
         configs.push(config);
         observers.push(observer);
         runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSend) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
     };
     hooks.request.$$hsOwner = owner;
@@ -468,6 +468,16 @@ function createChainHooks(runtime) {
 
 ;// ./src/core/http/decorator.ts
 
+/** The shortcut methods, each with whether it takes a body between the URL and the config. */
+var TAKES_BODY = {
+    get: false,
+    delete: false,
+    head: false,
+    jsonp: false,
+    post: true,
+    put: true,
+    patch: true,
+};
 /**
  * Wraps $http so that a request counts from the call, not from the next digest. Arguments and
  * results pass through untouched.
@@ -501,11 +511,11 @@ function decorateHttp($http, defaults, chain) {
         };
     }
     function forward(name) {
-        var shortcut = /^(?:get|delete|head|jsonp|(post|put|patch))$/.exec(name);
-        if (shortcut) {
+        var takesBody = TAKES_BODY[name];
+        if (takesBody !== undefined) {
             // Shortcut methods call the undecorated $http, so each needs its own wrapper.
             decorated[name] = wrap(original[name], function (args) {
-                return objects_assign({}, args[shortcut[1] ? 2 : 1], { method: name, url: args[0] }, shortcut[1] && { data: args[1] });
+                return objects_assign({}, args[takesBody ? 2 : 1], { method: name, url: args[0] }, takesBody && { data: args[1] });
             });
         }
         else {
@@ -879,37 +889,34 @@ function createContext(runtime, liveRegion) {
 /** The one rule for how long a request is loading, whichever indicator it drives. */
 function countRequest(count) {
     var received;
-    var sent = false;
-    var over = false;
+    var stage = 0 /* Stage.Called */;
+    /**
+     * A listener of `loading-started` may run a digest, which takes the request down the chain before
+     * the other observers have heard of the call. A stage that comes late is dropped.
+     */
+    function reach(next) {
+        stage = Math.max(stage, next);
+        return stage === next;
+    }
     function end() {
-        if (over)
+        if (stage === 3 /* Stage.Over */)
             return;
-        over = true;
+        stage = 3 /* Stage.Over */;
         var outcome = received;
         received = undefined;
         count.onEnd(outcome);
     }
     return {
-        onCall: function (config, actual) {
-            if (!over)
-                count.onCall(config, actual);
-        },
-        onRequest: function (config, actual) {
-            if (!over)
-                count.onRequest(config, actual);
-        },
-        onSend: function (config, actual) {
-            sent = true;
-            if (!over)
-                count.onSend(config, actual);
-        },
+        onCall: function (config, actual) { return reach(0 /* Stage.Called */) && count.onCall(config, actual); },
+        onRequest: function (config, actual) { return reach(1 /* Stage.Requested */) && count.onRequest(config, actual); },
+        onSend: function (config, actual) { return reach(2 /* Stage.Sent */) && count.onSend(config, actual); },
         // An interceptor may hold a 401 until the person signs in, which may be never. So a failure on
         // the wire ends the count here, before any interceptor sees it. A rejection from a `request`
         // hook, with no status, is different: the app may be about to answer it from its own cache.
         onReceive: function (outcome, failed) {
             received = outcome;
             count.onReceive();
-            if (failed && (sent || (outcome === null || outcome === void 0 ? void 0 : outcome.status)))
+            if (failed && (stage === 2 /* Stage.Sent */ || (outcome === null || outcome === void 0 ? void 0 : outcome.status)))
                 end();
         },
         onSettle: function (outcome, failed) {
