@@ -15,7 +15,8 @@ const survived = ({ status }) => status === 'Survived' || status === 'NoCoverage
 const rangeOf = ({ fileName, location: { start, end } }) =>
   `${path.relative('.', fileName)}:${start.line}:${start.column - 1}-${end.line}:${end.column - 1}`;
 
-const describe = (mutant) => `${rangeOf(mutant)} becomes ${mutant.replacement.split('\n')[0]}`;
+const describe = (mutant) =>
+  `${rangeOf(mutant)} becomes ${mutant.replacement.replace(/\s+/g, ' ')}`;
 
 async function runStryker(version, mutate) {
   const { Stryker } = await import('@stryker-mutator/core');
