@@ -1,71 +1,77 @@
-// Runs the unit suite, then the suites that Node drives, and closes with one line of totals.
+// Runs the suites side by side, each part in a process of its own, and closes with one line of totals.
+// Arguments other than `--all` choose the parts whose names contain them, as in `npm test -- e2e/button`.
+const { fork } = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
 const path = require('node:path');
-const Jasmine = require('jasmine');
-const karma = require('karma');
 
 const OLDER = ['1.2', '1.3', '1.4', '1.5', '1.6', '1.7'];
 const EARLY_PATCHES = ['1.2.16', '1.3.0', '1.3.15', '1.4.3', '1.5.0', '1.6.1'];
 const everything = process.argv.includes('--all');
-const totals = { passed: 0, failed: 0, skipped: 0 };
+const chosen = process.argv.slice(2).filter((word) => word !== '--all');
 
-const unitRuns = [
-  {},
-  ...(everything
-    ? [
-        ...[...OLDER, ...EARLY_PATCHES].map((version) => ({ ANGULAR: version, MINIFIED: '1' })),
-        { EXTRAS: '1', MINIFIED: '1' },
-        { FIREFOX: '1', MINIFIED: '1' },
-        { WEBKIT: '1', MINIFIED: '1' },
-      ]
-    : []),
+const unit = (env) => ({ name: `unit ${JSON.stringify(env)}`, env });
+
+/** The largest file first, so that no long one is left to run alone at the end. */
+const filesIn = (folder) =>
+  fs
+    .readdirSync(folder)
+    .filter((name) => name.endsWith('.spec.js'))
+    .map((name) => `${folder}/${name}`)
+    .sort((one, other) => fs.statSync(other).size - fs.statSync(one).size)
+    .map((file) => ({ name: file, file, env: everything ? { PEERS: '1' } : {} }));
+
+const QUICK = [unit({}), ...filesIn('spec/e2e')];
+const REST = [
+  ...filesIn('spec/package'),
+  ...filesIn('spec/engines'),
+  ...[
+    { FIREFOX: '1' },
+    { WEBKIT: '1' },
+    { EXTRAS: '1' },
+    ...[...OLDER, ...EARLY_PATCHES].map((version) => ({ ANGULAR: version })),
+  ].map((env) => unit({ ...env, MINIFIED: '1' })),
 ];
 
-async function runUnit(variables) {
-  console.log(`\nUnit suite ${JSON.stringify(variables)}`);
-  Object.assign(process.env, variables);
-  const config = await karma.config.parseConfig(path.resolve('karma.conf.js'), null, {
-    promiseConfig: true,
-    throwErrors: true,
+function runPart({ name, file, env }) {
+  const began = Date.now();
+  const child = fork(path.join(__dirname, 'test-part.js'), file ? [file] : [], {
+    env: { ...process.env, ...env },
+    silent: true,
   });
-  let result = { success: 0, failed: 0, skipped: 0 };
-  const exitCode = await new Promise((resolve) => {
-    const server = new karma.Server(config, resolve);
-    server.on('browser_complete', (browser) => (result = browser.lastResult));
-    server.start();
-  });
-  Object.keys(variables).forEach((name) => delete process.env[name]);
-  totals.passed += result.success;
-  totals.skipped += result.skipped;
-  // A browser that crashed or never started has failed no spec.
-  totals.failed += result.failed || (exitCode ? 1 : 0);
-}
-
-async function runInNode() {
-  console.log(`\nEnd-to-end${everything ? ', engine and package suites' : ' suite'}`);
-  const jasmine = new Jasmine();
-  jasmine.exitOnCompletion = false;
-  jasmine.loadConfigFile('spec/jasmine.json');
-  let failed = 0;
-  jasmine.addReporter({
-    specDone({ status }) {
-      if (status === 'failed') failed++;
-      else totals[status === 'passed' ? 'passed' : 'skipped']++;
-    },
-  });
-  const { overallStatus } = await jasmine.execute([
-    `spec/${everything ? '{e2e,engines,package}' : 'e2e'}/*.spec.js`,
-  ]);
-  totals.failed += failed || (overallStatus === 'passed' ? 0 : 1);
+  let counts = { passed: 0, failed: 0, skipped: 0 };
+  let output = '';
+  child.on('message', (message) => (counts = message));
+  [child.stdout, child.stderr].forEach((stream) => stream.on('data', (text) => (output += text)));
+  return new Promise((resolve) =>
+    child.on('close', (exitCode) => {
+      // A browser that crashed or never started has failed no spec.
+      if (exitCode !== 0) counts.failed ||= 1;
+      const seconds = Math.round((Date.now() - began) / 1000);
+      console.log(`${counts.failed ? 'FAILED' : 'ok'} ${name}: ${counts.passed} in ${seconds} s`);
+      if (counts.failed) console.log(output);
+      resolve(counts);
+    }),
+  );
 }
 
 async function main() {
-  for (const variables of unitRuns) await runUnit(variables);
-  await runInNode();
-  console.log(`\n${totals.passed} passed, ${totals.failed} failed, ${totals.skipped} skipped`);
-  process.exit(totals.failed ? 1 : 0);
+  const parts = [...QUICK, ...(everything ? REST : [])].filter(
+    ({ name }) => !chosen.length || chosen.some((word) => name.includes(word)),
+  );
+  if (!parts.length) throw new Error(`No part of the suite has ${chosen.join(' or ')} in its name`);
+  const results = [];
+  async function work() {
+    while (parts.length) results.push(await runPart(parts.shift()));
+  }
+  await Promise.all(Array.from({ length: os.availableParallelism() }, work));
+
+  const total = (kind) => results.reduce((sum, counts) => sum + counts[kind], 0);
+  console.log(`\n${total('passed')} passed, ${total('failed')} failed, ${total('skipped')} skipped`);
+  process.exitCode = total('failed') ? 1 : 0;
 }
 
 main().catch((error) => {
   console.error(error.message);
-  process.exit(1);
+  process.exitCode = 1;
 });

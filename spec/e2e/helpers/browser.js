@@ -1,41 +1,34 @@
 const { startServer } = require('../../../demo/server');
-const { launchBrowser } = require('../../../scripts/find-browser');
+const { script } = require('./libraries');
+const { takeTab } = require('./tabs');
 
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 60000;
 
 /**
- * Gives a suite a browser and the demo's server. Returns `open`, which loads a page whose timers
+ * Gives a suite the demo's server. Returns `open`, which loads a page whose timers
  * stand still until `page.clock` runs them. An uncaught error in a page fails the spec.
  */
 function useBrowser(folders = {}) {
-  let browser, server;
-  const pages = [];
+  let server;
+  const tabs = [];
 
   beforeAll(async () => {
-    browser = await launchBrowser();
     server = await startServer(0, {
       '/pages/': 'spec/e2e/pages',
       '/modules/': 'node_modules',
       ...folders,
     });
   });
-  afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
-  afterAll(async () => {
-    await browser.close();
-    server.close();
-  });
+  afterEach(() => Promise.all(tabs.splice(0).map((tab) => tab.giveBack())));
+  afterAll(() => server.close());
 
-  return async function open(path, { html, prepare, onError = fail, realClock, ...options } = {}) {
-    const page = await browser.newPage(options);
-    pages.push(page);
-    page.setDefaultTimeout(20000);
+  return async function open(path, { html, prepare, onError = fail, ...options } = {}) {
+    const tab = await takeTab(options);
+    const { page } = tab;
+    tabs.push(tab);
     page.on('pageerror', onError);
     page.errors = [];
     page.on('console', (message) => message.type() === 'error' && page.errors.push(message.text()));
-    if (!realClock) {
-      await page.clock.install({ time: 0 });
-      await page.clock.pauseAt(60000);
-    }
     if (html)
       await page.route(server.url + path, (route) =>
         route.fulfill({ contentType: 'text/html', body: html }),
@@ -59,7 +52,7 @@ function pageWith(
 ) {
   return `<!doctype html><html lang="en" ng-app="app" ng-strict-di><title>Test</title>
     <link rel="icon" href="data:,">
-    <script src="/modules/angular/angular.js"></script>${head}
+    ${script('angular/angular.js')}${head}
     ${files.map((file) => `<script src="${file}"></script>`).join('')}
     <script>angular.module('app', ${JSON.stringify(modules)});${code}</script>
     <body ${bodyAttributes}>${body}</body></html>`;

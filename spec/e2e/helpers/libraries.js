@@ -1,5 +1,15 @@
-const script = (file) => `<script src="/modules/${file}"></script>`;
-const style = (file) => `<link rel="stylesheet" href="/modules/${file}">`;
+const fs = require('node:fs');
+const path = require('node:path');
+
+/** The minified file where the package has one, since that loads in less time. */
+function urlOf(file) {
+  const minified = file.replace(/\.\w+$/, '.min$&');
+  const isThere = fs.existsSync(path.join(__dirname, '../../../node_modules', minified));
+  return `/modules/${isThere ? minified : file}`;
+}
+
+const script = (file) => `<script src="${urlOf(file)}"></script>`;
+const style = (file) => `<link rel="stylesheet" href="${urlOf(file)}">`;
 const BOOTSTRAP_CSS = style('bootstrap/dist/css/bootstrap.css');
 
 /** The real libraries that a page can ask for. */

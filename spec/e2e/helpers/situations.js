@@ -39,6 +39,8 @@ const BLOCKERS = {
   },
 };
 
+/** Playing each situation under the old packages too is left to `npm test -- --all`. */
+const COMPARES = !!process.env.PEERS;
 const ALL = Object.keys(BLOCKERS);
 const DROP_INS = ALL.filter((each) => BLOCKERS[each].peer);
 
@@ -73,7 +75,7 @@ function useSituations() {
       return play(user);
     }
 
-    DROP_INS.filter((each) => !blockers.includes(each)).forEach((each) => {
+    DROP_INS.filter((each) => COMPARES && !blockers.includes(each)).forEach((each) => {
       const blocker = BLOCKERS[each];
       it(`${each} is right, or does as its old package: ${name}`, async () => {
         const ours = await playUnder(blocker);
@@ -86,9 +88,10 @@ function useSituations() {
       const blocker = BLOCKERS[each];
       it(`${each}: ${name}`, async () => {
         const ours = await playUnder(blocker);
-        const theirs = blocker.peer && (await playUnder({ ...blocker, ...blocker.peer }));
+        const compares = blocker.peer && (COMPARES || alsoWrong.includes(each));
+        const theirs = compares && (await playUnder({ ...blocker, ...blocker.peer }));
         expect(ours).toEqual(alsoWrong.includes(each) ? theirs : right);
-        if (!blocker.peer) return;
+        if (!compares) return;
         expect(isDeepStrictEqual(theirs, right))
           .withContext(`whether the old package is right, with ${JSON.stringify(theirs)}`)
           .toBe(![...peersWrong, ...alsoWrong].includes(each));
