@@ -17,8 +17,9 @@ const TYPES = {
   '.css': 'text/css',
 };
 
-async function serveFile(folders, pathname, response) {
+async function serve(folders, pathname, request, response) {
   const prefix = Object.keys(folders).find((start) => pathname.startsWith(start));
+  if (typeof folders[prefix] === 'function') return folders[prefix](request, response);
   const folder = path.resolve(ROOT, folders[prefix]);
   const file = path.join(folder, pathname.slice(prefix.length) || 'index.html');
   const body = file.startsWith(folder + path.sep) && (await fs.readFile(file).catch(() => null));
@@ -29,7 +30,7 @@ async function serveFile(folders, pathname, response) {
   response.end(body);
 }
 
-/** Serves the demo on loopback. `folders` maps more URL prefixes to folders, for tests. */
+/** Serves the demo on loopback. For tests, `folders` maps more URL prefixes to folders or handlers. */
 async function startServer(port = 0, folders = {}) {
   const api = createApi();
   const server = http.createServer(async (request, response) => {
@@ -37,7 +38,7 @@ async function startServer(port = 0, folders = {}) {
       const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
       if (pathname.startsWith('/api/'))
         await api(pathname.slice(5), searchParams, request, response);
-      else await serveFile({ ...folders, ...FOLDERS }, pathname, response);
+      else await serve({ ...folders, ...FOLDERS }, pathname, request, response);
     } catch {
       // The client went away in the middle of an upload, or sent no URL at all.
       response.destroy();

@@ -51,9 +51,9 @@ async function findBrowser() {
   return chosen || installedBrowser() || packagedBrowser();
 }
 
-async function launchBrowser() {
+async function launchBrowser(args = []) {
   const { chromium } = require('playwright-core');
-  return chromium.launch({ executablePath: await findBrowser() });
+  return chromium.launch({ executablePath: await findBrowser(), args });
 }
 
 module.exports = { findBrowser, launchBrowser };

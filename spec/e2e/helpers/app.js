@@ -24,15 +24,29 @@ function appPage(body, { libraries = [], code = '', on = '', head = '', modules,
   });
 }
 
+function plainBoxOf(selector) {
+  try {
+    const { x, y, width, height } = document.querySelector(selector).getBoundingClientRect();
+    return width && height && { x, y, width, height };
+  } catch {
+    return undefined;
+  }
+}
+
 /** What a person does and sees, on a page whose requests wait until they are answered. */
 function personAt(page, waiting) {
+  /** A locator also waits, and looks into shadow roots, but takes long to set up in each page. */
+  const boxOf = async (selector) =>
+    (await page.evaluate(plainBoxOf, selector)) || page.locator(selector).first().boundingBox();
+
   const middleOf = async (selector) => {
-    const { x, y, width, height } = await page.locator(selector).first().boundingBox();
+    const { x, y, width, height } = await boxOf(selector);
     return [x + width / 2, y + height / 2];
   };
 
   const person = {
     page,
+    boxOf,
     middleOf,
     type: (text) => page.keyboard.type(text),
     press: (key) => page.keyboard.press(key),
@@ -97,8 +111,8 @@ function countTraffic() {
 }
 
 /** Gives a suite `start(body, options)`, which opens an app and returns the person who uses it. */
-function useApps() {
-  const open = useBrowser();
+function useApps(folders) {
+  const open = useBrowser(folders);
   return async function start(body, { html, browser, ...options } = {}) {
     const waiting = [];
     const page = await open('test', {

@@ -93,6 +93,16 @@ const LIBRARIES = {
     head: style('angular-ui-grid/ui-grid.css') + script('angular-ui-grid/ui-grid.js'),
     module: ['ui.grid', 'ui.grid.edit'],
   },
+  upload: { head: script('ng-file-upload/dist/ng-file-upload.js'), module: 'ngFileUpload' },
+  sweetalert2: { head: script('sweetalert2/dist/sweetalert2.all.js') },
+  strap: {
+    head:
+      BOOTSTRAP_CSS +
+      script('angular-strap/dist/angular-strap.js') +
+      script('angular-strap/dist/angular-strap.tpl.js'),
+    module: 'mgcrea.ngStrap',
+  },
+  ngIdle: { head: script('ng-idle/angular-idle.js'), module: 'ngIdle' },
   jquery3: { head: script('jquery/dist/jquery.js') },
   jquery1: { head: script('jquery-1/dist/jquery.js') },
 };

@@ -2,6 +2,14 @@
 // used again unless its spec has changed it in a way that outlives the page.
 const { launchBrowser } = require('../../../scripts/find-browser');
 
+/** A full Chromium builds its toolbar for each tab, even with no window. This list replaces Playwright's. */
+const NEEDLESS = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton',
+  'PreloadTopChromeWebUI,SpareRendererForSitePerProcess,RenderDocument,PaintHolding,HttpsUpgrades',
+  'MediaRouter,OptimizationHints,LensOverlay,AimEnabled,NetworkTimeServiceQuerying,Translate',
+];
+const FLAGS = ['--disable-gpu', `--disable-features=${NEEDLESS}`];
+
 const spare = [];
 let launched;
 
@@ -12,7 +20,6 @@ const callsWithLastingEffect = (page) => [
   [page, 'setViewportSize'],
   [page, 'goBack'],
   [page.clock, 'resume'],
-  [page.mouse, 'down'],
   [page.keyboard, 'down'],
   [page.context(), 'newCDPSession'],
 ];
@@ -35,7 +42,7 @@ async function stopClock(page) {
 }
 
 async function createTab({ realClock, ...options }) {
-  const page = await (await (launched ??= launchBrowser())).newPage(options);
+  const page = await (await (launched ??= launchBrowser(FLAGS))).newPage(options);
   const tab = { page, initScripts: [], reusable: !realClock && !Object.keys(options).length };
   page.setDefaultTimeout(20000);
   if (!realClock) await stopClock(page);
@@ -56,7 +63,7 @@ async function giveBack(tab) {
   await page.evaluate('window.origin !== "null" && sessionStorage.clear()');
   await page.goto('about:blank');
   await Promise.all([
-    page.mouse.move(-1, -1),
+    page.mouse.move(-1, -1).then(() => page.mouse.up()),
     page.unrouteAll({ behavior: 'ignoreErrors' }),
     ...initScripts.splice(0).map((script) => script.dispose()),
   ]);
