@@ -1,5 +1,6 @@
 const fs = require('node:fs');
 const path = require('node:path');
+const { DefinePlugin } = require('webpack');
 const { findBrowser } = require('./scripts/find-browser');
 const { findMiniBrowser } = require('./scripts/other-engines');
 const { echoMiddleware } = require('./spec/servers/echo');
@@ -60,7 +61,10 @@ module.exports = async (config) => {
       devtool: false,
       stats: 'errors-only',
       resolve,
-      plugins: [require('./scripts/define-version')()],
+      plugins: [
+        require('./scripts/define-version')(),
+        new DefinePlugin({ LOADED_ANGULAR: 'window.angular' }),
+      ],
       module: rules,
     },
     beforeMiddleware: ['echo'],

@@ -5,31 +5,50 @@ const { name, version, license } = require('../package.json');
 
 const header = (moduleName) => `/*! ${name} ${version} | ${license} | generated from src */
 (function (name, register, amd) {
-  // However the file was loaded, a page that has AngularJS gets the module at once.
-  var registered = window.angular && window.angular.module && !register();
   var script = document.currentScript;
-  function load() {
-    if (!registered) register();
+  var onPage = window.angular && window.angular.module && window.angular;
+  var registeredOn;
+
+  // A RequireJS shim without "exports" hands over nothing, and early npm releases an empty object.
+  function load(given) {
+    var angular = given && given.module ? given : window.angular;
+    if (!angular || angular !== registeredOn) register((registeredOn = angular));
     return name;
+  }
+
+  // Where the page has AngularJS from a script tag, the loader may know nothing of it.
+  function loadFrom(loader) {
+    var given;
+    try {
+      given = loader('angular');
+    } catch (error) {
+      if (!onPage) throw error;
+    }
+    return load(given);
   }
 
   // RequireJS throws on an anonymous module that it did not ask for. Its optimizer writes a name
   // into the call of this function below, and a named module is always safe.
   function define(id, needs) {
-    needs = registered ? [] : ['angular'];
-    if (typeof id === 'string') amd(id, needs, load);
-    else if (!registered || !script || script.hasAttribute('data-requiremodule')) amd(needs, load);
+    var loader = window.requirejs;
+    var asked = script && script.hasAttribute('data-requiremodule');
+    needs = ['require'];
+    if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
+    if (onPage && !asked) load();
+    if (typeof id === 'string') amd(id, needs, loadFrom);
+    else if (!onPage || !script || asked) amd(needs, loadFrom);
   }
 
   if (typeof module === 'object' && module && module.exports && module !== window.module) {
-    if (!registered) require('angular');
-    module.exports = load();
+    module.exports = loadFrom(function () {
+      return require('angular');
+    });
   } else if (amd) {
-    /*#__NOINLINE__*/ define(['angular'], load);
+    /*#__NOINLINE__*/ define(['angular'], loadFrom);
   } else {
     load();
   }
-})('${moduleName}', function () {`;
+})('${moduleName}', function (LOADED_ANGULAR) {`;
 
 const FOOTER = "}, typeof define === 'function' && define.amd && define);";
 

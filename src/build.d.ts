@@ -6,3 +6,6 @@ declare module '*.css' {
 
 /** The build puts the package's version in its place. */
 declare const VERSION: string;
+
+/** The AngularJS of the module loader, or else of the page. `scripts/wrapper.js` hands it in. */
+declare const LOADED_ANGULAR: ng.IAngularStatic;

@@ -1,10 +1,13 @@
 import { createGate, type Gate } from '../core/gate';
 import type { DelayLingerService } from '../public';
+import { isFunction } from '../support/angular';
 import { createMap } from '../support/objects';
 import type { Runtime } from '../support/runtime';
-import { callback, readArgument, text } from '../support/validation';
+import { readArgument, text, valueType } from '../support/validation';
 import { keepZone } from '../support/zone';
 import type { Settings } from './settings';
+
+const callback = valueType<() => void>('a function', isFunction);
 
 interface Wait {
   gate: Gate;

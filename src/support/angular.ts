@@ -1,5 +1,4 @@
-// However it was loaded, AngularJS makes itself a global. `scripts/wrapper.js` sees to it that it is.
-export const { angular } = window;
+export const angular = LOADED_ANGULAR;
 
 if (!angular || !angular.module) {
   throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');

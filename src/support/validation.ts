@@ -1,4 +1,4 @@
-import { isArray, isFunction, isObject, isString } from './angular';
+import { isArray, isObject, isString } from './angular';
 import { assign, includes } from './objects';
 import { ignoreErrors, type Runtime } from './runtime';
 
@@ -23,9 +23,16 @@ export function oneOf<T extends string>(words: T[]): ValueType<T> {
   );
 }
 
-export const text = /*#__PURE__*/ valueType<string>('a string', isString);
-export const flag = /*#__PURE__*/ valueType<boolean>('true or false', (value) => value === !!value);
-export const callback = /*#__PURE__*/ valueType<() => void>('a function', isFunction);
+// These are written out, so that a file which does not use them is built without them.
+export const text: ValueType<string> = {
+  accepts: 'a string',
+  read: (value) => (isString(value) ? value : undefined),
+};
+
+export const flag: ValueType<boolean> = {
+  accepts: 'true or false',
+  read: (value) => (value === !!value ? value : undefined),
+};
 
 /** Browsers keep a timer's delay in 32 bits, and fire at once when given more than this. */
 export const LONGEST_TIMER = 0x7fffffff;
