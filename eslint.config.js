@@ -59,6 +59,14 @@ module.exports = defineConfig(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
+  {
+    // An empty interface is how a declaration adds our flags to one of the browser's or jQuery's.
+    files: ['src/public.d.ts'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+    },
+  },
   oneWayImports,
   {
     files: [

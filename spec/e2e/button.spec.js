@@ -278,6 +278,56 @@ describe('spinner-button with real input', () => {
     });
   });
 
+  ['uiRouter', 'uiRouter0'].forEach((router) =>
+    Object.entries({
+      'ui-sref': ['ui-sref="slow"', true],
+      href: ['href="#!/slow"', true],
+      "a timer of the app's own": ['href="" ng-click="later()"', false],
+    }).forEach(([way, [attributes, spins]]) => {
+      it(`${spins ? 'follows' : 'leaves'} a route change of ${router} by ${way}`, async () => {
+        const code = `app.config(['httpSpinnerProvider', '$stateProvider', (spinner, states) => {
+          spinner.follow('routes');
+          states.state('slow', { url: '/slow', resolve: { a: ['$http', ($http) => $http.get('/api/a')] } });
+        }]).run(['$rootScope', '$timeout', '$state', (scope, $timeout, $state) =>
+          (scope.later = () => void $timeout(() => $state.go('slow'), 20))]);`;
+        const user = await start(`<a id="go" spinner-button ${attributes}>Go</a>`, {
+          libraries: [router],
+          code,
+        });
+        const rings = () => user.run("document.querySelectorAll('#go .hs-ring').length");
+        await user.click('#go').then(user.settle);
+        const during = await rings();
+        await user.answer().then(user.settle);
+        expect([during, await rings()]).toEqual([+spins, 0]);
+      });
+    }),
+  );
+
+  Object.entries({
+    'the browser itself posts': ['', [1, 2]],
+    'a handler takes, and that starts nothing': ['onsubmit="return false"', [2, 3]],
+  }).forEach(([what, [handler, counts]]) => {
+    it(`sends a form that ${what} ${counts[0]} time(s) for a double click, and again for the next click`, async () => {
+      const user = await start(`<form action="/post" method="post" target="frame" ${handler}>
+        <button id="go" spinner-button>Pay</button></form><iframe name="frame"></iframe>`);
+      await user.run("window.submits = 0; addEventListener('submit', () => submits++)");
+      await user.click('#go', { clickCount: 2 });
+      const first = await user.run('submits');
+      await user.click('#go');
+      expect([first, await user.run('submits')]).toEqual(counts);
+    });
+  });
+
+  it('keeps its height and its line when it is an inline element that grows for its message', async () => {
+    const user =
+      await start(`<p style="font: 16px/40px serif"><a id="go" style="padding: 4px; background: tan"
+      spinner-button spinner-message="Saving the whole order" ng-click="save()">Save</a></p><p id="below">Below</p>`);
+    const sizes = async () => [(await user.boxOf('#go')).height, await user.boxOf('#below')];
+    const idle = await sizes();
+    await user.click('#go').then(user.settle);
+    expect([await sizes(), (await user.boxOf('#go')).width > 100]).toEqual([idle, true]);
+  });
+
   it('spins for Enter in its form', async () => {
     const user = await start(BUTTONS['submit button'].markup);
     await user.click('#field');

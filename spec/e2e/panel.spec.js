@@ -101,6 +101,35 @@ describe('the panel in a real browser', () => {
     expect(pictures[0].equals(pictures[1])).toBe(true);
   });
 
+  ['ionic', 'material'].forEach((library) => {
+    it(`works by taps on an Android phone beside ${library}`, async () => {
+      const user = await start('', {
+        ...WITH_PANEL,
+        libraries: [library],
+        head: '<meta name="viewport" content="width=device-width">',
+        browser: {
+          viewport: { width: 400, height: 800 },
+          hasTouch: true,
+          isMobile: true,
+          userAgent:
+            'Mozilla/5.0 (Linux; Android 14) AppleWebKit/537.36 Chrome/140.0 Mobile Safari/537.36',
+        },
+      });
+      const tap = async (selector) =>
+        user.page.touchscreen.tap(...(await user.middleOf(selector))).then(user.settle);
+      await user.wait();
+      await tap('summary');
+      expect(await user.page.isVisible('code')).toBe(true);
+      await user.page.getByLabel('Fail').selectOption('500');
+      await tap('[name=url]');
+      await user.type('api');
+      await tap('[data-part=move]');
+      expect(JSON.parse(await user.run("sessionStorage['httpSpinner.panel']"))).toEqual(
+        jasmine.objectContaining({ url: 'api', side: 'left' }),
+      );
+    });
+  });
+
   it('starts folded on a phone, and fits it when opened', async () => {
     const user = await start('', {
       ...WITH_PANEL,

@@ -100,6 +100,18 @@ describe('an app shows the bar with the file from', () => {
     });
   });
 
+  it("npm, beside a vendor's patched AngularJS", async () => {
+    const patched = createFolder({
+      'package.json': { name: 'angular', version: '1.5.11-angularjs-1.5.28' },
+    });
+    const dir = createApp(`node_modules/${name}/dist/http-spinner.min.js`);
+    await npm(patched, 'pack');
+    const install = ['install', '--offline', '--no-audit', '--cache', '.cache'];
+    await npm(dir, ...install, path.join(patched, 'angular-1.5.11-angularjs-1.5.28.tgz'));
+    await npm(dir, ...install, `${GIT_URL}#${commit}`);
+    await expectBar(dir);
+  });
+
   Object.entries({
     'the main file': [{}, 'httpSpinner.auto', 'spinner-bar'],
     'a drop-in by overrides': [

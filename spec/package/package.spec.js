@@ -49,9 +49,12 @@ describe('the package', () => {
         beforeAll(async () => {
           fs.cpSync(path.join(__dirname, 'consumer'), consumer, { recursive: true });
           fs.writeFileSync(path.join(consumer, 'package.json'), '{}');
-          const peers = ['angular', '@types/angular', '@types/angular-loading-bar'].map(
-            (peer) => `${peer}@${devDependencies[peer]}`,
-          );
+          const peers = [
+            'angular',
+            '@types/angular',
+            '@types/angular-loading-bar',
+            '@types/jquery',
+          ].map((peer) => `${peer}@${devDependencies[peer]}`);
           await npm(consumer, 'install', '--prefer-offline', '--no-audit', source, ...peers);
         }, INSTALL_TIME);
 

@@ -1,4 +1,5 @@
 const { buffer } = require('node:stream/consumers');
+const { gzipSync } = require('node:zlib');
 
 const routes = {
   /** Says what it received, byte for byte. */
@@ -17,6 +18,18 @@ const routes = {
   jsonp(request, response, query) {
     response.setHeader('Content-Type', 'text/javascript');
     response.end(`${query.get('callback').replace(/[^\w.]/g, '')}({"padded":true})`);
+  },
+  /** Answers with 60 kB of text, which the query's `gzip` has compressed. */
+  async text(request, response, query) {
+    const text = 'A line of text.\n'.repeat(3750);
+    const body = query.has('gzip') ? gzipSync(text) : text;
+    await buffer(request);
+    response.writeHead(200, {
+      'Content-Type': 'text/plain',
+      'Content-Length': body.length,
+      ...(query.has('gzip') && { 'Content-Encoding': 'gzip' }),
+    });
+    response.end(body);
   },
   cut(request, response) {
     response.writeHead(200, { 'Content-Type': 'application/json', 'Content-Length': 1000 });

@@ -20,6 +20,12 @@ export function setAttribute(element: Element, name: string, value: string | nul
   else element.setAttribute(name, value);
 }
 
+/** An app may compile a part of the page again, and would run a `{{ }}` in a text that we drew. */
+export function keepFromCompiler<T extends Element>(element: T): T {
+  setAttribute(element, 'ng-non-bindable', '');
+  return element;
+}
+
 /** The attribute also works on a page that has not linked our styles. */
 export function setShown(element: Element, shown: boolean): void {
   setAttribute(element, 'hidden', shown ? null : '');

@@ -1,6 +1,6 @@
 import { defineModule, privateName } from '../support/define-module';
 import { createEmitter, type Emitter } from '../support/emitter';
-import { createPart, detach, openModal, setAttribute } from './dom';
+import { createPart, detach, keepFromCompiler, openModal, setAttribute } from './dom';
 
 /** What one indicator says while it is up. */
 export interface Announcement {
@@ -29,7 +29,7 @@ export interface LiveRegion {
 }
 
 function createLiveRegion(): LiveRegion {
-  const region = createPart('hs-live');
+  const region = keepFromCompiler(createPart('hs-live'));
   const upChanged = createEmitter();
   let users = 0;
   let shown = 0;

@@ -3,9 +3,9 @@
 import { wrapBackend, type Backend, type EventHandlers } from '../core/http/backend';
 import { createBackendNotes } from '../core/http/backend-notes';
 import type { HttpProvider } from '../core/http/provider';
-import type { PendingList } from '../core/pending/pending-list';
-import type { Work } from '../core/pending/work';
+import { updateWork, type Work } from '../core/pending/work';
 import { isAtLeast } from '../support/angular';
+import { bytesIn } from '../support/bytes';
 import { assign } from '../support/objects';
 import type { Runtime } from '../support/runtime';
 import { flag, readOrWarn } from '../support/validation';
@@ -26,7 +26,7 @@ export interface ByteProgress {
   /** For a `$http` request that is about to be sent. Returns the function that forgets it. */
   expect(config: ng.IRequestConfig, work: Work): () => void;
   /** For a request that is about to be sent by other means. */
-  listenTo(xhr: XMLHttpRequest, work: Work, hasBody: boolean): void;
+  listenTo(xhr: XMLHttpRequest, work: Work, body: unknown): void;
   wrap(backend: Backend): Backend;
   /** Called with each XMLHttpRequest that the backend makes, on the versions that need it. */
   onXhr(xhr: XMLHttpRequest): void;
@@ -48,26 +48,36 @@ function addListeners(xhr: XMLHttpRequest, { down, up }: Listeners): void {
   if (up) xhr.upload?.addEventListener('progress', up);
 }
 
-export function createByteProgress(runtime: Runtime, pendingList: PendingList): ByteProgress {
+/** An upload listener makes a cross-origin request preflight, so there is none without a body. */
+function listenersFor(work: Work, body: unknown): Listeners {
+  let sent = bytesIn(body);
+  const uploadPart = (): number => sent / (sent + USUAL_RESPONSE);
+
+  function report(size: number, share: number, moving: boolean): void {
+    updateWork(work, { bytes: { size, share, moving } });
+  }
+
+  function up({ lengthComputable, loaded, total }: ProgressEvent): void {
+    if (!lengthComputable || !total) return;
+    sent = total;
+    report(sent + USUAL_RESPONSE, uploadPart() * Math.min(1, loaded / total), loaded < total);
+  }
+
+  function down({ lengthComputable, loaded, total }: ProgressEvent): void {
+    // A compressed answer has no total, or in some browsers one that the unpacked bytes outgrow.
+    if (lengthComputable && total && loaded <= total)
+      report(sent + total, uploadPart() + ((1 - uploadPart()) * loaded) / total, loaded < total);
+    else if (work.bytes?.moving) report(work.bytes.size, work.bytes.share, false);
+  }
+
+  // Small uploads may be over before a large one has reported its size.
+  if (sent) report(sent + USUAL_RESPONSE, 0, false);
+  return { down, up: body == null ? undefined : up };
+}
+
+export function createByteProgress(runtime: Runtime): ByteProgress {
   const expected = createBackendNotes<Work>();
   let beingSent: Listeners | undefined;
-
-  /** An upload listener makes a cross-origin request preflight, so there is none without a body. */
-  function listenersFor(work: Work, hasBody: boolean): Listeners {
-    let uploadPart = 0;
-    function move(
-      { lengthComputable, loaded, total }: ProgressEvent,
-      from: number,
-      to: number,
-    ): void {
-      if (!lengthComputable || !total) return;
-      work.share = from + (to - from) * Math.min(1, loaded / total);
-      pendingList.redraw(work);
-    }
-    const up: Listener = (event) =>
-      move(event, 0, (uploadPart = event.total / (event.total + USUAL_RESPONSE)));
-    return { down: (event) => move(event, uploadPart, 1), up: hasBody ? up : undefined };
-  }
 
   return {
     isWanted: (config) =>
@@ -79,14 +89,14 @@ export function createByteProgress(runtime: Runtime, pendingList: PendingList): 
         );
       return expected.leave(config, work);
     },
-    listenTo: (xhr, work, hasBody) => addListeners(xhr, listenersFor(work, hasBody)),
+    listenTo: (xhr, work, body) => addListeners(xhr, listenersFor(work, body)),
     onXhr: (xhr) => beingSent && addListeners(xhr, beingSent),
     wrap:
       (backend) =>
       (...call) => {
         const work = expected.take(call);
         if (!work) return backend(...call);
-        const { down, up } = (beingSent = listenersFor(work, call[2] != null));
+        const { down, up } = (beingSent = listenersFor(work, call[2]));
         call[8] = withProgress(call[8], down);
         if (up) call[9] = withProgress(call[9], up);
         try {

@@ -1,16 +1,27 @@
 import { countRequest } from '../core/http/counting';
 import { createInterceptor, type RequestObserver, type Hooks } from '../core/http/observer';
 import type { PendingList } from '../core/pending/pending-list';
-import { createWork, markFailed, type WorkObserver } from '../core/pending/work';
-import { angular, noop } from '../support/angular';
+import { isAbortedResponse } from '../core/pending/rejections';
+import { createWork, updateWork, type WorkObserver } from '../core/pending/work';
+import { angular, isObject, noop } from '../support/angular';
 import { matching, urlOf } from '../support/matcher';
-import { assign } from '../support/objects';
-import { isCancellation } from '../support/promises';
 import { ignoreErrors, type Runtime } from '../support/runtime';
 import type { ByteProgress } from './byte-progress';
 import type { HttpCalls } from './http-calls';
 import { groupsByFlag, groupsByRule, isFlaggedOut, messageOf } from './rules';
 import type { Settings } from './settings';
+
+/** It does not use the config's `paramSerializer`, which the config of a call does not have yet. */
+function retryKeyOf(config: ng.IRequestConfig): string {
+  const params = (isObject(config.params) ? config.params : {}) as Record<string, unknown>;
+  const pairs = Object.keys(params)
+    .filter((name) => params[name] != null)
+    .sort()
+    .map((name) => [name, params[name]]);
+  return (
+    config.method + urlOf(config) + (pairs.length ? ignoreErrors(() => angular.toJson(pairs)) : '')
+  );
+}
 
 /**
  * Keeps a request on the pending list while it counts as loading. The provider's `ignore` and
@@ -37,9 +48,10 @@ export function createSpinnerInterceptor(
     function describe(config: ng.IRequestConfig): boolean {
       const groups = groupsByFlag(runtime, config, ruled);
       const message = messageOf(runtime, config);
-      if (message !== work.message) pendingList.redraw(assign(work, { message }));
+      if (message !== work.message) updateWork(work, { message });
       if (work.method && angular.equals(groups, work.groups)) return false;
-      assign(work, { method: config.method, url: urlOf(config), groups });
+      if (!work.method) work.retryKeys = [retryKeyOf(config)];
+      updateWork(work, { method: config.method, url: urlOf(config), groups });
       return true;
     }
 
@@ -50,11 +62,6 @@ export function createSpinnerInterceptor(
       unlist = unlistNew;
       // A listener of `loading-started` may have run a digest, in which the request ended.
       if (over) unlist();
-    }
-
-    function setSentAt(time: number | undefined): void {
-      work.sentAt = time;
-      pendingList.wireChanged.emit();
     }
 
     return countRequest({
@@ -71,13 +78,14 @@ export function createSpinnerInterceptor(
         if (describe(config)) relist();
       },
       onSend(config, actual) {
-        setSentAt(Date.now());
+        work.retryKeys.push(retryKeyOf(config));
+        updateWork(work, { sentAt: Date.now() });
         if (describe(config)) relist();
         if (work.groups.length && byteProgress.isWanted(config))
           forgetProgress = byteProgress.expect(actual, work);
       },
-      onRejected: (reason) => isCancellation(reason) || markFailed(work),
-      onReceive: () => setSentAt(undefined),
+      onRejected: (received) => isAbortedResponse(received) || updateWork(work, { failed: true }),
+      onReceive: () => updateWork(work, { sentAt: undefined }),
       onEnd() {
         over = true;
         forgetProgress();

@@ -23,7 +23,7 @@ import { createSettings } from './settings';
 export const spinnerModule = defineModule(privateName('Spinner'), [httpModule], (module) => {
   module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
   module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
-  module.factory(BYTE_PROGRESS, [RUNTIME, PENDING_LIST, createByteProgress]);
+  module.factory(BYTE_PROGRESS, [RUNTIME, createByteProgress]);
   module.factory(OPTIONS_CHANGED, createEmitter);
   module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
   module.factory(SPINNER_INTERCEPTOR, [

@@ -1,10 +1,11 @@
 import { DEFAULT_GROUP, groupNames } from '../core/pending/groups';
-import { isBusy, type Group, type PendingList } from '../core/pending/pending-list';
-import { createWork, markFailed, type Work } from '../core/pending/work';
+import type { Group, PendingList } from '../core/pending/pending-list';
+import { followPromise } from '../core/pending/rejections';
+import { createWork, updateWork, type Work } from '../core/pending/work';
 import type { HttpSpinnerService } from '../public';
 import type { Emitter } from '../support/emitter';
 import { values } from '../support/objects';
-import { promiseIn, whenSettled } from '../support/promises';
+import { promiseIn } from '../support/promises';
 import type { Runtime } from '../support/runtime';
 import { readArgument, readOptions, throwBadValue, text } from '../support/validation';
 import type { HttpCalls } from './http-calls';
@@ -27,15 +28,14 @@ export function createSpinnerService(
   }
 
   return {
-    isLoading: (name) => isBusy(findGroup('isLoading', name)),
+    isLoading: (name) => !!findGroup('isLoading', name)?.tally.isBusy(),
 
     pending(name) {
-      const group = findGroup('pending', name);
-      const items = group ? group.items : {};
+      const entries = findGroup('pending', name)?.entries || {};
       if (!httpCalls.areIntercepted()) {
         runtime.warnOnce('httpSpinnerInterceptor is not in $httpProvider.interceptors');
       }
-      return values(items).map(({ method, url, since }) => ({
+      return values(entries).map(({ work: { method, url, since } }) => ({
         method,
         url,
         age: Date.now() - since,
@@ -48,8 +48,8 @@ export function createSpinnerService(
         throwBadValue('track promise', value, 'a promise or a $resource result');
       const work = workFor('promise', 'track', names);
       const end = pendingList.add(work);
-      whenSettled(runtime, promise, (failed) => {
-        if (failed) markFailed(work);
+      followPromise(runtime, pendingList, promise, (failed) => {
+        if (failed) updateWork(work, { failed });
         end();
       });
       return value;

@@ -40,3 +40,14 @@ export function remove<T>(list: T[], item: T): boolean {
   if (index >= 0) list.splice(index, 1);
   return index >= 0;
 }
+
+/** Gives a wrapper a member of the original, which stays the original's when it is read or set. */
+export function forwardMember(wrapper: object, original: object, name: string): void {
+  const members = original as Record<string, unknown>;
+  Object.defineProperty(wrapper, name, {
+    configurable: true,
+    enumerable: true,
+    get: () => members[name],
+    set: (value: unknown) => (members[name] = value),
+  });
+}

@@ -1,4 +1,4 @@
-import { isFunction, isString } from './angular';
+import { isFunction } from './angular';
 import type { Runtime } from './runtime';
 
 type Handler = ((reason?: unknown) => unknown) & { $$hsOurs?: boolean };
@@ -29,27 +29,15 @@ export function whenCancelled(promise: unknown, cancelled: () => void): void {
   bluebird?._attachCancellationCallback?.(cancelled);
 }
 
-/** Whether a rejection, of `$http`, jQuery, `fetch`, `$timeout` or a dialog, says only "called off". */
-export function isCancellation(reason: unknown): boolean {
-  if (isString(reason)) return /^cancel/i.test(reason);
-  const { name, statusText, status, config, xhrStatus } = (reason ||
-    {}) as ng.IHttpResponse<unknown> & Error;
-  if (name === 'AbortError' || statusText === 'abort') return true;
-  // $http is cancelled by a promise in `timeout`. One from $timeout is a real time limit.
-  const timeout: unknown = config?.timeout;
-  if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout) return false;
-  return xhrStatus ? xhrStatus === 'abort' : timeout.$$state?.status !== 0;
-}
-
 /**
- * Calls back when a promise settles, and says whether it failed. From 1.6 any handler on a `$q`
+ * Calls back when a promise settles, and says whether it was rejected. From 1.6 any handler on a `$q`
  * promise silences "Possibly unhandled rejection", so where only we were listening, the rejection
  * is passed on to be reported.
  */
 export function whenSettled(
   runtime: Runtime,
   promise: Thenable,
-  settled: (failed?: boolean) => void,
+  settled: (rejected?: boolean, reason?: unknown) => void,
 ): void {
   const state = promise.$$state || {};
   const handledBefore = state.pur;
@@ -57,7 +45,7 @@ export function whenSettled(
   onFulfilled.$$hsOurs = true;
 
   function onRejected(reason: unknown): void {
-    settled(!isCancellation(reason));
+    settled(true, reason);
     const unheard =
       !handledBefore && state.pur && waiting?.every(([, handler]) => handler?.$$hsOurs);
     // AngularJS never reports a cancelled $timeout or $interval.

@@ -33,6 +33,15 @@ export function use($http: angular.IHttpService, $injector: angular.auto.IInject
   $injector.get('httpLatency').configure({ enabled: false });
   spinner.configure({ label: 'Lädt' });
   spinner.track($injector.get('$q').defer<string>()).resolve('a');
+  fetch('/a', {
+    method: 'POST',
+    ignoreLoadingBar: true,
+    spinnerGroup: 'a',
+    spinnerMessage: 'Saving',
+  });
+  jQuery.ajax('/a', { nointercept: true, spinnerProgress: true });
+  // @ts-expect-error The simulator does not slow a fetch.
+  fetch('/a', { latency: 1 });
   // @ts-expect-error A group is a string.
   $http.get('/a', { spinnerGroup: 1 });
   // @ts-expect-error Only promises can be tracked.

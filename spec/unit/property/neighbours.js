@@ -3,8 +3,18 @@ const { rebuild } = require('../helpers/configs');
 /** The request that a config or response belongs to, if it still says. */
 const idOf = (value) => Number(/^\/(\d)/.exec((value?.config || value)?.url)?.[1]);
 
+/** Calls the hooks of each interceptor of ours that the app has, as a mock library does. */
+function callByHand(app, config, { copy, answers }) {
+  app.ourInterceptors?.forEach((name) => {
+    const { request, response } = app.get(name);
+    const shown = copy ? { ...config } : config;
+    request(shown);
+    if (answers) response({ status: 200, config: answers === 'a copy' ? { ...shown } : shown });
+  });
+}
+
 /** Makes a generated description into an interceptor. */
-function createNeighbour({ ms, only, ...hooks }) {
+function createNeighbour({ ms, only, byHand, ...hooks }) {
   return (app) => {
     const { $q, $timeout } = app;
     const resent = new Set();
@@ -33,6 +43,7 @@ function createNeighbour({ ms, only, ...hooks }) {
       copy: (value) => ({ ...value }),
       ignore: (config) => ({ ...config, ignoreLoadingBar: true }),
       rebuild,
+      byHand: (config) => (callByHand(app, config, byHand), config),
       retry: (value, pass) => resendOnce(value, app.$http, pass),
       park: (value, pass) =>
         resendOnce(value, (config) => $timeout(() => app.$http(config), 5000), pass),
@@ -55,4 +66,4 @@ function createNeighbour({ ms, only, ...hooks }) {
   };
 }
 
-module.exports = { createNeighbour };
+module.exports = { createNeighbour, callByHand };

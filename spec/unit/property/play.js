@@ -1,11 +1,12 @@
 const { createApp, SPINNER, LATENCY, LOG } = require('../helpers/app');
-const { createNeighbour } = require('./neighbours');
+const { createNeighbour, callByHand } = require('./neighbours');
 
-function send(app, { ms, fate, limit, flag, handled }, id) {
+function send(app, { ms, fate, limit, flag, handled, byHand }, id) {
   const config = { url: fate === 'cached' ? '/cached?ms=300' : `/${id}?ms=${ms}&${fate}`, ...flag };
   if (fate === 'cached') config.cache = true;
   if (fate === 'timeout') config.timeout = limit;
   if (fate === 'cancel') config.timeout = app.$timeout(() => {}, limit);
+  if (byHand) callByHand(app, config, byHand);
   const promise = app.$http(config);
   return handled ? app.record(promise) : undefined;
 }
@@ -39,6 +40,8 @@ function play({ neighbours, places, requests, indicators }, bare) {
     ? {}
     : { httpLatencyProvider: (provider) => provider.defaults({ delay: 0 }) };
   const app = createApp({ interceptors, providers, bare });
+
+  if (!bare) app.ourInterceptors = interceptors.filter((each) => typeof each === 'string');
 
   const eventTimes = { default: [], a: [] };
   Object.entries({ default: '', a: ':a' }).forEach(([group, suffix]) =>

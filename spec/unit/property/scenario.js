@@ -5,8 +5,17 @@ const oneOf = fc.constantFrom;
 /** Few and round, so that things often happen in the same millisecond. */
 const time = oneOf(0, 50, 100, 200, 300, 600, 1000);
 
+/** A call of our `request` hook by hand, which may never be followed by one of our `response` hook. */
+const byHand = fc.record({
+  copy: fc.boolean(),
+  answers: oneOf(false, false, 'the same', 'a copy'),
+});
+
 const neighbour = fc.record({
-  request: optional(oneOf('pass', 'delay', 'throw', 'reject', 'copy', 'rebuild', 'ignore')),
+  request: optional(
+    oneOf('pass', 'delay', 'throw', 'reject', 'copy', 'rebuild', 'ignore', 'byHand'),
+  ),
+  byHand,
   requestError: optional(oneOf('reject', 'throw', 'recoverConfig')),
   response: optional(oneOf('pass', 'delay', 'throw', 'reject', 'unwrap', 'copy', 'retry')),
   responseError: optional(
@@ -43,6 +52,8 @@ const request = fc.record({
   ),
   handled: oneOf(true, true, false),
   inDigest: fc.boolean(),
+  /** Before the call, as a decorator of `$http` makes it. */
+  byHand: fc.option(byHand, { nil: undefined, freq: 2 }),
 });
 
 const indicator = fc.record({

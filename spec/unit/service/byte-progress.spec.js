@@ -17,13 +17,34 @@ describe('spinnerProgress', () => {
     steps.map((ms) => (app.tick(ms), Number(bar.getAttribute('aria-valuenow'))));
   beforeEach(() => start());
 
-  itWithXhr('moves the bar by the bytes that are sent, with no creep', () => {
+  const creeps = () => {
+    const rest = bar.querySelector('.hs-rest');
+    return !rest.hidden && getComputedStyle(rest, '::before').animationPlayState === 'running';
+  };
+
+  itWithXhr('moves the bar by the bytes that are sent, and creeps only before and after', () => {
     app.send('/a?ms=4000', UPLOAD);
-    expect([percents([999, 1, 1000]), getComputedStyle(bar.lastChild).display]).toEqual([
-      [0, 50, 99],
-      'none',
+    expect([999, 1, 1000].map((ms) => [percents([ms])[0], creeps()])).toEqual([
+      [0, true],
+      [50, false],
+      [99, true],
     ]);
   });
+
+  itWithXhr('draws no creep in a bar that comes up while bytes are moving', () => {
+    app.send('/a?ms=600', UPLOAD);
+    expect([percents([200]), getComputedStyle(bar.lastChild).display]).toEqual([[50], 'none']);
+  });
+
+  itWithXhr(
+    'shares the bar among uploads by their size, and leaves other requests their part',
+    () => {
+      app.send('/large?ms=8000', { ...UPLOAD, data: 'x'.repeat(2e6) });
+      [1, 2, 3].forEach(() => app.send('/small?ms=100', { ...UPLOAD, data: 'x'.repeat(2e4) }));
+      app.send('/plain?ms=1000');
+      expect(percents([999, 1, 1000])).toEqual([2, 22, 61]);
+    },
+  );
 
   itWithXhr('moves the bar by the bytes that are received, within its share of the wait', () => {
     app.send('/a?ms=4000', { spinnerProgress: true });

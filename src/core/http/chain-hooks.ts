@@ -3,7 +3,7 @@ import { whenCancelled } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
 import {
   setResponseHooks,
-  type ObserverFactory,
+  type Owner,
   type RequestObserver,
   type Hooks,
   type Outcome,
@@ -31,32 +31,32 @@ export interface ChainHooks {
    */
   hooksFor(interceptor: Hooks): Hooks;
   /** One for each of our interceptors that the app registered. With none, no hook is ever set. */
-  factories: ObserverFactory[];
+  owners: Owner[];
   /** Tells the observers of the call that $http has just built. `decorator.ts` calls it. */
   onCall?: (config: ng.IRequestConfig, promise: unknown) => void;
 }
 
 export function createChainHooks(runtime: Runtime): ChainHooks {
-  const factories: ObserverFactory[] = [];
+  const owners: Owner[] = [];
   /** For each of our interceptors, the function that sets its placeholder's hooks for a call. */
   const binders: ((onRequest: (config: ng.IRequestConfig) => ng.IRequestConfig) => void)[] = [];
   const callerEnd: Hooks = {};
   const wire: Hooks = {};
   const network: Hooks = {
     get request() {
-      if (factories.length) bindToNewCall();
+      if (owners.length) bindToNewCall();
       return undefined;
     },
   };
-  const chain: ChainHooks = { callerEnd, networkEnd: [wire, network], hooksFor, factories };
+  const chain: ChainHooks = { callerEnd, networkEnd: [wire, network], hooksFor, owners };
 
   function hooksFor(interceptor: Hooks): Hooks {
     const owner = interceptor?.request?.$$hsOwner;
     // A file of another release has hooks of its own in the chain.
     if (owner?.runtime !== runtime) return interceptor;
     const placeholder: Hooks = {};
-    if (!includes(factories, owner.createObserver)) {
-      factories.push(owner.createObserver);
+    if (!includes(owners, owner)) {
+      owners.push(owner);
       binders.push((onRequest) => {
         // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
         HOOKS.forEach((name) => {
@@ -73,12 +73,13 @@ export function createChainHooks(runtime: Runtime): ChainHooks {
   }
 
   function bindToNewCall(): void {
-    const observers = factories.map((createObserver) => createObserver());
+    const observers = owners.map((owner) => owner.createObserver());
     let merged: ng.IRequestConfig | undefined;
 
     /** An error in one observer reaches neither the others nor the request. */
     function tell(these: RequestObserver[], stage: (observer: RequestObserver) => void): void {
       these.forEach((observer) => runtime.tryAndReport(() => stage(observer)));
+      owners.forEach((owner) => merged && owner.takeOver(merged));
     }
 
     function showConfig(
@@ -92,10 +93,10 @@ export function createChainHooks(runtime: Runtime): ChainHooks {
     }
 
     function settle(outcome?: Outcome, failed?: boolean): void {
+      tell(observers, (observer) => observer.onSettle?.(outcome, failed));
       // The hooks of the latest call stay in the chain until the next, and would keep the request's
       // body in memory.
       merged = undefined;
-      tell(observers, (observer) => observer.onSettle?.(outcome, failed));
     }
 
     chain.onCall = (config, promise) => {

@@ -4,8 +4,11 @@ import type { RequestObserver, Outcome } from './observer';
 export interface Count extends Required<Pick<RequestObserver, 'onCall' | 'onRequest' | 'onSend'>> {
   /** The request is off the wire, though an interceptor may yet hold its response. */
   onReceive(): void;
-  /** The caller's promise is rejected. Unlike the others, this may come after `onEnd`. */
-  onRejected?(reason: unknown): void;
+  /**
+   * The caller's promise is rejected. It is told what the network gave, before interceptors changed
+   * that. Unlike the others, this may come after `onEnd`.
+   */
+  onRejected?(received: Outcome): void;
   /** Called once, with what the network gave if that is known. */
   onEnd(outcome: Outcome): void;
 }
@@ -34,9 +37,7 @@ export function countRequest(count: Count): RequestObserver {
   function end(): void {
     if (stage === Stage.Over) return;
     stage = Stage.Over;
-    const outcome = received;
-    received = undefined;
-    count.onEnd(outcome);
+    count.onEnd(received);
   }
 
   return {
@@ -51,9 +52,10 @@ export function countRequest(count: Count): RequestObserver {
       count.onReceive();
       if (failed && (stage === Stage.Sent || outcome?.status)) end();
     },
-    onSettle(outcome, failed) {
-      if (failed) count.onRejected?.(outcome);
+    onSettle(_outcome, failed) {
+      if (failed) count.onRejected?.(received);
       end();
+      received = undefined;
     },
   };
 }

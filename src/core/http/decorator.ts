@@ -1,4 +1,4 @@
-import { assign } from '../../support/objects';
+import { assign, forwardMember } from '../../support/objects';
 import type { ChainHooks } from './chain-hooks';
 
 type Send = (...args: unknown[]) => unknown;
@@ -63,12 +63,7 @@ export function decorateHttp(
       );
     } else {
       // $http reads `pendingRequests` from itself, and an app may assign a new one.
-      Object.defineProperty(decorated, name, {
-        configurable: true,
-        enumerable: true,
-        get: () => original[name],
-        set: (value: unknown) => (original[name] = value),
-      });
+      forwardMember(decorated, original, name);
     }
   }
 

@@ -1,4 +1,4 @@
-import { assign } from '../../support/objects';
+import { assign, remove } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 
 /** A response or a rejection. Another interceptor may have turned it into anything at all. */
@@ -52,6 +52,8 @@ export interface Owner {
   hooks: Hooks;
   /** Set once the chain calls a wrapper that the app has put around one of them. */
   wrapped?: boolean;
+  /** Ends what a call of its `request` hook by hand began for a request that the chain now observes. */
+  takeOver(config: ng.IRequestConfig): void;
 }
 
 /** Sets both response hooks. They pass the outcome on as it came, unless `see` returns a promise. */
@@ -65,24 +67,46 @@ export function setResponseHooks(
   return hooks;
 }
 
+/** A request that was shown to an interceptor's own `request` hook, and has had no response yet. */
+interface Unanswered {
+  config: ng.IRequestConfig;
+  address: string;
+  observer: RequestObserver;
+}
+
+/** The query is left out, since an interceptor may add a new one each time that it is called. */
+function addressOf(config: ng.IRequestConfig | undefined): string {
+  return String(config?.method || 'GET').toUpperCase() + String(config?.url).split('?')[0];
+}
+
 /**
  * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
- * it works when an app's spec calls the hooks, or a decorator wraps `request`. Otherwise
+ * it works when a spec or a mock library calls the hooks, or a decorator wraps `request`. Otherwise
  * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
  */
 export function createInterceptor(runtime: Runtime, createObserver: ObserverFactory): Hooks {
-  const configs: unknown[] = [];
-  const observers: RequestObserver[] = [];
-
+  const unanswered: Unanswered[] = [];
   const hooks: Hooks = {};
-  const owner: Owner = { runtime, createObserver, hooks };
+  const owner: Owner = { runtime, createObserver, hooks, takeOver };
+
+  function likeIt(config: ng.IRequestConfig | undefined): Unanswered[] {
+    return unanswered.filter(({ address }) => address === addressOf(config));
+  }
+
+  // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
+  // server, no response ever comes for that copy.
+  function takeOver(config: ng.IRequestConfig): void {
+    likeIt(config).forEach((request) => {
+      remove(unanswered, request);
+      runtime.tryAndReport(() => request.observer.onSettle?.());
+    });
+  }
 
   hooks.request = (config) => {
     // The chain is observing this request already.
     if (owner.wrapped) return config;
     const observer = createObserver();
-    configs.push(config);
-    observers.push(observer);
+    unanswered.push({ config, observer, address: addressOf(config) });
     runtime.tryAndReport(() => observer.onRequest?.(config, config));
     runtime.tryAndReport(() => observer.onSend(config, config));
     return config;
@@ -91,9 +115,9 @@ export function createInterceptor(runtime: Runtime, createObserver: ObserverFact
 
   setResponseHooks(runtime, hooks, (outcome, failed) => {
     if (owner.wrapped) return undefined;
-    const index = configs.indexOf(outcome?.config);
-    const observer = index < 0 ? createObserver() : observers.splice(index, 1)[0];
-    if (index >= 0) configs.splice(index, 1);
+    const config = outcome?.config;
+    const request = unanswered.filter((each) => each.config === config)[0] || likeIt(config)[0];
+    const observer = remove(unanswered, request) ? request.observer : createObserver();
     runtime.tryAndReport(() => observer.onReceive?.(outcome, failed));
     runtime.tryAndReport(() => observer.onSettle?.(outcome, failed));
     return runtime.tryAndReport(() => observer.delayResponse?.(outcome, failed));

@@ -3,17 +3,13 @@ import { createMap, eachEntry, values } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { createDigestPolicy } from './digest-policy';
 import { COMPLETE, eventName, STARTED } from './events';
-import { createFailures, type Failures } from './failures';
-import type { Work, WorkObserver } from './work';
+import { createTally, type Entry, type Tally } from './tally';
+import { isRequest, type Work, type WorkObserver } from './work';
 
 /** One wait of one group. It exists from the first work until `loading-complete`. */
 export interface Group {
-  items: Record<string, Work>;
-  started: number;
-  finished: number;
-  failures: Failures;
-  /** Whether any of its work has had a message or a share, and so is worth looking through. */
-  detailed?: boolean;
+  entries: Record<string, Entry>;
+  tally: Tally;
   /** Whether the last event that was broadcast is `loading-started`. */
   announced?: boolean;
   announcing?: boolean;
@@ -26,33 +22,31 @@ export interface PendingList {
   add(work: Work): () => void;
   /** Tells an observer of the work that is pending now, and of all that is added later. */
   onAdd(observer: WorkObserver): void;
-  /** Whoever changes some work's `sentAt` emits this. */
-  wireChanged: Emitter;
-  /** Call this after changing some work's `message` or `share`. It asks for no digest. */
-  redraw(work: Work): void;
-  /** Calls back, at most once a digest, when a group's counts change. Returns the undo. */
+  /** How many counted requests have failed since the app started. */
+  failedRequests(): number;
+  /**
+   * Calls back when a group's tally changes: for work that starts and ends, at most once a digest.
+   * Returns the undo.
+   */
   onProgress(name: string, listener: () => void): () => void;
   /** Call this when the app reads the list, since a binding that does needs digests. */
   noteRead(): void;
 }
 
-interface Entry {
+interface Listing {
   work: Work;
   onRemove: ReturnType<WorkObserver>[];
-}
-
-export function isBusy(group: Group | undefined): boolean {
-  return !!group && group.started > group.finished;
 }
 
 export function createPendingList(runtime: Runtime): PendingList {
   const groups = createMap<Group | undefined>();
   const progress = createMap<Emitter | undefined>();
-  const entries = createMap<Entry>();
+  const listings = createMap<Listing>();
   const observers: WorkObserver[] = [];
   const policy = createDigestPolicy(runtime, isHeard);
   let changed: Record<string, string> | undefined;
   let lastId = 0;
+  let failedRequests = 0;
 
   /** Each indicator that follows a group has one listener for its end, and one for its progress. */
   function isHeard(name: string): boolean {
@@ -60,38 +54,54 @@ export function createPendingList(runtime: Runtime): PendingList {
     return count > (progress[name]?.listeners.length || 0);
   }
 
+  function createGroup(name: string): Group {
+    // While the wait goes on, a failure is told at its end. One may also come after that, from an
+    // interceptor that took its time.
+    const tally = createTally(({ failed }) => (!failed || !groups[name]) && progress[name]?.emit());
+    return (groups[name] = { entries: {}, tally });
+  }
+
   function add(work: Work): () => void {
     const id = ++lastId;
     const names = work.groups;
-    const entry = (entries[id] = { work, onRemove: observers.map((observer) => observer(work)) });
+    const listing = (listings[id] = {
+      work,
+      onRemove: observers.map((observer) => observer(work)),
+    });
     const { digests, digestsAtEnd } = policy.atStart(work);
 
     names.forEach((name) => {
-      const group =
-        groups[name] ||
-        (groups[name] = { items: {}, started: 0, finished: 0, failures: createFailures() });
-      group.items[id] = work;
-      group.started++;
-      group.failures.watch(work);
-      if (work.message) group.detailed = true;
+      const { entries, tally } = groups[name] || createGroup(name);
+      entries[id] = tally.add(work);
     });
+    if (isRequest(work))
+      work.watchers.push(() => work.failed && work.groups.length && failedRequests++);
     if (digests) names.forEach(markChanged);
     names.forEach(digests ? announce : announceChange);
 
     return () => {
-      if (!entries[id]) return;
-      delete entries[id];
-      entry.onRemove.forEach((callback) => callback?.());
-      names.forEach((name) => {
-        delete groups[name]!.items[id];
-        groups[name]!.finished++;
-      });
-      if (!digestsAtEnd()) return names.forEach(announceChange);
-      names.forEach(markChanged);
-      // Within a digest the caller's callbacks have yet to run, and may start the next request. So
-      // there `loading-complete` waits for `announceChanges`.
-      if (!runtime.rootScope().$$phase) names.forEach(announce);
+      if (!listings[id]) return;
+      delete listings[id];
+      listing.onRemove.forEach((callback) => callback?.());
+      // Work whose groups have changed is listed anew, and has not finished.
+      names.forEach((name) => takeOut(name, id, names === work.groups ? 'finish' : 'withdraw'));
+      if (digestsAtEnd()) noteEnd(names);
+      else names.forEach(announceChange);
     };
+  }
+
+  function takeOut(name: string, id: number | string, how: 'finish' | 'withdraw'): void {
+    const entries = groups[name]?.entries;
+    if (!entries?.[id]) return;
+    entries[id][how]();
+    delete entries[id];
+  }
+
+  function noteEnd(names: string[]): void {
+    names.forEach(markChanged);
+    // Within a digest the caller's callbacks have yet to run, and may start the next request. So
+    // there `loading-complete` waits for `announceChanges`.
+    if (!runtime.rootScope().$$phase) names.forEach(announce);
   }
 
   /** Outside a digest this also asks for one, to draw what listeners change. */
@@ -120,7 +130,7 @@ export function createPendingList(runtime: Runtime): PendingList {
     // next event once every listener has heard this one.
     if (!group || group.announcing) return;
     group.announcing = true;
-    while (!!group.announced !== isBusy(group)) {
+    while (!!group.announced !== group.tally.isBusy()) {
       group.announced = !group.announced;
       const event = eventName(group.announced ? STARTED : COMPLETE, name);
       // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
@@ -130,17 +140,9 @@ export function createPendingList(runtime: Runtime): PendingList {
     if (!group.announced) delete groups[name];
   }
 
-  function redraw(work: Work): void {
-    work.groups.forEach((name) => {
-      if (!groups[name]) return;
-      groups[name].detailed = true;
-      progress[name]?.emit();
-    });
-  }
-
   function onAdd(observer: WorkObserver): void {
     observers.push(observer);
-    eachEntry(entries, ({ work, onRemove }) => onRemove.push(observer(work)));
+    eachEntry(listings, ({ work, onRemove }) => onRemove.push(observer(work)));
   }
 
   function onProgress(name: string, listener: () => void): () => void {
@@ -154,8 +156,7 @@ export function createPendingList(runtime: Runtime): PendingList {
 
   return {
     groups,
-    wireChanged: createEmitter(),
-    redraw,
+    failedRequests: () => failedRequests,
     noteRead: policy.noteRead,
     add,
     onAdd,

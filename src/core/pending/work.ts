@@ -1,12 +1,28 @@
+import { assign } from '../../support/objects';
+
+/** How far a request under `spinnerProgress` has come. */
+export interface Bytes {
+  /** Of both bodies, as far as that is known. */
+  size: number;
+  share: number;
+  /** Whether bytes are being reported now. They are not before a body, nor after it. */
+  moving: boolean;
+}
+
 /**
  * A request, a route change, or work that was handed to the `httpSpinner` service. Whoever adds it
- * to the pending list keeps it up to date.
+ * to the pending list keeps it up to date, through `updateWork`.
  */
 export interface Work {
   /** `'request'` is one that `follow` found, and `'promise'` and `'manual'` are `track` and `begin`. */
   kind: 'http' | 'request' | 'route' | 'promise' | 'manual';
   method: string;
   url: string;
+  /**
+   * Later work whose first key is one of these is a retry of it. A `$http` request has one for the
+   * config of its call, and one for the config that was sent.
+   */
+  retryKeys: string[];
   /** The groups that it keeps busy. Work that a flag or a rule leaves out has none. */
   groups: string[];
   since: number;
@@ -14,10 +30,11 @@ export interface Work {
   sentAt?: number;
   /** A request's `spinnerMessage`, or an empty string. */
   message: string;
-  /** Under `spinnerProgress`, the share of its bytes that have travelled. */
-  share?: number;
-  /** Called if it fails. For `$http` that is known only after it has stopped counting. */
-  onFailure: (() => void)[];
+  bytes?: Bytes;
+  /** For `$http` this is known only after it has stopped counting. */
+  failed?: boolean;
+  /** Called after each change. */
+  watchers: (() => void)[];
 }
 
 /** Hears of work as it starts. It may return a function, which is called when the work ends. */
@@ -29,18 +46,22 @@ export function createWork(
   url: string,
   groups: string[],
 ): Work {
-  return { kind, method, url, groups, since: Date.now(), message: '', onFailure: [] };
+  return {
+    kind,
+    method,
+    url,
+    retryKeys: [method + url],
+    groups,
+    since: Date.now(),
+    message: '',
+    watchers: [],
+  };
 }
 
 export function isRequest({ kind }: Work): boolean {
   return kind === 'http' || kind === 'request';
 }
 
-export function markFailed(work: Work): void {
-  work.onFailure.splice(0).forEach((callback) => callback());
-}
-
-/** The newest message wins. `list` has the oldest work first. */
-export function newestMessage(list: Work[]): string {
-  return list.reduce((text, { message }) => message || text, '');
+export function updateWork(work: Work, changes: Partial<Work>): void {
+  assign(work, changes).watchers.forEach((watcher) => watcher());
 }

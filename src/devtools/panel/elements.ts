@@ -1,4 +1,4 @@
-import { detach, listenAll, setAttribute } from '../../page/dom';
+import { detach, keepFromCompiler, listenAll, setAttribute } from '../../page/dom';
 import { keepOnBody } from '../../page/keep-on-body';
 import { createStylesheet } from '../../page/styles';
 import css from './http-spinner.panel.css';
@@ -6,9 +6,10 @@ import { MARKUP } from './markup';
 
 /**
  * Events that stay within the panel. They would trigger the app's hotkeys, and some would start a
- * digest.
+ * digest. From a touch, libraries such as Angular Material would make a click of their own.
  */
-const KEPT_EVENTS = 'click mousedown mouseup keydown keypress keyup input change';
+const KEPT_EVENTS =
+  'click mousedown mouseup keydown keypress keyup input change touchstart touchend pointerdown pointerup';
 
 const addStyles = createStylesheet(css);
 
@@ -42,7 +43,9 @@ export function createElements(): PanelElements {
 
   root.innerHTML = MARKUP;
   setAttribute(host, 'spinner-exempt', '');
-  setAttribute(host, 'ng-non-bindable', '');
+  keepFromCompiler(host);
+  // Ionic cancels every click that it has not made itself, except within such an element.
+  setAttribute(host, 'data-tap-disabled', 'true');
   KEPT_EVENTS.split(' ').forEach((type) =>
     host.addEventListener(type, (event) => event.stopPropagation()),
   );
@@ -55,9 +58,17 @@ export function createElements(): PanelElements {
         'focus focusin',
         (event) => event.target === host && event.stopPropagation(),
       );
+      // On a phone Angular Material does the same as Ionic, to each event that lacks this mark.
+      const stopMarking = listenAll(
+        'click mousedown mouseup',
+        (event: Event & { $material?: boolean }) => {
+          if (event.target instanceof Node && host.contains(event.target)) event.$material = true;
+        },
+      );
       const stopKeeping = keepOnBody(host);
       return () => {
         stop();
+        stopMarking();
         stopKeeping();
         detach(host);
       };

@@ -56,12 +56,18 @@ export const failure: ValueType<Failure> = {
   },
 };
 
+/** An old browser has no `TextEncoder`. */
+function utf8Of(text: string): ArrayBuffer {
+  const bytes = unescape(encodeURIComponent(text)).split('');
+  return new Uint8Array(bytes.map((byte) => byte.charCodeAt(0))).buffer;
+}
+
 /** What an XMLHttpRequest makes of a body. */
 function asType(body: string, headers: string, responseType?: string): unknown {
   if (responseType === 'json') return ignoreErrors((): unknown => JSON.parse(body)) ?? null;
   if (responseType === 'blob')
     return new Blob([body], { type: /^content-type:\s*([^;\r]*)/im.exec(headers)?.[1] });
-  return responseType === 'arraybuffer' ? new TextEncoder().encode(body).buffer : body;
+  return responseType === 'arraybuffer' ? utf8Of(body) : body;
 }
 
 /** What `$httpBackend` would hand to `$http`. */
@@ -112,8 +118,11 @@ export function simulateFailure(
   }
 
   const dropTimeout = onTimeout(runtime, timeout, (why) => answerOnce([-1, null, null, '', why]));
+  const outcomeAs = (type?: string): Parameters<Answer> =>
+    outcomeOf(how === 'hang' ? 'network' : how, method, type);
+  // A body that cannot be given in the type that was asked for is still given as text.
   const fail = keepZone(() =>
-    answerOnce(outcomeOf(how === 'hang' ? 'network' : how, method, responseType)),
+    answerOnce(runtime.tryAndReport(() => outcomeAs(responseType)) || outcomeAs()),
   );
   const dropAnswer = how === 'hang' ? whenUndone(fail) : runtime.timer(fail, 0);
 }

@@ -116,7 +116,7 @@ export function createLatencyInterceptor(
       return held.promise;
     }
 
-    return { onSend, delayResponse };
+    return { onSend, delayResponse, onSettle: () => forgetPlan() };
   }
 
   return createInterceptor(runtime, createObserver);

@@ -43,7 +43,9 @@ export function createNetwork(runtime: Runtime, state: SimulatorState): Network 
         const rule = plan?.pickFailure();
         // A simulated failure has no XMLHttpRequest, and so no events.
         if (rule) call[8] = call[9] = undefined;
-        if (plan?.bandwidth) plan.paced = paceRequest(runtime, channels, plan.bandwidth, call);
+        const bandwidth = plan?.bandwidth;
+        if (bandwidth)
+          plan.paced = runtime.tryAndReport(() => paceRequest(runtime, channels, bandwidth, call));
         if (!rule) return backend(...call);
         simulateFailure(runtime, rule.how, call, (callback) => whenUndone(rule, callback));
       },

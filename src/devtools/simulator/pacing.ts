@@ -1,65 +1,19 @@
 // Makes a request's bodies take their time. The real request goes at full speed meanwhile, and its
 // progress events are replaced by ones at the simulated pace.
-import type { BackendCall, EventHandlers } from '../../core/http/backend';
-import { isString, noop } from '../../support/angular';
-import { assign } from '../../support/objects';
-import { ignoreErrors, type Runtime } from '../../support/runtime';
+import type { BackendCall } from '../../core/http/backend';
+import { noop } from '../../support/angular';
+import { bytesIn } from '../../support/bytes';
+import type { Runtime } from '../../support/runtime';
 import type { Cancel } from '../../support/timer';
 import { LONGEST_TIMER } from '../../support/validation';
 import type { Channel, Transfer } from './channel';
+import { paceEvents } from './paced-events';
 import type { Bandwidth } from './settings';
 
 export interface PacedRequest {
   /** Call this when the real answer is in. It calls back when the simulated one would be. */
   deliver(latency: number, onDelivered: () => void): void;
   cancel(): void;
-}
-
-/** The events of one body, going up or coming down. */
-interface PacedEvents {
-  /** What the real XMLHttpRequest is to call. */
-  handlers?: EventHandlers;
-  progress?(loaded: number, total: number): void;
-  /** Lets the real `load` and `loadend` through, which must not come before the last `progress`. */
-  release(): void;
-}
-
-function bytesIn(body: unknown): number {
-  if (body === undefined || body === null) return 0;
-  if (body instanceof FormData) {
-    let bytes = 0;
-    body.forEach((value, name) => (bytes += bytesIn(name) + bytesIn(value)));
-    return bytes;
-  }
-  const raw = isString(body) || body instanceof Blob || (body as ArrayBuffer).byteLength >= 0;
-  return new Blob([raw ? (body as BlobPart) : JSON.stringify(body)]).size;
-}
-
-function paceEvents(runtime: Runtime, given: EventHandlers | undefined): PacedEvents {
-  if (!given) return { release: noop };
-  const handlers = assign<EventHandlers>({}, given);
-  let held: (() => void)[] | undefined = [];
-  delete handlers.progress;
-  ['load', 'loadend'].forEach((type) => {
-    const handler = given[type];
-    if (handler)
-      handlers[type] = (event) => (held ? held.push(() => handler(event)) : handler(event));
-  });
-
-  function progress(loaded: number, total: number): void {
-    const event = new ProgressEvent('progress', { lengthComputable: true, loaded, total });
-    runtime.tryAndReport(() => given!.progress!(event));
-  }
-
-  return {
-    handlers,
-    progress: given.progress && progress,
-    release() {
-      const due = held || [];
-      held = undefined;
-      due.forEach((call) => runtime.tryAndReport(call));
-    },
-  };
 }
 
 /**
@@ -83,7 +37,7 @@ export function paceRequest(
   let lateBy = 0;
 
   function transfer(direction: 0 | 1, body: unknown, then: () => void): void {
-    const bytes = ignoreErrors(() => bytesIn(body)) || 0;
+    const bytes = bytesIn(body);
     const speed = bandwidth[direction];
     const { progress, release } = events[direction];
     function onDone(late: number): void {

@@ -8,6 +8,9 @@ type Range = [min: number, max: number];
 /** In kbit/s, which is also bits for each millisecond. */
 export type Bandwidth = [down: number, up: number];
 
+/** A terabit a second stands for `Infinity`, with which no time could be worked out. */
+const FASTEST = 1e9;
+
 /** What `false` is read as. On a request or in a rule it spares the bandwidth's time too. */
 export const NO_LATENCY: Range = [0, 0];
 
@@ -62,7 +65,9 @@ export const bandwidth: ValueType<Bandwidth | false> = {
     const speeds = asPair(value);
     const valid =
       speeds.length === 2 && speeds.every((speed) => typeof speed === 'number' && speed > 0);
-    return valid ? (speeds.slice() as Bandwidth) : undefined;
+    return valid
+      ? (speeds.map((speed) => Math.min(speed as number, FASTEST)) as Bandwidth)
+      : undefined;
   },
 };
 

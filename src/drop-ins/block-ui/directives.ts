@@ -1,4 +1,4 @@
-import { matches } from '../../page/dom';
+import { keepFromCompiler, matches } from '../../page/dom';
 import type { Announcement, LiveRegion } from '../../page/live-region';
 import { toArray } from '../../support/objects';
 import { throwBadValue } from '../../support/validation';
@@ -118,6 +118,7 @@ export function containerDirective({ templateUrl }: Config): ng.IDirective {
     const instance = element.inheritedData(DATA_KEY) as Instance | undefined;
     if (!instance) throw new Error('httpSpinner: block-ui-container must be within a block-ui');
     scope.state = instance.state();
+    keepFromCompiler(element[0]);
   }
 
   return { restrict: 'A', scope: true, templateUrl, link };

@@ -1,3 +1,4 @@
+import { keepFromCompiler } from '../../page/dom';
 import type { Announcement, LiveRegion } from '../../page/live-region';
 import { angular, isArray } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
@@ -23,7 +24,8 @@ export function busyDirective(
     const layer = angular
       .element('<div class="ng-hide" ng-show="$cgBusyIsActive()"></div>')
       .html(html);
-    return runtime.get('$compile')(layer)(scope).addClass(className);
+    keepFromCompiler(runtime.get('$compile')(layer)(scope)[0]);
+    return layer.addClass(className);
   }
 
   function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {

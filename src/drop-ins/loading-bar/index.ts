@@ -13,6 +13,7 @@ import { createOptions } from './options';
 import { createService } from './service';
 
 const CONTEXT = privateName('LoadingBarContext');
+const INTERCEPTOR = privateName('LoadingBarInterceptor');
 
 function createProvider(): ng.IServiceProvider {
   const options = createOptions();
@@ -25,7 +26,9 @@ function createProvider(): ng.IServiceProvider {
 }
 
 function registerInterceptor({ interceptors }: HttpProvider): void {
-  const interceptor: unknown = [RUNTIME, CONTEXT, 'cfpLoadingBar', createBarInterceptor];
+  // It has no name, as in angular-loading-bar. A mock library that invokes the list's factories
+  // itself must still get the one that $http has, or the two would keep counts of their own.
+  const interceptor: unknown = [INTERCEPTOR, (hooks: unknown) => hooks];
   interceptors.push(interceptor as Factory);
 }
 
@@ -37,7 +40,9 @@ const manual = defineModule('cfp.loadingBar', [supportModule, liveRegionModule],
 );
 
 const automatic = defineModule('cfp.loadingBarInterceptor', [manual, httpModule], (module) =>
-  module.config(['$httpProvider', registerInterceptor]),
+  module
+    .factory(INTERCEPTOR, [RUNTIME, CONTEXT, 'cfpLoadingBar', createBarInterceptor])
+    .config(['$httpProvider', registerInterceptor]),
 );
 
 defineModule('chieffancypants.loadingBar', [automatic]);

@@ -2,11 +2,12 @@ import { aroundBuild, type HttpProvider } from '../../core/http/provider';
 import { STARTED } from '../../core/pending/events';
 import { DEFAULT_GROUP } from '../../core/pending/groups';
 import type { PendingList } from '../../core/pending/pending-list';
-import { createPart, setAttribute } from '../../page/dom';
+import { createPart, keepFromCompiler, setAttribute } from '../../page/dom';
 import { keepOnBody, pageBody } from '../../page/keep-on-body';
 import { SPINNER_INTERCEPTOR } from '../../service/names';
 import { angular, noop } from '../../support/angular';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
+import { setLabel } from '../shared/label';
 import type { LinkIndicator } from '../shared/link';
 import { isOurs } from '../shared/register';
 import { createBar } from './directive';
@@ -30,8 +31,6 @@ function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
   const landmark = createPart('hs-landmark', pageBody());
   const bar = document.createElement(isOurs(runtime, 'spinnerBar') ? 'spinner-bar' : 'span');
   setAttribute(landmark, 'role', 'region');
-  // A run block's request comes before the page is compiled, which would link the bar again.
-  setAttribute(landmark, 'ng-non-bindable', '');
   landmark.appendChild(bar);
 
   const attrs = { $attr: {} } as ng.IAttributes;
@@ -47,7 +46,9 @@ function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
   };
   view.restyle = (options) => {
     restyle!(options);
-    setAttribute(landmark, 'aria-label', options.label);
+    setLabel(runtime, landmark, options.label);
+    // A run block's request comes before the page is compiled, which would link the bar again.
+    keepFromCompiler(landmark);
   };
   // A router that clears `body` destroys the bar's element. The indicator has to outlive that, so
   // it is linked to an element that is never on the page.

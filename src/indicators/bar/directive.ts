@@ -4,7 +4,7 @@ import type { Runtime } from '../../support/runtime';
 import type { Timer } from '../../support/timer';
 import { keyOf, watchAttribute, type Host } from '../shared/attributes';
 import type { View } from '../shared/controller';
-import type { LinkIndicator } from '../shared/link';
+import { claim, type LinkIndicator } from '../shared/link';
 
 /** How long the styles take to fill and then fade the bar. It fits within the default delay. */
 const FINISH_MS = 200;
@@ -61,6 +61,7 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
       element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
       element.toggleClass('hs-page', !hasPositionedAncestor(box));
       element.toggleClass('hs-measured', byBytes);
+      setShown(rest, !byBytes);
       drawPercent(latest);
       setShown(box, true);
     } else if (atOnce) {
@@ -82,12 +83,14 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
     box,
     draw,
     restyle: () => element.addClass('hs-bar'),
-    onFailed: (failed) => element.toggleClass('hs-failed', failed && up),
+    onFailed: (failed) => element.toggleClass('hs-failed', failed && !box.hasAttribute('hidden')),
     onProgress(share, measured) {
       if (hasProgress) return;
-      // The creep would run ahead of the bytes. Once it is off it stays off, or the bar would jump.
-      byBytes = !!measured || (byBytes && share > 0);
-      if (up && byBytes) element.addClass('hs-measured');
+      // The creep would run ahead of the bytes, so it waits for as long as they are coming. What it
+      // has drawn stays, or the bar would move back.
+      if (up && byBytes !== !!measured) element.toggleClass('hs-measured', !!measured);
+      if (up && byBytes && !measured) setShown(rest, true);
+      byBytes = !!measured;
       advance(share);
     },
   };
@@ -98,7 +101,7 @@ export function barDirective(runtime: Runtime, linkIndicator: LinkIndicator): ng
     restrict: 'EA',
     link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) {
       const host = { scope, element, attrs };
-      linkIndicator(host, createBar(runtime, host, runtime.timer));
+      if (claim(host, 'bar')) linkIndicator(host, createBar(runtime, host, runtime.timer));
     },
   };
 }

@@ -5,9 +5,9 @@ import type { Runtime } from '../../support/runtime';
 import type { Cancel } from '../../support/timer';
 import { isInterpolated, valueOf, type Host } from '../shared/attributes';
 import type { View } from '../shared/controller';
-import { onDestroy, type LinkIndicator } from '../shared/link';
+import { claim, onDestroy, type LinkIndicator } from '../shared/link';
 import { addShape } from '../shared/shape';
-import { followExpression, type WorkListener } from '../shared/sources';
+import type { WorkListener } from '../shared/sources';
 import { addButton, type Button } from './buttons';
 import { createLock, type Lock } from './lock';
 import type { Press } from './press';
@@ -63,13 +63,17 @@ function createView(runtime: Runtime, { element, attrs }: Host, lock: Lock): Vie
 }
 
 /** A button with no value follows the work of each press. */
-function followPresses(presses: Presses, listener: WorkListener): Omit<Button, 'isLocked'> {
+function followPresses(
+  presses: Presses,
+  button: HTMLElement,
+  listener: WorkListener,
+): Omit<Button, 'isLocked'> {
   let press: Press | undefined;
 
   function current(): Press {
     if (press?.isLive()) return press;
     // A request of an earlier press may still be out, or be held by an interceptor and fail later.
-    const own: Press = presses.start(() => (press === own ? listener : undefined));
+    const own: Press = presses.start(button, () => (press === own ? listener : undefined));
     return (press = own);
   }
 
@@ -98,17 +102,19 @@ export function buttonDirective(
 
   function post(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
     const host = { scope, element, attrs };
+    if (!claim(host, 'button')) return;
     const lock = createLock(element[0]);
     // An interpolated value may be empty for now.
     const hasValue = isInterpolated(attrs, name) || !!valueOf(attrs, name);
     const listener = linkIndicator(host, createView(runtime, host, lock), {
-      source: (to) => (hasValue ? followExpression(runtime, host, name, to) : noop),
+      follows: hasValue && name,
     });
-    const followed = hasValue ? undefined : followPresses(presses, listener);
+    const followed = hasValue ? undefined : followPresses(presses, element[0], listener);
     const button: Button = {
       isLocked: lock.isLocked,
       onEvent(event) {
         listener.setFailed(false);
+        if (event.type === 'submit') lock.noteSubmit(event);
         followed?.onEvent(event);
       },
       runHandler(handler) {

@@ -19,6 +19,8 @@ export interface Lock {
   isLocked(): boolean;
   lock(): void;
   unlock(): void;
+  /** If the browser itself goes on to post the form, the rest of this gesture does nothing. */
+  noteSubmit(event: Event): void;
   /** For a button that has left the page. */
   free(): void;
 }
@@ -47,9 +49,12 @@ export function createLock(button: HTMLElement): Lock {
   let state = State.Free;
   let releaseAttribute: () => void = noop;
   let stopListening: () => void = noop;
+  /** The latest submit, unless it has led to work of the button's. */
+  let idleSubmit: Event | undefined;
 
   function onEvent(event: KeyboardEvent): void {
-    if (state === State.RestOfGesture && !event.repeat && event.detail <= 1) return free();
+    const continues = (event.repeat || event.detail > 1) && !idleSubmit?.defaultPrevented;
+    if (state === State.RestOfGesture && !continues) return free();
     if (!pressesAgain(button as HTMLButtonElement, event)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
@@ -75,6 +80,13 @@ export function createLock(button: HTMLElement): Lock {
       if (state === State.Free) stopListening = listeners.add(onEvent);
       if (state !== State.Locked) releaseAttribute = holdAttribute(button, 'aria-disabled', 'true');
       state = State.Locked;
+      idleSubmit = undefined;
+    },
+    noteSubmit(event) {
+      if (state !== State.Free) return;
+      stopListening = listeners.add(onEvent);
+      state = State.RestOfGesture;
+      idleSubmit = event;
     },
   };
 }

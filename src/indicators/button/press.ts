@@ -1,23 +1,32 @@
-import { createFailures } from '../../core/pending/failures';
-import { isRequest, newestMessage, type Work } from '../../core/pending/work';
+import type { PendingList } from '../../core/pending/pending-list';
+import { followPromise } from '../../core/pending/rejections';
+import { createTally } from '../../core/pending/tally';
+import { isRequest, type Work } from '../../core/pending/work';
+import { closest, matches } from '../../page/dom';
 import { remove } from '../../support/objects';
-import { promiseIn, whenSettled } from '../../support/promises';
+import { promiseIn, type Thenable } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
 import { nativeTimer } from '../../support/timer';
 import type { WorkListener } from '../shared/sources';
 
-const enum State {
-  /** The click or the submit is being handled. The press takes every request that starts. */
-  Starting,
-  /** It waits for its requests. As one ends, it takes the counted ones that follow from that. */
-  Requests,
-  /** Its handler has returned a promise, and it waits for that in place of the requests. */
-  Promise,
+/** UI-Router's links change the state from a timer, so that an ng-click beside them runs first. */
+const ROUTER_LINK = '[ui-sref],[data-ui-sref],[ui-state],[data-ui-state]';
+
+/** A reason why work that starts now belongs to the press. Several may hold at once. */
+const enum Reason {
+  /** Its ng-click or ng-submit is running, or the promise callbacks which that has set off. */
+  Handler,
+  /** Its click or submit may still be on its way through the page's listeners. */
+  Event,
+  /** One of its requests has ended, and the callbacks are running. */
+  Callbacks,
+  /** It may lead to a route change, which comes later than the promise callbacks. */
+  Route,
 }
 
 /** One press of a button that has no value, from the click until the last of its work has ended. */
 export interface Press {
-  /** Takes the work that starts while this event is handled, by whatever listener. */
+  /** Takes the work that starts while this event is handled. */
   handle(event: Event): void;
   /** Runs a handler, and follows the promise that it returns, or else the work that it starts. */
   runHandler(handler: () => unknown): unknown;
@@ -27,70 +36,89 @@ export interface Press {
   offer(work: Work): (() => void) | undefined;
 }
 
+/** What the presses of one app share. */
+export interface PressContext {
+  runtime: Runtime;
+  pendingList: PendingList;
+  /** The presses that are offered new work. Each joins and leaves by itself. */
+  listening: Press[];
+}
+
 /** Following a native promise marks its rejection as handled, so we raise that anew. */
 function keepUnhandled(promise: unknown): void {
   if (Object.prototype.toString.call(promise) === '[object Promise]')
     void (promise as Promise<unknown>).then();
 }
 
-/** @param listening The presses that are offered new work. This one joins and leaves by itself. */
+/** Whether the listener that is running is on the button or its form, and not further up. */
+function isAtButton({ currentTarget }: Event, button: HTMLElement): boolean {
+  const at = currentTarget as Element;
+  const form =
+    (button as HTMLButtonElement).form || closest(button, (each) => matches(each, 'form'));
+  return !!at?.nodeType && (button.contains(at) || at === form);
+}
+
 export function createPress(
-  runtime: Runtime,
-  listening: Press[],
+  { runtime, pendingList, listening }: PressContext,
+  button: HTMLElement,
   listener: () => WorkListener | undefined,
 ): Press {
-  const requests: Work[] = [];
-  const failures = createFailures(report);
-  let rejected = false;
-  let state = State.Starting;
+  const requests = createTally(report);
+  const reasons = [0, 0, 0, 0];
   let event: Event | undefined;
+  /** Set once its handler has returned a promise, which it then follows in place of the requests. */
+  let outcome: { failed?: boolean } | undefined;
   /** How many promises and route changes it waits for. */
   let others = 0;
-  /** How many reasons there are, right now, to take a request or a route change that starts. */
-  const open = { requests: 0, routes: 0, event: 0 };
 
-  const isBusy = (): boolean => others > 0 || (state !== State.Promise && requests.length > 0);
+  const isBusy = (): boolean => others > 0 || (!outcome && requests.isBusy());
   const isHandled = (): boolean => !!event?.eventPhase;
 
   function report(): void {
     listener()?.setBusy(isBusy());
-    listener()?.setMessage(newestMessage(requests));
-    listener()?.setFailed(state === State.Promise ? rejected : failures.any());
+    listener()?.setMessage(requests.message());
+    listener()?.setFailed(outcome ? !!outcome.failed : requests.hasFailure());
   }
 
   /** Counts a reason until `later` calls back. */
-  function keepOpen(what: keyof typeof open, later: (close: () => void) => void): void {
+  function listenFor(reason: Reason, later: (stop: () => void) => void): void {
     remove(listening, press);
     listening.push(press);
-    open[what]++;
+    reasons[reason]++;
     later(() => {
-      open[what]--;
-      if (!open.requests && !open.routes && !open.event) remove(listening, press);
+      reasons[reason]--;
+      if (!reasons.some(Boolean)) remove(listening, press);
     });
   }
 
   /** `$location.path()` changes the route only when the watchers run, after the promise callbacks. */
   function takeRoutesInThisDigest(): void {
     const { $$phase, $$asyncQueue } = runtime.rootScope();
-    if ($$phase || $$asyncQueue?.length) keepOpen('routes', runtime.afterDigest);
+    if ($$phase || $$asyncQueue?.length) listenFor(Reason.Route, runtime.afterDigest);
   }
 
   /** `$resource` and many services make their request from a promise callback. */
-  function takeWhatFollows(): void {
-    keepOpen('requests', runtime.afterPromises);
+  function takeWhatFollows(reason: Reason.Handler | Reason.Callbacks): void {
+    listenFor(reason, runtime.afterPromises);
     takeRoutesInThisDigest();
   }
 
-  function takeRequest(work: Work): () => void {
-    requests.push(work);
-    failures.watch(work);
+  /** @param own Whether to keep it even if a flag or a rule leaves it out of every group. */
+  function takeRequest(work: Work, own: boolean): () => void {
+    const entry = requests.add(work);
+    let held = true;
+    work.watchers.push(() => {
+      if (!held || own || work.groups.length) return;
+      held = false;
+      entry.withdraw();
+      report();
+    });
     report();
-    // An interceptor may yet give it a message.
-    if (work.kind === 'http') runtime.afterPromises(report);
     return () => {
-      if (state === State.Starting && !isHandled()) state = State.Requests;
-      remove(requests, work);
-      takeWhatFollows();
+      if (!held) return;
+      held = false;
+      entry.finish();
+      takeWhatFollows(Reason.Callbacks);
       report();
     };
   }
@@ -105,41 +133,48 @@ export function createPress(
     };
   }
 
+  function takePromise(promise: Thenable): void {
+    outcome = {};
+    const end = takeOther();
+    listenFor(Reason.Route, (stop) =>
+      followPromise(runtime, pendingList, promise, (failed) => {
+        outcome = { failed };
+        end();
+        stop();
+      }),
+    );
+    keepUnhandled(promise);
+  }
+
   const press: Press = {
     isLive: () => isBusy() || isHandled(),
     handle(next) {
       event = next;
-      keepOpen('event', (close) =>
+      listenFor(Reason.Event, (stop) =>
         nativeTimer(() => {
           // A listener that runs no digest leaves its promise callbacks for the next one.
-          if (runtime.rootScope().$$asyncQueue?.length) takeWhatFollows();
-          close();
+          if (runtime.rootScope().$$asyncQueue?.length) takeWhatFollows(Reason.Callbacks);
+          stop();
         }, 0),
       );
+      // The link sets its timer after our first, and before our second.
+      if (closest(next.target as Element, (each) => matches(each, ROUTER_LINK)))
+        listenFor(Reason.Route, (stop) => nativeTimer(() => nativeTimer(stop, 0), 0));
     },
     runHandler(handler) {
-      takeWhatFollows();
+      takeWhatFollows(Reason.Handler);
       const result = handler();
       const promise = promiseIn(result);
-      if (promise) {
-        state = State.Promise;
-        const end = takeOther();
-        keepOpen('routes', (close) =>
-          whenSettled(runtime, promise, (failed) => {
-            rejected = !!failed;
-            end();
-            close();
-          }),
-        );
-        keepUnhandled(promise);
-      }
+      if (promise) takePromise(promise);
       return result;
     },
     offer(work) {
-      if (work.kind === 'route') return open.routes || isHandled() ? takeOther() : undefined;
-      // A poll that a callback starts must not hold the button.
-      const wanted = isRequest(work) && (state === State.Starting || work.groups.length > 0);
-      return wanted && (open.requests || isHandled()) ? takeRequest(work) : undefined;
+      if (work.kind === 'route')
+        return reasons[Reason.Route] || isHandled() ? takeOther() : undefined;
+      // Neither a click tracker's ignored request nor a poll that a callback starts may hold it.
+      const own = reasons[Reason.Handler] > 0 || (isHandled() && isAtButton(event!, button));
+      const follows = work.groups.length > 0 && (reasons[Reason.Callbacks] > 0 || isHandled());
+      return isRequest(work) && (own || follows) ? takeRequest(work, own) : undefined;
     },
   };
   return press;

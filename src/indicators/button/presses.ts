@@ -7,7 +7,7 @@ import { createPress, type Press } from './press';
 
 export interface Presses {
   /** @param listener Gives the button, for as long as this is its latest press. */
-  start(listener: () => WorkListener | undefined): Press;
+  start(button: HTMLElement, listener: () => WorkListener | undefined): Press;
   /** For a handler that returned no promise: warns if its requests cannot be seen either. */
   checkInterceptor(): void;
 }
@@ -30,7 +30,7 @@ export function createPresses(
   pendingList.onAdd((work) => (work.kind === 'http' ? undefined : offer(work)));
 
   return {
-    start: (listener) => createPress(runtime, listening, listener),
+    start: (button, listener) => createPress({ runtime, pendingList, listening }, button, listener),
     checkInterceptor() {
       if (httpCalls.areIntercepted()) return;
       runtime.warnOnce(

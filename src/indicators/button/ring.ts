@@ -16,7 +16,8 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
   const apart = matches(button, 'input');
   const placement = createPlacement(button, ring, { apart });
   let matched = false;
-  let ownStyle: Partial<CSSStyleDeclaration> | undefined;
+  const ownStyle: Partial<CSSStyleDeclaration> = {};
+  let ownPadding: number | undefined;
 
   const matchLabel: Step = () => {
     if (matched) return;
@@ -42,12 +43,19 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
     const edges = parseFloat(paddingLeft) + parseFloat(paddingRight) + 2 * button.clientLeft;
     const needed =
       (ring.firstChild as HTMLElement).offsetWidth + parseFloat(fontSize) / 2 + message.offsetWidth;
+    const labelWidth = button.offsetWidth - edges;
+    ownPadding = ownPadding ?? parseFloat(paddingRight);
+    const grownBy = display === 'inline' ? parseFloat(paddingRight) - ownPadding : 0;
     // The measurements are rounded.
-    if (needed + edges <= button.offsetWidth + 1) return;
+    if (needed <= labelWidth + grownBy + 1) return;
+    // An inline element takes no `min-width`, and would change its height as an inline block.
+    const [name, size] =
+      display === 'inline'
+        ? (['paddingRight', ownPadding + needed - labelWidth] as const)
+        : (['minWidth', needed + (boxSizing === 'border-box' ? edges : 0)] as const);
     return () => {
-      ownStyle = ownStyle || { minWidth: button.style.minWidth, display: button.style.display };
-      button.style.minWidth = needed + (boxSizing === 'border-box' ? edges : 0) + 'px';
-      if (display === 'inline') button.style.display = 'inline-block';
+      ownStyle[name] = ownStyle[name] ?? button.style[name];
+      button.style[name] = size + 'px';
       layOutSoon();
     };
   };

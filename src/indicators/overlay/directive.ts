@@ -1,10 +1,17 @@
 import { createBlock, type Block } from '../../page/blocking/block';
-import { createPart, detach, markCover, matches, setAttribute } from '../../page/dom';
+import {
+  createPart,
+  detach,
+  keepFromCompiler,
+  markCover,
+  matches,
+  setAttribute,
+} from '../../page/dom';
 import type { Runtime } from '../../support/runtime';
 import { oneOf, readOrWarn } from '../../support/validation';
 import { groupOf, type Host } from '../shared/attributes';
 import type { IndicatorController, View } from '../shared/controller';
-import { onDestroy, type LinkIndicator } from '../shared/link';
+import { claim, onDestroy, type LinkIndicator } from '../shared/link';
 import { addShape } from '../shared/shape';
 import { showCover } from './cover';
 import type { WatchRequests } from './requests';
@@ -30,6 +37,7 @@ function createOverlay(runtime: Runtime, watchRequests: WatchRequests, linked: H
   });
 
   markCover(cover);
+  keepFromCompiler(cover);
   setAttribute(box, 'role', 'progressbar');
   onDestroy(linked, () => template.set(undefined));
 
@@ -88,7 +96,8 @@ export function overlayDirective(
         : undefined;
       return (scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) => {
         const host = { scope, element, attrs };
-        linkIndicator(host, createOverlay(runtime, watchRequests, host), { handover });
+        if (claim(host, 'overlay'))
+          linkIndicator(host, createOverlay(runtime, watchRequests, host), { handover });
       };
     },
   };

@@ -27,10 +27,10 @@ export function createWatchRequests(pendingList: PendingList): WatchRequests {
     layOutSoon();
   }
 
-  pendingList.wireChanged.listen(onChange);
   pendingList.onAdd((item) => {
     if (!isRequest(item) || !item.groups.length) return undefined;
     counted.push(item);
+    item.watchers.push(onChange);
     onChange();
     return () => {
       remove(counted, item);
@@ -45,7 +45,10 @@ export function createWatchRequests(pendingList: PendingList): WatchRequests {
       hasHadAny: () => counted.length > 0 || ended > endedBefore,
       newestSentAt() {
         const name = group();
-        const own = name === undefined ? [] : values(pendingList.groups[name]?.items || {});
+        const own =
+          name === undefined
+            ? []
+            : values(pendingList.groups[name]?.entries || {}).map(({ work }) => work);
         if (own.length && own.every(isRequest)) return newestSentAt(own);
         newestOfAll = newestOfAll || { sentAt: newestSentAt(counted) };
         return newestOfAll.sentAt;

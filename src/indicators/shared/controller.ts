@@ -1,11 +1,12 @@
 import { createGate } from '../../core/gate';
-import { createPart, detach, setAttribute } from '../../page/dom';
+import { createPart, detach, keepFromCompiler } from '../../page/dom';
 import type { Announcement, LiveRegion } from '../../page/live-region';
 import type { Options } from '../../service/settings';
 import { noop } from '../../support/angular';
 import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 import type { Timer } from '../../support/timer';
+import { setLabel } from './label';
 import type { WorkListener } from './sources';
 
 /** How one kind of indicator is drawn. */
@@ -44,8 +45,8 @@ export function createController(
 ): IndicatorController {
   const options = {} as Options;
   const gate = createGate(timer, options, show, close);
-  const slowLabel = createPart('hs-slow');
-  const messagePart = createPart('hs-message');
+  const slowLabel = keepFromCompiler(createPart('hs-slow'));
+  const messagePart = keepFromCompiler(createPart('hs-message'));
   const leave = liveRegion.join();
   let cancelSlow: () => void = noop;
   let announcement: Announcement | undefined;
@@ -65,7 +66,7 @@ export function createController(
     if (!view) return;
     const { box, showsMessage } = view;
     const message = (showsMessage && (ownMessage || requestMessage)) || '';
-    if (!labelled) setAttribute(box, 'aria-label', label());
+    if (!labelled) setLabel(runtime, box, label());
     if (messagePart.textContent !== message) messagePart.textContent = message;
     if (!message) detach(messagePart);
     else if (messagePart.parentNode !== box)

@@ -13,10 +13,10 @@ import { followExpression, followGroup, type WorkListener } from './sources';
 
 export interface LinkOptions {
   /**
-   * Tells the indicator of its work, in place of `show` or the group. Returns the function that
-   * stops.
+   * In place of `show` or the group: the attribute whose expression it follows, or `false` if the
+   * caller will tell it of its work.
    */
-  source?(listener: WorkListener): () => void;
+  follows?: string | false;
   /**
    * A router or `ng-include` destroys its element and links a new one for each view. The old
    * element leaves its controller in this list and the new one takes it, so that the wait goes on.
@@ -42,6 +42,17 @@ export function onDestroy({ scope, element }: Host, callback: () => void): void 
   element.on('$destroy', destroy);
 }
 
+/**
+ * An app may compile a part of the page a second time. An indicator that is there already goes on,
+ * and must not get a twin. Returns whether this is the first link of this kind to this scope.
+ */
+export function claim({ scope, element }: Host, kind: string): boolean {
+  const claims = element[0] as unknown as Record<string, ng.IScope>;
+  const first = claims['$$hs-' + kind] !== scope;
+  claims['$$hs-' + kind] = scope;
+  return first;
+}
+
 export function createLinkIndicator(
   runtime: Runtime,
   settings: Settings,
@@ -59,11 +70,9 @@ export function createLinkIndicator(
     return options as unknown as Options;
   }
 
-  return (host, view, { source, handover, timer = runtime.timer } = {}) => {
+  return (host, view, { follows, handover, timer = runtime.timer } = {}) => {
     const { attrs } = host;
     const controller = handover?.pop() || createController(runtime, liveRegion, timer);
-    const showKey = keyOf(attrs, 'show');
-    const followsGroup = !source && groupOf(attrs) !== undefined;
     let stopSource: () => void = noop;
     let group: string | undefined;
     let destroyed = false;
@@ -91,11 +100,15 @@ export function createLinkIndicator(
 
     onAttributes(attrs, restyle);
     controller.setView(view);
-    if (followsGroup) onAttributes(attrs, regroup);
-    else
-      stopSource = source
-        ? source(controller)
-        : followExpression(runtime, host, showKey, controller);
+    if (follows === undefined && groupOf(attrs) !== undefined) onAttributes(attrs, regroup);
+    else if (follows !== false)
+      stopSource = followExpression(
+        runtime,
+        pendingList,
+        host,
+        follows || keyOf(attrs, 'show'),
+        controller,
+      );
 
     const stopRestyling = optionsChanged.listen(restyle);
     onDestroy(host, () => {

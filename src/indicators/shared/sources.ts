@@ -1,9 +1,9 @@
 import { COMPLETE, listen, STARTED } from '../../core/pending/events';
 import type { PendingList } from '../../core/pending/pending-list';
-import { newestMessage } from '../../core/pending/work';
+import { followPromise } from '../../core/pending/rejections';
+import type { Tally } from '../../core/pending/tally';
 import { isArray } from '../../support/angular';
-import { values } from '../../support/objects';
-import { promiseIn, whenSettled } from '../../support/promises';
+import { promiseIn } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
 import { watchAttribute, type Host } from './attributes';
 
@@ -26,6 +26,8 @@ export function followGroup(
   listener: WorkListener,
 ): () => void {
   const $rootScope = runtime.rootScope();
+  /** That of the latest wait, which may have a failure added to it after it is over. */
+  let tally: Tally | undefined;
   const stops = [
     listen($rootScope, STARTED, name, () => listener.setBusy(true)),
     listen($rootScope, COMPLETE, name, onComplete),
@@ -33,18 +35,16 @@ export function followGroup(
   ];
 
   function onComplete(): void {
-    listener.setFailed(!!pendingList.groups[name]?.failures.any());
+    tally = pendingList.groups[name]?.tally;
+    listener.setFailed(!!tally?.hasFailure());
     listener.setBusy(false);
   }
 
   function reportProgress(): void {
-    const group = pendingList.groups[name];
-    if (!group) return;
-    const work = group.detailed ? values(group.items) : [];
-    const measured = work.filter(({ share }) => share !== undefined);
-    const done = measured.reduce((sum, { share }) => sum + share!, group.finished);
-    listener.setProgress(done / group.started, measured.length > 0);
-    listener.setMessage(newestMessage(work));
+    const current = pendingList.groups[name]?.tally;
+    if (!current) return tally && listener.setFailed(tally.hasFailure());
+    listener.setProgress(current.share(), current.isMeasured());
+    listener.setMessage(current.message());
   }
 
   listener.setBusy(!!pendingList.groups[name]?.announced);
@@ -62,6 +62,7 @@ function workIn(value: unknown): unknown[] {
 /** Follows an attribute such as `show`, with one watcher. Returns the function that stops. */
 export function followExpression(
   runtime: Runtime,
+  pendingList: PendingList,
   host: Host,
   key: string,
   listener: WorkListener,
@@ -75,7 +76,7 @@ export function followExpression(
     items.forEach((item) => {
       const promise = promiseIn(item);
       if (!promise) return;
-      whenSettled(runtime, promise, (failed) => {
+      followPromise(runtime, pendingList, promise, (failed) => {
         if (current !== generation) return;
         if (failed) listener.setFailed(true);
         if (--left) listener.setProgress(1 - left / items.length);

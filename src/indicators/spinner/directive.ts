@@ -1,6 +1,6 @@
 import { setAttribute, setShown } from '../../page/dom';
 import { valueOf } from '../shared/attributes';
-import type { LinkIndicator } from '../shared/link';
+import { claim, type LinkIndicator } from '../shared/link';
 import { addShape } from '../shared/shape';
 
 /** `spinner="vm.working"` is an input of some other directive. */
@@ -18,6 +18,7 @@ export function spinnerDirective(linkIndicator: LinkIndicator, name: string): ng
       const hasContent = template.children().length || template.text().trim();
 
       return (scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) => {
+        if (!claim({ scope, element, attrs }, 'spinner')) return;
         const box = element[0];
         const pickShape = !hasContent && addShape(box, attrs);
         // The content of a progressbar is hidden from screen readers, and may be a Cancel button.

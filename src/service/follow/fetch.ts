@@ -1,5 +1,5 @@
-import { assign } from '../../support/objects';
-import { isCancellation, isThenable } from '../../support/promises';
+import { forwardMember } from '../../support/objects';
+import { isThenable } from '../../support/promises';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import type { BeginRequest, FollowedRequest } from './requests';
 
@@ -31,7 +31,12 @@ function observe<T>(
  * to read it whole, the request ends when that is done. It ends after those callbacks in any case,
  * so that a request which they make continues the wait.
  */
-function endAfterBody(runtime: Runtime, response: Response, end: FollowedRequest['end']): void {
+function endAfterBody(
+  runtime: Runtime,
+  response: Response,
+  end: FollowedRequest['end'],
+  isFailure: (reason: unknown) => boolean,
+): void {
   const restores: (() => void)[] = [];
   let unfinished = 1;
   let failed = response?.status >= 400;
@@ -59,7 +64,7 @@ function endAfterBody(runtime: Runtime, response: Response, end: FollowedRequest
     if (!isThenable(body)) return body;
     unfinished++;
     return observe(body, finishOne, (reason) => {
-      failed = failed || !isCancellation(reason);
+      failed = failed || isFailure(reason);
       finishOne();
     });
   }
@@ -73,6 +78,13 @@ function endAfterBody(runtime: Runtime, response: Response, end: FollowedRequest
   finishOne();
   // A mock of `fetch` may answer with anything.
   ignoreErrors(() => watchReaders(response));
+}
+
+/** A signal may give any reason. That of `AbortSignal.timeout` means a real time limit. */
+function wasAborted(reason: unknown, input: RequestInfo | URL, init?: RequestInit): boolean {
+  const name = (reason as Error | undefined)?.name;
+  const signal = init?.signal || (input as Partial<Request>).signal;
+  return name === 'AbortError' || (!!signal?.aborted && name !== 'TimeoutError');
 }
 
 function readHeaders(given: HeadersInit): object {
@@ -97,21 +109,25 @@ export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boole
 
   function followed(this: unknown, ...args: Parameters<typeof fetch>): Promise<Response> {
     const promise = original.apply(this, args);
-    // Arguments that cannot be read are for fetch to complain of.
-    const request = !destroyed && ignoreErrors(() => begin(...args));
+    // Arguments that cannot be read are for fetch to complain of, and a mock may return anything.
+    const request = !destroyed && isThenable(promise) && ignoreErrors(() => begin(...args));
     if (!request) return promise;
     const { end, measure } = request;
     if (measure)
       runtime.warnOnce('spinnerProgress cannot measure a fetch; the request counts as usual');
+    const isFailure = (reason: unknown): boolean => !wasAborted(reason, ...args);
     return observe(
       promise,
-      (response) => endAfterBody(runtime, response, end),
-      (reason) => end(!isCancellation(reason)),
+      (response) => endAfterBody(runtime, response, end, isFailure),
+      (reason) => end(isFailure(reason)),
     );
   }
 
-  // A polyfill or a mock may have members of its own.
-  window.fetch = assign(followed, original);
+  // A polyfill or a mock may have members of its own, and a mock replaces them when it is reset.
+  Object.getOwnPropertyNames(original)
+    .filter((name) => !/^(length|name|prototype|arguments|caller)$/.test(name))
+    .forEach((name) => forwardMember(followed, original, name));
+  window.fetch = followed;
   runtime.onDestroy(() => {
     destroyed = true;
     // If someone has wrapped ours since, it stays where it is and passes calls through.

@@ -1,6 +1,5 @@
 import { angular } from '../../support/angular';
 import { remove } from '../../support/objects';
-import { isCancellation } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
 import type { BeginRequest, FollowedRequest } from './requests';
 
@@ -10,6 +9,7 @@ interface AjaxOptions {
   type: string;
   url: string;
   hasContent: boolean;
+  data?: unknown;
   xhr(): XMLHttpRequest;
   dataFilter?: (...args: unknown[]) => unknown;
   /** Starts counting this request. */
@@ -50,19 +50,19 @@ function prepare(apps: BeginRequest[], options: AjaxOptions, xhr: JqXhr): void {
   const end = (failed: boolean): void => requests.forEach((request) => request.end(failed));
 
   function begin(): void {
-    const { type, url, hasContent, xhr: create } = options;
+    const { type, url, hasContent, data, xhr: create } = options;
     requests = apps.map((beginRequest) => beginRequest(type, url, headers, options));
     if (!requests.some(({ measure }) => measure)) return;
     options.xhr = () => {
       const native = create.call(options);
-      requests.forEach(({ measure }) => measure?.(native, hasContent));
+      requests.forEach(({ measure }) => measure?.(native, hasContent ? data : undefined));
       return native;
     };
   }
 
   // jQuery sets the `headers` option this way too.
   xhr.setRequestHeader = (name, value) => setRequestHeader.call(xhr, name, (headers[name] = value));
-  xhr.always(() => end(xhr.state() === 'rejected' && !isCancellation(xhr)));
+  xhr.always(() => end(xhr.state() === 'rejected' && xhr.statusText !== 'abort'));
   options.$$hsBegin = begin;
   if (!dataFilter) return;
   // If this throws, jQuery never settles the request.

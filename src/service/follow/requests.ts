@@ -1,6 +1,6 @@
 import type { Backend } from '../../core/http/backend';
 import type { PendingList } from '../../core/pending/pending-list';
-import { createWork, markFailed } from '../../core/pending/work';
+import { createWork, updateWork } from '../../core/pending/work';
 import { noop } from '../../support/angular';
 import { matching } from '../../support/matcher';
 import { assign } from '../../support/objects';
@@ -13,7 +13,7 @@ import type { Settings } from '../settings';
 export interface FollowedRequest {
   end(failed?: boolean): void;
   /** Only under `spinnerProgress`: call it with the XMLHttpRequest before that is sent. */
-  measure?(xhr: XMLHttpRequest, hasBody: boolean): void;
+  measure?(xhr: XMLHttpRequest, body: unknown): void;
 }
 
 /**
@@ -63,11 +63,11 @@ export function createBeginRequest(
     const unlist = pendingList.add(work);
     return {
       end(failed) {
-        if (failed) markFailed(work);
+        if (failed) updateWork(work, { failed });
         unlist();
       },
       measure: byteProgress.isWanted(config)
-        ? (xhr, hasBody) => byteProgress.listenTo(xhr, work, hasBody)
+        ? (xhr, body) => byteProgress.listenTo(xhr, work, body)
         : undefined,
     };
   };

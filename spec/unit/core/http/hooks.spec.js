@@ -1,4 +1,4 @@
-const { createApp, SPINNER, LATENCY, LOG } = require('../../helpers/app');
+const { createApp, microtasks, SPINNER, LATENCY, LOG } = require('../../helpers/app');
 const { minor } = require('../../helpers/versions');
 
 const decorating = (name, decorate) => [
@@ -184,4 +184,66 @@ describe('a simulated failure', () => {
     const together = statusesOf(app, [{ url: '/a', cache: true, doomed: true }, { url: '/b' }]);
     expect([together, statusesOf(app, [{ url: '/a' }])]).toEqual([[200, 200], [200]]);
   });
+});
+
+describe('beside protractor-http-mock, which calls every hook by hand', () => {
+  require('protractor-http-mock/lib/httpMock')([
+    { request: { path: '/mocked', method: 'GET' }, response: { data: 'made up' } },
+  ])();
+
+  Object.entries({
+    'no other interceptor': () => ({}),
+    'an interceptor that changes the URL in place': () => ({
+      request: (config) => Object.assign(config, { url: `/api${config.url}` }),
+    }),
+    'an interceptor that adds a new query each time': (app) => ({
+      request: (config) =>
+        Object.assign(config, { url: `${config.url}&n=${(app.serial = (app.serial || 0) + 1)}` }),
+    }),
+  }).forEach(([what, neighbour]) => {
+    it(`a request that it passes on counts once, and ends, with ${what}`, () => {
+      const app = createApp({ interceptors: [neighbour, SPINNER, LOG], modules: ['httpMock'] });
+      const spinner = app.compile('<spinner></spinner>');
+      app.send('/a?ms=900');
+      expect([app.spinner.pending().length, app.changes(spinner), app.events, app.errors]).toEqual([
+        1,
+        [200, 900],
+        ['started', 'complete'],
+        [],
+      ]);
+    });
+  });
+
+  it('a request that it answers counts until then, beside one that it passes on', async () => {
+    const app = createApp({ modules: ['httpMock'] });
+    const results = [app.send('/mocked'), app.send('/a')];
+    app.tick(100);
+    const waiting = app.spinner.pending().map(({ url }) => url);
+    await microtasks();
+    app.tick(0);
+    expect([waiting, results[0].value.data, app.spinner.pending()]).toEqual([
+      ['/mocked'],
+      'made up',
+      [],
+    ]);
+  });
+
+  Object.entries({ 'angular-loading-bar': '#loading-bar', blockUI: '.block-ui-active' }).forEach(
+    ([module, selector]) =>
+      [50, 900].forEach((ms) => {
+        it(`the drop-in ${module} is down after a ${ms} ms request that it passes on`, () => {
+          const app = createApp({ interceptors: [], modules: [module, 'httpMock'] });
+          if (module === 'blockUI') app.compile('<p block-ui="main"></p>');
+          app.send(`/a?ms=${ms}`);
+          app.tick(200);
+          const during = !!document.querySelector(selector);
+          app.tick(5000);
+          app.$rootScope.$digest();
+          expect([during, document.querySelector(`${selector}:not(.ng-leave)`)]).toEqual([
+            ms > 200,
+            null,
+          ]);
+        });
+      }),
+  );
 });

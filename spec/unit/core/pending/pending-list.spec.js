@@ -86,7 +86,7 @@ describe('what is pending', () => {
     expect([before, entries()]).toEqual([1, 0]);
   });
 
-  it('is not looked through at each response, unless some of it has a message', () => {
+  it('is not looked through at each response, even if it has messages', () => {
     const [plain, withMessage] = [undefined, 'Saving'].map((spinnerMessage) => {
       app = createApp();
       app.compile('<spinner></spinner>');
@@ -95,6 +95,6 @@ describe('what is pending', () => {
       app.tick(105);
       return Object.keys.calls.all().some(({ returnValue }) => returnValue.length > 50);
     });
-    expect([plain, withMessage]).toEqual([false, true]);
+    expect([plain, withMessage]).toEqual([false, false]);
   });
 });

@@ -125,6 +125,35 @@ describe('a simulated network', () => {
     ]);
   });
 
+  it('takes no time for a direction whose bandwidth is Infinity', () => {
+    const app = appWith((p) => p.defaults({ bandwidth: [8, Infinity] }));
+    expect(outcomeOf(app, KB, upload('y'.repeat(9000)))).toEqual([200, 1000]);
+  });
+
+  describe('in a browser with no TextEncoder or ProgressEvent', () => {
+    const { TextEncoder, ProgressEvent } = window;
+    beforeEach(() => Object.assign(window, { TextEncoder: undefined, ProgressEvent: {} }));
+    afterEach(() => Object.assign(window, { TextEncoder, ProgressEvent }));
+
+    it('answers a request with progress handlers, and calls them', () => {
+      const app = appWith((p) => p.defaults({ bandwidth: 8 }));
+      const progress = jasmine.createSpy();
+      const outcome = outcomeOf(app, KB, { eventHandlers: { progress } });
+      expect([outcome, progress.calls.mostRecent()?.args[0].loaded, app.errors]).toEqual([
+        [200, 1000],
+        isAtLeast(5, 5) ? 1000 : undefined,
+        [],
+      ]);
+    });
+
+    it('fails a request for bytes', () => {
+      const app = appWith((p) => p.fail('/a', { status: 500, data: 'é' }));
+      const result = app.send('/a', { responseType: 'arraybuffer' });
+      app.tick(0);
+      expect([...new Uint8Array(result.reason.data)]).toEqual([0xc3, 0xa9]);
+    });
+  });
+
   it('spares a request whose own latency is false, and times out one whose body is too slow', () => {
     const app = appWith((p) => p.defaults({ bandwidth: 8 }));
     expect([

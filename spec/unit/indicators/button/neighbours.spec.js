@@ -81,6 +81,47 @@ describe("spinner-button beside an app's own directives", () => {
     });
   });
 
+  Object.entries({
+    'the button': ['button', 'click', 5000],
+    'its form': ['form', 'submit', 5000],
+    'an element around its form': ['div', 'click', 100],
+  }).forEach(([where, [selector, type, freeAt]]) =>
+    Object.entries({
+      'a flag': { ignoreLoadingBar: true },
+      "an interceptor's flag": { track: true },
+    }).forEach(([why, config]) => {
+      it(`${freeAt > 100 ? 'takes' : 'leaves'} a request that ${why} ignores from a listener on ${where}`, () => {
+        const flagging = () => ({
+          request: (each) => (each.track ? { ...each, ignoreLoadingBar: true } : each),
+        });
+        const app = createApp({ lastInterceptors: [flagging] });
+        const { parentNode } = app.compile(
+          '<div><form ng-submit="save()"><button spinner-button>Go</button></form></div>',
+          { save: () => void app.$http.post('/save?ms=100') },
+        );
+        const button = parentNode.querySelector('button');
+        parentNode.querySelector(selector).addEventListener(type, () => {
+          app.$http.post('/track?ms=5000&status=500', {}, config).then(null, () => {});
+        });
+        button.click();
+        let time;
+        app.tick(9000, () => (time ??= isBusy(button) ? undefined : app.now()));
+        expect([time, button.classList.contains('hs-failed')]).toEqual([freeAt, freeAt > 100]);
+      });
+    }),
+  );
+
+  Object.entries({ Event, MouseEvent, CustomEvent }).forEach(([kind, Kind]) => {
+    it(`takes each click that a spec makes as a new ${kind} after the work has ended`, () => {
+      const app = createApp();
+      const button = app.compile('<button spinner-button ng-click="save()">Go</button>', {
+        save: () => app.$http.get('/a'),
+      });
+      [1, 2, 3].forEach(() => (button.dispatchEvent(new Kind('click')), app.tick(1000)));
+      expect(app.wire.length).toBe(3);
+    });
+  });
+
   it("follows a press by triggerHandler, as an app's specs make it", () => {
     const app = createApp();
     const button = app.compile('<button spinner-button ng-click="save()">Go</button>', {

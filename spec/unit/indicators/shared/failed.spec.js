@@ -11,6 +11,12 @@ const retrying = (app) => ({
       : app.$q.reject(rejection),
 });
 
+/** Turns the first response into a failure, whatever its URL. */
+function failingOnce(app) {
+  let responses = 0;
+  return { response: (response) => (responses++ ? response : app.$q.reject(response)) };
+}
+
 function cancelled(app) {
   const canceller = app.$q.defer();
   app.$timeout(canceller.resolve, 900);
@@ -94,6 +100,84 @@ describe('hs-failed', () => {
     });
   });
 
+  Object.entries({
+    'other params': [{ page: 2, size: 9 }, 2],
+    'the same params in another order': [{ size: 9, page: 1 }, 0],
+  }).forEach(([what, [params, changes]]) => {
+    it(`is ${changes ? '' : 'not '}on a bar when a request with ${what} follows the failure`, () => {
+      app = createApp({ interceptors: [SPINNER, failingOnce] });
+      const bar = app.compile('<spinner-bar></spinner-bar>');
+      const get = (given) => app.$http.get('/a?ms=900', { params: given });
+      app.$rootScope.$apply(() => get({ page: 1, size: 9 }).then(null, () => get(params)));
+      expect(timesFailed(bar).length).toBe(changes);
+    });
+  });
+
+  it("is not on a bar after the caller's retry of a config to which an interceptor has added params", () => {
+    const signing = () => ({ request: (config) => ({ ...config, params: { key: 7 } }) });
+    app = createApp({ interceptors: [SPINNER, signing, failingOnce] });
+    const bar = app.compile('<spinner-bar></spinner-bar>');
+    app.$rootScope.$apply(() =>
+      app.$http.get('/a?ms=900').then(null, ({ config }) => app.$http(config)),
+    );
+    expect([timesFailed(bar), app.wire.length]).toEqual([[], 2]);
+  });
+
+  Object.entries({
+    'passes a 500 on': [(failure) => app.$q.reject(failure), [910, 1100]],
+    'rejects with nothing for a 500': [() => app.$q.reject(), [910, 1100]],
+    'rejects with "cancelled" for a 500': [() => app.$q.reject('cancelled'), [910, 1100]],
+    'recovers from a 500': [() => 'stored', []],
+  }).forEach(([what, [then, times]]) => {
+    it(`is ${times.length ? '' : 'not '}on a bar when an interceptor waits 10 ms and then ${what}`, () => {
+      const late = () => ({
+        responseError: (failure) => app.$timeout(ignore, 10).then(() => then(failure)),
+      });
+      app = createApp({ interceptors: [SPINNER, late] });
+      const bar = app.compile('<spinner-bar></spinner-bar>');
+      app.send(FAILS);
+      expect(timesFailed(bar)).toEqual(times);
+    });
+  });
+
+  it('is not on a bar after an abort that an interceptor has turned into an error of its own', () => {
+    const wrapping = () => ({ responseError: () => app.$q.reject(new Error('No answer')) });
+    app = createApp({ interceptors: [SPINNER, wrapping] });
+    const bar = app.compile('<spinner-bar></spinner-bar>');
+    app.$rootScope.$apply(() => cancelled(app).then(null, ignore));
+    expect(timesFailed(bar)).toEqual([]);
+  });
+
+  Object.entries({
+    'a button': (save) => {
+      const button = app.compile('<button spinner-button ng-click="save()">Go</button>', { save });
+      return (button.click(), button);
+    },
+    'a bar under show': (start) =>
+      app.compile('<spinner-bar show="promise"></spinner-bar>', { promise: start() }),
+    'a bar under track': (start) => (
+      app.spinner.track(start()),
+      app.compile('<spinner-bar></spinner-bar>')
+    ),
+  }).forEach(([way, follow]) =>
+    [
+      [undefined, 'nothing', false],
+      ['cancel', 'nothing', false],
+      [undefined, 'a request', true],
+      ['cancel', 'a request', true],
+      [undefined, 'an ignored poll', false],
+      ['Cancellation refused', 'nothing', true],
+      [false, 'nothing', true],
+    ].forEach(([reason, failing, isFailure]) => {
+      it(`is ${isFailure ? '' : 'not '}on ${way} whose promise is rejected with ${reason} after ${failing} has failed`, () => {
+        const element = follow(() => app.$timeout(ignore, 900).then(() => app.$q.reject(reason)));
+        const config = { spinnerGroup: 'other', ignoreLoadingBar: failing === 'an ignored poll' };
+        if (failing !== 'nothing') app.at(300, () => app.send('/b?status=500', config));
+        expect(timesFailed(element).length > 0).toBe(isFailure);
+      });
+    }),
+  );
+
   it('is not on a button whose quiet request fails, and whose counted retry succeeds', () => {
     const get = (config) => app.$http.get(`${FAILS}&times=1`, config);
     const button = app.compile('<button spinner-button ng-click="save()">Save</button>', {
@@ -131,6 +215,14 @@ describe('hs-failed', () => {
       'a fetch with an error status': [() => fetch(ERROR), true],
       'a fetch that succeeds': [() => fetch('/echo/request'), false],
       'a fetch that is aborted': [() => fetch(ERROR, { signal: AbortSignal.abort() }), false],
+      'a fetch that is aborted with a reason': [
+        () => fetch(new Request(ERROR, { signal: AbortSignal.abort('left') })),
+        false,
+      ],
+      'a fetch that runs out of time': [
+        () => fetch('/echo/silent', { signal: AbortSignal.timeout(1) }),
+        true,
+      ],
       'a jQuery request with an error status': [() => jQuery.get(ERROR), true],
       'a jQuery request that is aborted': [() => jQuery.get(ERROR).abort(), false],
     }).forEach(([what, [send, isFailure]]) => {

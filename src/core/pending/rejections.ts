@@ -1,0 +1,46 @@
+// Tells work that has failed from work that was called off.
+import { isAtLeast, isString } from '../../support/angular';
+import { isThenable, whenSettled, type Thenable } from '../../support/promises';
+import type { Runtime } from '../../support/runtime';
+import type { PendingList } from './pending-list';
+
+/**
+ * What `$timeout`, UI Bootstrap and ngDialog reject with when they are dismissed, and the "cancel"
+ * of UI Bootstrap's manual. Angular Material gives no reason at all.
+ */
+const DISMISSAL =
+  /^(cancel(l?ed)?|backdrop click|escape key press|\$(uibUnscheduledDestruction|escape|document|closeButton))$/i;
+
+/** Whether this is what `$http` rejects with when its request is aborted, and not for a time limit. */
+export function isAbortedResponse(rejection: unknown): boolean {
+  const { status, config, xhrStatus } = (rejection || {}) as ng.IHttpResponse<unknown>;
+  const timeout: unknown = config?.timeout;
+  // Before 1.6.10, a request that runs out of time has the `xhrStatus` "abort" too.
+  if (xhrStatus && (xhrStatus !== 'abort' || !timeout || isAtLeast(6, 10)))
+    return xhrStatus === 'abort';
+  // A promise in `timeout` is a way to abort. One from $timeout is a real time limit.
+  if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout) return false;
+  return timeout.$$state?.status !== 0;
+}
+
+function isCalledOff(reason: unknown): boolean {
+  if (reason == null || isString(reason)) return reason == null || DISMISSAL.test(reason);
+  const { name, statusText } = reason as Error & { statusText?: string };
+  return name === 'AbortError' || statusText === 'abort' || isAbortedResponse(reason);
+}
+
+/**
+ * Calls back when a promise settles, and says whether it failed. One that was only called off may
+ * still stand for a request that failed, whose error the app has swallowed on the way.
+ */
+export function followPromise(
+  runtime: Runtime,
+  pendingList: PendingList,
+  promise: Thenable,
+  settled: (failed: boolean) => void,
+): void {
+  const failedBefore = pendingList.failedRequests();
+  whenSettled(runtime, promise, (rejected, reason) =>
+    settled(!!rejected && (!isCalledOff(reason) || pendingList.failedRequests() > failedBefore)),
+  );
+}
