@@ -13,7 +13,9 @@ const page = { ...globals.builtin, ...globals.browser, angular: 'readonly' };
 const CORE = ['support', 'core', 'core/http', 'core/pending'];
 const PAGE = [...CORE, 'page', 'page/blocking'];
 const INDICATOR = [...PAGE, 'service', 'indicators/shared'];
-const INDICATORS = ['spinner', 'bar', 'overlay', 'button', 'reveal'].map((x) => `indicators/${x}`);
+const INDICATORS = ['spinner', 'bar', 'overlay', 'button', 'reveal', 'toggle-class'].map(
+  (x) => `indicators/${x}`,
+);
 const DROP_INS = ['loading-bar', 'block-ui', 'busy'].map((name) => `drop-ins/${name}`);
 const IMPORTS = {
   support: [],
@@ -26,7 +28,6 @@ const IMPORTS = {
   'service/follow': [...CORE, 'service'],
   'indicators/shared': [...PAGE, 'service'],
   ...Object.fromEntries(INDICATORS.map((folder) => [folder, INDICATOR])),
-  indicators: [...INDICATOR, ...INDICATORS],
   'devtools/simulator': CORE,
   'devtools/log': CORE,
   'devtools/panel': [...CORE, 'page', 'service', 'devtools/simulator', 'devtools/log'],

@@ -6,8 +6,6 @@ const { findMiniBrowser } = require('./scripts/other-engines');
 const { echoMiddleware } = require('./spec/servers/echo');
 const { module: rules, resolve, entry } = require('./webpack.config');
 
-const built = Object.keys(entry).filter((name) => !name.endsWith('.min'));
-
 function WebKitLauncher(baseBrowserDecorator) {
   baseBrowserDecorator(this);
   this.name = 'WebKit';
@@ -16,8 +14,10 @@ function WebKitLauncher(baseBrowserDecorator) {
 
 /** The variables are described in docs/testing.md. */
 module.exports = async (config) => {
-  const { ANGULAR = '1.8', EXTRAS, MINIFIED, FIREFOX, WEBKIT, GREP } = process.env;
+  const { ANGULAR = '1.8', EXTRAS, MINIFIED, SLIM, FIREFOX, WEBKIT, GREP } = process.env;
   const { PROPERTY_RUNS = 300, PROPERTY_SEED = 1 } = process.env;
+  const otherFile = SLIM ? 'http-spinner' : 'http-spinner.slim';
+  const built = Object.keys(entry).filter((name) => !name.endsWith('.min') && name !== otherFile);
   const inModules = (file) => path.join(__dirname, 'node_modules', file);
   // An early patch release borrows the modules of its minor version. 1.2.16 came only minified.
   const ofVersion = (name) =>
@@ -73,6 +73,7 @@ module.exports = async (config) => {
     client: {
       args: GREP ? ['--grep', GREP] : [],
       jasmine: { failSpecWithNoExpectations: true },
+      slim: !!SLIM,
       property: { runs: Number(PROPERTY_RUNS), seed: Number(PROPERTY_SEED) },
     },
     browsers: [FIREFOX ? 'FirefoxHeadless' : WEBKIT ? 'WebKit' : 'Chromium'],

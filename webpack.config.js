@@ -4,6 +4,7 @@ const TerserPlugin = require('terser-webpack-plugin');
 /** Each built file, with its folder in `src` and the name of the module that it exports. */
 const FILES = {
   'http-spinner': { folder: './src', module: 'httpSpinner' },
+  'http-spinner.slim': { folder: './src/slim', types: './src', module: 'httpSpinner' },
   'http-spinner.panel': { folder: './src/devtools/panel', module: 'httpSpinner.panel' },
   'loading-bar': { folder: './src/drop-ins/loading-bar', module: 'angular-loading-bar' },
   'block-ui': { folder: './src/drop-ins/block-ui', module: 'blockUI' },
@@ -19,6 +20,8 @@ module.exports = {
     ),
   ),
   output: { path: path.join(__dirname, 'dist'), clean: true },
+  // The limit is meant for what a page loads, and the plain file is for reading.
+  performance: { assetFilter: (name) => name.endsWith('.min.js') },
   resolve: { extensions: ['.ts', '.js'] },
   module: {
     rules: [
@@ -41,7 +44,7 @@ module.exports = {
   },
   plugins: [
     require('./scripts/define-version')(),
-    require('./scripts/emit-declarations')(FILES),
+    require('./scripts/emit-companions')(FILES),
     ...require('./scripts/wrapper')(FILES),
   ],
 };

@@ -67,7 +67,9 @@ async function main() {
   await Promise.all(Array.from({ length: os.availableParallelism() }, work));
 
   const total = (kind) => results.reduce((sum, counts) => sum + counts[kind], 0);
-  console.log(`\n${total('passed')} passed, ${total('failed')} failed, ${total('skipped')} skipped`);
+  console.log(
+    `\n${total('passed')} passed, ${total('failed')} failed, ${total('skipped')} skipped`,
+  );
   process.exitCode = total('failed') ? 1 : 0;
 }
 

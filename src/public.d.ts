@@ -99,6 +99,11 @@ declare namespace httpSpinner {
     track<T extends Trackable>(promise: T, group?: Groups): T;
     /** Counts work until the returned function is first called. */
     begin(group?: Groups): () => void;
+    /**
+     * The work that the group has now stops counting there. Requests go on, and later work counts.
+     * A route change, and a busy button's hold on its own press, stay.
+     */
+    release(group?: string): void;
     /** Changes the defaults at run time. Indicators that exist follow. */
     configure(options: SpinnerOptions): void;
   }

@@ -10,7 +10,7 @@ describe('a page with every indicator up, in its slow stage', () => {
       () => void angular.element(document.body).injector().get('httpSpinner').begin(),
     );
     await page.clock.runFor(10000);
-    expect(await page.locator('.hs-slow:visible').count()).toBe(6);
+    expect(await page.locator('.hs-slow:visible').count()).toBe(5);
     return page;
   }
 

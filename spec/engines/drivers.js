@@ -14,6 +14,7 @@ async function firefox() {
     clickAt: (x, y, count) => page.mouse.click(x, y, { count }),
     down: (key) => page.keyboard.down(key),
     up: (key) => page.keyboard.up(key),
+    screenshot: async () => Buffer.from(await page.screenshot()),
     close: () => browser.close(),
   };
 }
@@ -43,6 +44,7 @@ async function webkit() {
     },
     down: (key) => driver.actions().keyDown(keyOf(key)).perform(),
     up: (key) => driver.actions().keyUp(keyOf(key)).perform(),
+    screenshot: async () => Buffer.from(await driver.takeScreenshot(), 'base64'),
     close: () => driver.quit().finally(() => service.kill()),
   };
 }

@@ -1,4 +1,10 @@
-import type { Cancel, Timer } from '../support/timer';
+import type { Cancel } from '../support/timer';
+import type { GateTimer } from './gate-timers';
+
+/** A timer that is later than this, in ms, has found the page frozen. */
+const FROZEN = 100;
+/** On a page that stays slow, or in a hidden tab, every timer is late. */
+const MOST_EXTENSIONS = 3;
 
 export interface Timing {
   delay: number;
@@ -31,13 +37,14 @@ const enum State {
  * @param timing Read whenever a timer starts, so it may change in place.
  */
 export function createGate(
-  timer: Timer,
+  timer: GateTimer,
   timing: Timing,
   onOpen: () => void,
   onClose: () => void,
 ): Gate {
   let state = State.Idle;
   let busy = false;
+  let extensions = 0;
   /** Cancels the timer that ends the state Waiting or Held. */
   let cancelPhase: Cancel | undefined;
   /**
@@ -54,12 +61,19 @@ export function createGate(
       cancelHideDelay = timer(endHideDelay, state === State.Waiting ? 0 : timing.hideDelay);
     } else if (state === State.Idle) {
       state = State.Waiting;
+      extensions = 0;
       cancelPhase = timer(endDelay, timing.delay);
     }
   }
 
-  function endDelay(): void {
+  function endDelay(lateBy = 0): void {
     if (!busy) return close();
+    // Answers that arrived while the page was frozen are queued behind this timer.
+    if (lateBy > FROZEN && extensions++ < MOST_EXTENSIONS) cancelPhase = timer(endDelay, FROZEN);
+    else open();
+  }
+
+  function open(): void {
     state = State.Held;
     cancelPhase = timer(endHold, timing.minDuration);
     onOpen();

@@ -25,7 +25,7 @@ export function boxOf(element: Element): Rect {
 }
 
 /** Within the borders and scrollbars. */
-function viewportOf(element: HTMLElement): Rect {
+export function viewportOf(element: HTMLElement): Rect {
   const { left, top, right, bottom } = rectOf(element);
   const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } = element;
   return rect(

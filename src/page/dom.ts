@@ -93,8 +93,12 @@ export function markCover(cover: MaybeCover): void {
   cover.$$hsCover = true;
 }
 
+export function isCover(element: MaybeCover): boolean {
+  return !!element.$$hsCover;
+}
+
 export function isInCover(element: Element): boolean {
-  return !!closest(element, (each: MaybeCover) => each.$$hsCover);
+  return !!closest(element, isCover);
 }
 
 /** Whether it is out of the flow, and floats over its neighbours. */

@@ -16,7 +16,7 @@ export interface LayoutJob {
   onMutation?(): void;
 }
 
-/** How many new covers are placed at once in one frame. Each costs a layout of its own. */
+/** How often new covers are placed at once in one frame. Each time costs layouts of its own. */
 const PLACED_AT_ONCE = 8;
 
 let mutations: MutationObserver;
@@ -86,8 +86,8 @@ export function layOutSoon(): void {
   if (jobs.items.length) frame = frame || outsideAngular(() => requestAnimationFrame(onFrame));
 }
 
-/** For a cover that has just come up. If many come up together, most wait for the next frame. */
-export function layOutNewCover(): void {
+/** For covers that have just come up. If many come one by one, most wait for the next frame. */
+export function layOutNewCovers(): void {
   if (++newCovers <= PLACED_AT_ONCE) layOutNow();
   layOutSoon();
 }

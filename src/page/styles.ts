@@ -7,16 +7,18 @@ function inlineStylesAllowed(): boolean {
   return !marked || (!!rules && rules.indexOf('no-inline-style') < 0);
 }
 
-/** Adds a stylesheet ahead of the page's, so that those win, or takes it off again. */
+/** Puts a `style` ahead of the page's own, so that those win. */
+export function attachStyle(style: HTMLStyleElement): void {
+  if (!style.parentNode && inlineStylesAllowed())
+    document.head.insertBefore(style, document.head.firstChild);
+}
+
+/** Adds a stylesheet, or takes it off again. */
 export type Stylesheet = (wanted?: boolean) => void;
 
 /** Nothing is added until it is called, so a page whose app does not depend on us gets none. */
 export function createStylesheet(css: string): Stylesheet {
   const style = document.createElement('style');
   style.textContent = css;
-  return (wanted = true) => {
-    if (!wanted) detach(style);
-    else if (!style.parentNode && inlineStylesAllowed())
-      document.head.insertBefore(style, document.head.firstChild);
-  };
+  return (wanted = true) => (wanted ? attachStyle : detach)(style);
 }

@@ -1,4 +1,5 @@
 import { createGate, type Gate } from '../core/gate';
+import type { GateTimers } from '../core/gate-timers';
 import type { DelayLingerService } from '../public';
 import { isFunction } from '../support/angular';
 import { createMap } from '../support/objects';
@@ -16,7 +17,11 @@ interface Wait {
   onHide?: () => void;
 }
 
-export function createDelayLinger(runtime: Runtime, settings: Settings): DelayLingerService {
+export function createDelayLinger(
+  runtime: Runtime,
+  settings: Settings,
+  { timer }: GateTimers,
+): DelayLingerService {
   const waits = createMap<Wait>();
 
   function inDigest(action: () => void): () => void {
@@ -30,7 +35,7 @@ export function createDelayLinger(runtime: Runtime, settings: Settings): DelayLi
     const wait: Wait = {
       unfinished: 0,
       gate: createGate(
-        runtime.timer,
+        timer,
         settings.options,
         () => {
           shown = true;

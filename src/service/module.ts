@@ -1,3 +1,4 @@
+import { createGateTimers } from '../core/gate-timers';
 import { httpModule } from '../core/http/module';
 import { createPendingList } from '../core/pending/pending-list';
 import { defineModule, privateName } from '../support/define-module';
@@ -10,6 +11,7 @@ import { createHttpCalls } from './http-calls';
 import { createSpinnerInterceptor } from './interceptor';
 import {
   BYTE_PROGRESS,
+  GATE_TIMERS,
   HTTP_CALLS,
   OPTIONS_CHANGED,
   PENDING_LIST,
@@ -20,10 +22,11 @@ import { createSpinnerProvider } from './provider';
 import { createSpinnerService } from './service';
 import { createSettings } from './settings';
 
-export const spinnerModule = defineModule(privateName('Spinner'), [httpModule], (module) => {
+export const serviceModule = defineModule(privateName('Service'), [httpModule], (module) => {
   module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
   module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
   module.factory(BYTE_PROGRESS, [RUNTIME, createByteProgress]);
+  module.factory(GATE_TIMERS, [RUNTIME, createGateTimers]);
   module.factory(OPTIONS_CHANGED, createEmitter);
   module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
   module.factory(SPINNER_INTERCEPTOR, [
@@ -36,7 +39,7 @@ export const spinnerModule = defineModule(privateName('Spinner'), [httpModule], 
   ]);
   registerPublic(module, {
     httpSpinnerInterceptor: providerOf([SPINNER_INTERCEPTOR, (hooks: unknown) => hooks]),
-    delayLinger: providerOf([RUNTIME, SETTINGS, createDelayLinger]),
+    delayLinger: providerOf([RUNTIME, SETTINGS, GATE_TIMERS, createDelayLinger]),
     httpSpinner: featureProvider(module, {
       settingsName: SETTINGS,
       createSettings,

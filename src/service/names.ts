@@ -8,3 +8,4 @@ export const HTTP_CALLS = privateName('HttpCalls');
 export const SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
 export const BYTE_PROGRESS = privateName('ByteProgress');
 export const PENDING_LIST = privateName('PendingList');
+export const GATE_TIMERS = privateName('GateTimers');

@@ -18,9 +18,13 @@ export function createSpinnerService(
   httpCalls: HttpCalls,
   optionsChanged: Emitter,
 ): HttpSpinnerService {
-  function findGroup(method: string, name: unknown = ''): Group | undefined {
+  function groupName(method: string, name: unknown = ''): string {
+    return readArgument(text, method + ' group', name) || DEFAULT_GROUP;
+  }
+
+  function findGroup(method: string, name: unknown): Group | undefined {
     pendingList.noteRead();
-    return pendingList.groups[readArgument(text, method + ' group', name) || DEFAULT_GROUP];
+    return pendingList.groups[groupName(method, name)];
   }
 
   function workFor(kind: Work['kind'], method: string, names: unknown = ''): Work {
@@ -61,5 +65,7 @@ export function createSpinnerService(
     },
 
     begin: (names) => pendingList.add(workFor('manual', 'begin', names)),
+
+    release: (name) => pendingList.release(groupName('release', name)),
   };
 }

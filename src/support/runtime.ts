@@ -1,6 +1,6 @@
 import { afterPromises } from './after-promises';
 import type { RootScope } from './angular';
-import { createMap, includes } from './objects';
+import { assign, createMap, includes } from './objects';
 import { createTimers, nativeTimer, type Timers } from './timer';
 
 /**
@@ -74,12 +74,7 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
     waitingForPromises.splice(0).forEach((callback) => tryAndReport(callback));
   }
 
-  const { timer, backgroundTimer, unlistedTimer, now } = createTimers($injector);
-  return {
-    timer,
-    backgroundTimer,
-    unlistedTimer,
-    now,
+  return assign<Runtime>(createTimers($injector) as Runtime, {
     get,
     has,
     rootScope,
@@ -104,5 +99,5 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
       // An app's specs may have stubbed the root scope.
       ignoreErrors(() => rootScope().$on('$destroy', callback));
     },
-  };
+  } satisfies Omit<Runtime, keyof Timers>);
 }

@@ -17,6 +17,7 @@ export interface Timers {
   unlistedTimer: Timer;
   /** The time in ms on the clock that the timers go by, which under ngMock is not the system's. */
   now(): number;
+  underMock(): boolean;
 }
 
 /** The private `$browser.defer`, on which `$timeout` is built and which `$timeout.flush()` drives. */
@@ -59,6 +60,7 @@ export function createTimers({ get }: ng.auto.IInjectorService): Timers {
 
   return {
     timer,
+    underMock,
     now: () => defer()?.now ?? Date.now(),
     backgroundTimer: (callback, delay) => (underMock() ? deferTimer : nativeTimer)(callback, delay),
     unlistedTimer: (callback, delay) => (underMock() ? deferTimer : timer)(callback, delay),

@@ -31,6 +31,8 @@ export function use($http: angular.IHttpService, $injector: angular.auto.IInject
   spinner.track(Promise.resolve(1), 'a').then((n) => n.toFixed());
   $injector.get('delayLinger').start('a', spinner.begin());
   $injector.get('httpLatency').configure({ enabled: false });
+  spinner.release();
+  spinner.release('a');
   spinner.configure({ label: 'Lädt' });
   spinner.track($injector.get('$q').defer<string>()).resolve('a');
   fetch('/a', {

@@ -68,4 +68,22 @@ describe('the gate', () => {
   it('waits out the delay again once closed', () => {
     expect(play({}, [0, 700], [800, 1500])).toEqual([200, 700, 1000, 1500]);
   });
+
+  /** Fires each timer so many ms late, and returns the delays that were asked for until it opened. */
+  function delaysUntilOpen(lateBy) {
+    const delays = [];
+    let next, open;
+    const timer = (callback, delay) => (delays.push(delay), (next = callback), () => {});
+    createGate(timer, { delay: 200, minDuration: 400 }, () => (open = true), fail).setBusy(true);
+    while (!open) next(lateBy.shift() ?? 0);
+    return delays.slice(0, -1);
+  }
+
+  it('waits 100 ms more when its timer finds that the page was frozen', () => {
+    expect([delaysUntilOpen([100]), delaysUntilOpen([101])]).toEqual([[200], [200, 100]]);
+  });
+
+  it('still opens on a page whose every timer is late', () => {
+    expect(delaysUntilOpen(Array(50).fill(900))).toEqual([200, 100, 100, 100]);
+  });
 });

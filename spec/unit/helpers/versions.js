@@ -9,4 +9,20 @@ const isAtLeast = (first, dot) => minor > first || (minor === first && angular.v
 /** ngAnimate is loaded in one run of the matrix, and then every app uses it. */
 const EXTRA_MODULES = window.jQuery ? ['ngAnimate'] : [];
 
-module.exports = { minor, isAtLeast, itFrom, itUntil, EXTRA_MODULES };
+/** Whether the run is against the slim file. */
+const SLIM = window.__karma__.config.slim;
+
+/** For what only the main file has. In the slim file's run they declare nothing. */
+const describeInMain = SLIM ? () => {} : describe;
+const itInMain = SLIM ? () => {} : it;
+
+module.exports = {
+  SLIM,
+  describeInMain,
+  itInMain,
+  minor,
+  isAtLeast,
+  itFrom,
+  itUntil,
+  EXTRA_MODULES,
+};

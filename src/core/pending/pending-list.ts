@@ -4,7 +4,7 @@ import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { createDigestPolicy } from './digest-policy';
 import { COMPLETE, eventName, STARTED } from './events';
 import { createTally, type Entry, type Tally } from './tally';
-import { isRequest, type Work, type WorkObserver } from './work';
+import { countingGroups, isRequest, updateWork, type Work, type WorkObserver } from './work';
 
 /** One wait of one group. It exists from the first work until `loading-complete`. */
 export interface Group {
@@ -20,6 +20,8 @@ export interface PendingList {
   groups: Record<string, Group | undefined>;
   /** Lists work, in the groups that it has now, until the returned function is first called. */
   add(work: Work): () => void;
+  /** Ends the count of the work that a group has now, other than a route change. */
+  release(name: string): void;
   /** Tells an observer of the work that is pending now, and of all that is added later. */
   onAdd(observer: WorkObserver): void;
   /** How many counted requests have failed since the app started. */
@@ -63,7 +65,8 @@ export function createPendingList(runtime: Runtime): PendingList {
 
   function add(work: Work): () => void {
     const id = ++lastId;
-    const names = work.groups;
+    const listedFor = work.groups;
+    const names = countingGroups(work);
     const listing = (listings[id] = {
       work,
       onRemove: observers.map((observer) => observer(work)),
@@ -75,7 +78,7 @@ export function createPendingList(runtime: Runtime): PendingList {
       entries[id] = tally.add(work);
     });
     if (isRequest(work))
-      work.watchers.push(() => work.failed && work.groups.length && failedRequests++);
+      work.watchers.push(() => work.failed && countingGroups(work).length && failedRequests++);
     if (digests) names.forEach(markChanged);
     names.forEach(digests ? announce : announceChange);
 
@@ -84,10 +87,20 @@ export function createPendingList(runtime: Runtime): PendingList {
       delete listings[id];
       listing.onRemove.forEach((callback) => callback?.());
       // Work whose groups have changed is listed anew, and has not finished.
-      names.forEach((name) => takeOut(name, id, names === work.groups ? 'finish' : 'withdraw'));
+      names.forEach((name) => takeOut(name, id, listedFor === work.groups ? 'finish' : 'withdraw'));
       if (digestsAtEnd()) noteEnd(names);
       else names.forEach(announceChange);
     };
+  }
+
+  function release(name: string): void {
+    if (!groups[name]) return;
+    eachEntry(groups[name].entries, ({ work }, id) => {
+      if (work.kind === 'route') return;
+      takeOut(name, id, 'withdraw');
+      updateWork(work, { released: [name].concat(work.released || []) });
+    });
+    noteEnd([name]);
   }
 
   function takeOut(name: string, id: number | string, how: 'finish' | 'withdraw'): void {
@@ -159,6 +172,7 @@ export function createPendingList(runtime: Runtime): PendingList {
     failedRequests: () => failedRequests,
     noteRead: policy.noteRead,
     add,
+    release,
     onAdd,
     onProgress,
   };

@@ -1,4 +1,4 @@
-import { assign } from '../../support/objects';
+import { assign, includes } from '../../support/objects';
 
 /** How far a request under `spinnerProgress` has come. */
 export interface Bytes {
@@ -25,6 +25,8 @@ export interface Work {
   retryKeys: string[];
   /** The groups that it keeps busy. Work that a flag or a rule leaves out has none. */
   groups: string[];
+  /** Those of them in which `httpSpinner.release` has ended its count. */
+  released?: string[];
   since: number;
   /** Set while a request is on the wire. */
   sentAt?: number;
@@ -60,6 +62,11 @@ export function createWork(
 
 export function isRequest({ kind }: Work): boolean {
   return kind === 'http' || kind === 'request';
+}
+
+/** The groups in which it counts now. */
+export function countingGroups({ groups, released }: Work): string[] {
+  return released ? groups.filter((name) => !includes(released, name)) : groups;
 }
 
 export function updateWork(work: Work, changes: Partial<Work>): void {

@@ -17,9 +17,9 @@ const HISTORY = '$$hsHistory';
 const RECORDER = '$$hsRecorder';
 const LISTED = '$$hsListedInterceptors';
 
-/** The panel works on the main file's private services, which another release does not have. */
+/** The panel works on the main file's private services, which neither the slim file nor another release has. */
 function hasMainFile($injector: ng.auto.IInjectorService): boolean {
-  return $injector.has(SETTINGS);
+  return $injector.has(SIMULATOR_STATE);
 }
 
 function hookIn(

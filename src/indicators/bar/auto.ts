@@ -35,8 +35,7 @@ function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
 
   const attrs = { $attr: {} } as ng.IAttributes;
   const host = { scope: runtime.rootScope(), element: angular.element(bar), attrs };
-  const timer = runtime.unlistedTimer;
-  const view = createBar(runtime, host, timer);
+  const view = createBar(runtime, host, runtime.unlistedTimer);
   const { draw, restyle } = view;
   let stopKeeping: () => void = noop;
   view.draw = (shown, atOnce) => {
@@ -53,7 +52,7 @@ function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
   // A router that clears `body` destroys the bar's element. The indicator has to outlive that, so
   // it is linked to an element that is never on the page.
   const element = angular.element(createPart(''));
-  linkIndicator({ scope: host.scope, element, attrs }, view, { timer }).setBusy(true);
+  linkIndicator({ scope: host.scope, element, attrs }, view, { unlisted: true }).setBusy(true);
   runtime.onDestroy(() => angular.element(landmark).remove());
 }
 

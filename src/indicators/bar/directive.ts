@@ -1,20 +1,14 @@
-import { createPart, setAttribute, setShown } from '../../page/dom';
+import { createPart, matches, setAttribute, setShown } from '../../page/dom';
 import { noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import type { Timer } from '../../support/timer';
 import { keyOf, watchAttribute, type Host } from '../shared/attributes';
 import type { View } from '../shared/controller';
 import { claim, type LinkIndicator } from '../shared/link';
+import { keepInSight, panelOf, placeBars } from './position';
 
 /** How long the styles take to fill and then fade the bar. It fits within the default delay. */
 const FINISH_MS = 200;
-
-/** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
-function hasPositionedAncestor({ parentElement: parent }: Element): boolean {
-  if (!parent || parent === document.body) return false;
-  const { position, transform } = getComputedStyle(parent);
-  return position !== 'static' || transform !== 'none' || hasPositionedAncestor(parent);
-}
 
 export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
   const { element, attrs } = host;
@@ -28,6 +22,7 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
    */
   const rest = createPart('hs-rest', hasProgress ? undefined : box);
   let cancelFinish: () => void = noop;
+  let stopPlacing: () => void = noop;
   let latest = 0;
   let drawn = 0;
   let up = false;
@@ -38,7 +33,8 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
     fill.style.transform = 'scaleX(' + percent / 100 + ')';
     // The two parts overlap a little, or rounding would leave a gap between them.
     rest.style.transform = 'scaleX(' + (1.002 - percent / 100) + ')';
-    setAttribute(box, 'aria-valuenow', '' + percent);
+    // The creep is no measure of anything, so a bar that only creeps gives no figure.
+    setAttribute(box, 'aria-valuenow', percent || hasProgress ? '' + percent : null);
   }
 
   /** In whole percent, so that a wait of any number of requests draws at most 100 times. */
@@ -48,6 +44,8 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
   }
 
   function remove(): void {
+    stopPlacing();
+    stopPlacing = noop;
     setShown(box, false);
     element.removeClass('hs-done hs-page hs-measured hs-failed');
   }
@@ -59,7 +57,9 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
       remove();
       // Reading a style while hidden lets a bar that was still fading start afresh.
       element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
-      element.toggleClass('hs-page', !hasPositionedAncestor(box));
+      const panel = panelOf(box);
+      stopPlacing = keepInSight(box, panel);
+      element.toggleClass('hs-page', !panel);
       element.toggleClass('hs-measured', byBytes);
       setShown(rest, !byBytes);
       drawPercent(latest);
@@ -80,9 +80,10 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
     element.on('$destroy', watchAttribute(runtime, host, progressKey, toShare, advance));
   }
   return {
-    box,
+    text: { named: box, holder: () => box, isBar: true },
     draw,
-    restyle: () => element.addClass('hs-bar'),
+    layOut: placeBars,
+    restyle: () => element.addClass(matches(box, ':where(*)') ? 'hs-bar' : 'hs-bar hs-old'),
     onFailed: (failed) => element.toggleClass('hs-failed', failed && !box.hasAttribute('hidden')),
     onProgress(share, measured) {
       if (hasProgress) return;

@@ -1,4 +1,5 @@
 import { createPart, setAttribute } from '../../page/dom';
+import { layOutNewCovers } from '../../page/layout';
 import { noop } from '../../support/angular';
 import { promiseIn } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
@@ -33,8 +34,8 @@ function createView(runtime: Runtime, { element, attrs }: Host, lock: Lock): Vie
   });
 
   return {
-    box: ring,
-    showsMessage: true,
+    text: { holder: () => ring },
+    layOut: layOutNewCovers,
     onFailed: (now) => element.toggleClass('hs-failed', (failed = now)),
     restyle(options) {
       ({ hideDelay } = options);

@@ -1,7 +1,7 @@
 import { markCover, matches, setAttribute } from '../../page/dom';
-import { addLayoutJob, layOutNewCover, layOutSoon, type Step } from '../../page/layout';
+import { addLayoutJob, layOutSoon, type Step } from '../../page/layout';
 import { assign } from '../../support/objects';
-import { createPlacement } from '../shared/placement';
+import { createPlacement } from '../../page/placement';
 
 /** An icon button may hide its label with a `font-size` below this, in pixels. */
 const SMALLEST_RING = 8;
@@ -67,7 +67,6 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
     steps: [matchLabel, ...placement.steps, makeRoom],
     onMutation: placement.reattach,
   });
-  layOutNewCover();
   return () => {
     stop();
     placement.remove();

@@ -1,11 +1,12 @@
 import type { Block, Spared } from '../../page/blocking/block';
 import { isHiddenField } from '../../page/blocking/text-fields';
 import { visiblePart } from '../../page/boxes';
-import { matches, openModal, rectOf, setAttribute } from '../../page/dom';
+import { openModal, rectOf, setAttribute } from '../../page/dom';
 import { holdAttribute } from '../../page/hold-attribute';
-import { addLayoutJob, layOutNewCover, watchSize, type Step } from '../../page/layout';
+import { addLayoutJob, watchSize, type Step } from '../../page/layout';
 import { hasArea, overlap, type Rect } from '../../page/rects';
-import { createPlacement } from '../shared/placement';
+import { createPlacement } from '../../page/placement';
+import { setLifted } from '../../page/top-layer';
 import { backgroundFor, shiftOffHoles } from './disc';
 import { clipPathFor } from './holes';
 
@@ -14,13 +15,6 @@ export interface CoverParts {
   disc: HTMLElement;
   /** The ring or the dots. */
   shape: Element;
-}
-
-/** No z-index reaches over a native modal dialog; a popover that is shown after it does. */
-function setLifted(cover: HTMLElement, lifted: boolean): void {
-  if (!cover.showPopover || lifted === matches(cover, ':popover-open')) return;
-  setAttribute(cover, 'popover', lifted ? 'manual' : null);
-  if (lifted) cover.showPopover();
 }
 
 function holesFor({ usable, field }: Spared): Rect[] {
@@ -88,7 +82,6 @@ export function showCover(
     steps: [askBlock, ...placement.steps, uncover],
     onMutation: placement.reattach,
   });
-  layOutNewCover();
 
   return () => {
     stop();

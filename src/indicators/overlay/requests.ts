@@ -16,7 +16,7 @@ function newestSentAt(items: Work[]): number | undefined {
  * A wait that consists of requests has just those. We cannot see inside a promise, a flag or a route
  * change, so a wait for one of these is taken to have all of the app's counted requests.
  */
-export function createWatchRequests(pendingList: PendingList): WatchRequests {
+export function createWatchRequests(_runtime: unknown, pendingList: PendingList): WatchRequests {
   const counted: Work[] = [];
   let ended = 0;
   /** A thousand overlays may ask in one frame. */

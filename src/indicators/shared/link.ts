@@ -1,14 +1,15 @@
+import type { GateTimers } from '../../core/gate-timers';
 import type { PendingList } from '../../core/pending/pending-list';
 import type { LiveRegion } from '../../page/live-region';
 import { optionTypes, type Options, type Settings } from '../../service/settings';
 import { noop } from '../../support/angular';
 import type { Emitter } from '../../support/emitter';
-import { eachEntry } from '../../support/objects';
+import { assign, eachEntry } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
-import type { Timer } from '../../support/timer';
 import { readOrWarn, type ValueType } from '../../support/validation';
 import { groupOf, keyOf, onAttributes, writtenName, type Host } from './attributes';
 import { createController, type IndicatorController, type View } from './controller';
+import { createSlowLabels } from './slow-labels';
 import { followExpression, followGroup, type WorkListener } from './sources';
 
 export interface LinkOptions {
@@ -22,8 +23,8 @@ export interface LinkOptions {
    * element leaves its controller in this list and the new one takes it, so that the wait goes on.
    */
   handover?: IndicatorController[];
-  /** The gate's timer, if it is not `runtime.timer`. */
-  timer?: Timer;
+  /** Whether its gate goes by `unlistedTimer`. */
+  unlisted?: boolean;
 }
 
 /** Has a view follow its work through a gate, until its scope or element is destroyed. */
@@ -42,14 +43,18 @@ export function onDestroy({ scope, element }: Host, callback: () => void): void 
   element.on('$destroy', destroy);
 }
 
+/** The scope that an element's indicator of this kind was last linked to. */
+export function claimOf(element: JQLite, kind: string): unknown {
+  return (element[0] as unknown as Record<string, unknown>)['$$hs-' + kind];
+}
+
 /**
  * An app may compile a part of the page a second time. An indicator that is there already goes on,
  * and must not get a twin. Returns whether this is the first link of this kind to this scope.
  */
 export function claim({ scope, element }: Host, kind: string): boolean {
-  const claims = element[0] as unknown as Record<string, ng.IScope>;
-  const first = claims['$$hs-' + kind] !== scope;
-  claims['$$hs-' + kind] = scope;
+  const first = claimOf(element, kind) !== scope;
+  assign(element[0], { ['$$hs-' + kind]: scope });
   return first;
 }
 
@@ -59,7 +64,10 @@ export function createLinkIndicator(
   optionsChanged: Emitter,
   pendingList: PendingList,
   liveRegion: LiveRegion,
+  timers: GateTimers,
 ): LinkIndicator {
+  const context = { runtime, timers, liveRegion, addSlowLabel: createSlowLabels(timers) };
+
   function readOptions(attrs: ng.IAttributes): Options {
     const options: Record<string, unknown> = {};
     eachEntry<ValueType<unknown>>(optionTypes, (type, name) => {
@@ -70,9 +78,11 @@ export function createLinkIndicator(
     return options as unknown as Options;
   }
 
-  return (host, view, { follows, handover, timer = runtime.timer } = {}) => {
+  return (host, view, { follows, handover, unlisted } = {}) => {
     const { attrs } = host;
-    const controller = handover?.pop() || createController(runtime, liveRegion, timer);
+    const controller =
+      handover?.pop() ||
+      createController(context, unlisted ? timers.unlistedTimer : timers.timer, !!view.text);
     let stopSource: () => void = noop;
     let group: string | undefined;
     let destroyed = false;
@@ -80,7 +90,7 @@ export function createLinkIndicator(
     function restyle(): void {
       if (destroyed) return;
       const options = readOptions(attrs);
-      controller.setOptions(options, (view.showsMessage && (attrs.spinnerMessage as string)) || '');
+      controller.setOptions(options, (!view.text?.isBar && (attrs.spinnerMessage as string)) || '');
       view.restyle?.(options);
     }
 

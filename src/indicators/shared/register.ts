@@ -1,5 +1,5 @@
 import { RUNTIME } from '../../support/module';
-import { assign, eachEntry } from '../../support/objects';
+import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 
 type Definition = ng.IDirective & { $$hsOurs?: boolean };
@@ -9,7 +9,7 @@ export function isOurs(runtime: Runtime, name: string): boolean {
   return !!runtime.get<Definition[]>(name + 'Directive')[0].$$hsOurs;
 }
 
-function asWritten(name: string): string {
+export function asWritten(name: string): string {
   return name.replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
@@ -31,35 +31,34 @@ function giveWay(name: string, otherName: string): unknown[] {
 }
 
 /**
- * Registers each directive under its name, and under the same with `http` before it. We give up
- * either one if the app has a directive of that name.
+ * Registers a directive under its name, and under the same with `http` before it. We give up either
+ * one if the app has a directive of that name.
  *
- * @param directives For each, its dependencies and its factory, which also gets the name.
+ * Call it once for a module: ocLazyLoad skips a config block whose source text it has run before.
+ *
+ * @param factories For each definition, its dependencies and its factory, which also gets the name.
  */
-export function registerDirectives(
+export function registerDirective(
   module: ng.IModule,
-  directives: Record<string, unknown[]>,
+  shortName: string,
+  ...factories: unknown[][]
 ): void {
-  const decorators: Record<string, unknown[]> = {};
+  const names = [shortName, 'httpS' + shortName.slice(1)];
 
-  function register(name: string, otherName: string, annotated: unknown[]): void {
+  function register(name: string, annotated: unknown[]): void {
     const dependencies = annotated.slice(0, -1);
     const create = annotated[dependencies.length] as (...args: unknown[]) => Definition;
     const factory = (...services: unknown[]): Definition =>
       assign(create(...services, name), { $$hsOurs: true });
     module.directive(name, dependencies.concat(factory) as ng.Injectable<ng.IDirectiveFactory>);
-    decorators[name + 'Directive'] = giveWay(name, otherName);
   }
 
-  eachEntry(directives, (annotated, name) => {
-    const longName = 'httpS' + name.slice(1);
-    register(name, longName, annotated);
-    register(longName, name, annotated);
-  });
-  // One block for all, since ocLazyLoad skips a config block whose source text it has run before.
+  names.forEach((name) => factories.forEach((annotated) => register(name, annotated)));
   module.config([
     '$provide',
     ($provide: ng.auto.IProvideService) =>
-      eachEntry(decorators, (decorator, name) => $provide.decorator(name, decorator)),
+      names.forEach((name, index) =>
+        $provide.decorator(name + 'Directive', giveWay(name, names[1 - index])),
+      ),
   ]);
 }

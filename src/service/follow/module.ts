@@ -6,7 +6,7 @@ import { RUNTIME } from '../../support/module';
 import type { Runtime } from '../../support/runtime';
 import type { ByteProgress } from '../byte-progress';
 import type { HttpCalls } from '../http-calls';
-import { spinnerModule } from '../module';
+import { serviceModule } from '../module';
 import { BYTE_PROGRESS, HTTP_CALLS, PENDING_LIST, SETTINGS } from '../names';
 import type { Settings } from '../settings';
 import { followFetch } from './fetch';
@@ -40,7 +40,7 @@ function followSources(
   });
 }
 
-export const followModule = defineModule(privateName('Follow'), [spinnerModule], (module) =>
+export const followModule = defineModule(privateName('Follow'), [serviceModule], (module) =>
   module
     .config(['$httpProvider', watchBackend])
     .run([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, BYTE_PROGRESS, followSources]),

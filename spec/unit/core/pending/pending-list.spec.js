@@ -31,7 +31,7 @@ describe('what is pending', () => {
     app.spinner.begin('b');
     [300, 900].forEach((ms) => app.send(`/a?ms=${ms}`, { spinnerGroup: 'a' }));
     app.tick(300);
-    expect(bar.getAttribute('aria-valuenow')).toBe('0');
+    expect(bar.getAttribute('aria-valuenow')).toBeNull();
   });
 
   it('may have a message or bytes in a group that no indicator follows', () => {

@@ -1,14 +1,13 @@
 // Lays an element over a host by measuring both, so that nothing on the page has to move for it.
-import { boxOf, clips, LEAST_ROOM, overflows, visiblePart } from '../../page/boxes';
-import { closest, detach, matches, openModal, rectOf, setAttribute } from '../../page/dom';
-import { watchSize, type Step } from '../../page/layout';
-import { hasArea, isSame, rect } from '../../page/rects';
-import { angular } from '../../support/angular';
+import { boxOf, clips, LEAST_ROOM, overflows, visiblePart } from './boxes';
+import { closest, detach, matches, openModal, rectOf, setAttribute } from './dom';
+import { MANY } from './layers';
+import { watchSize, type Step } from './layout';
+import { hasArea, isSame, rect } from './rects';
+import { angular } from '../support/angular';
 
 /** The ring's disc with its margins, in pixels at the usual font size. */
 const RING_ROOM = 56;
-/** Checking every element of a long list would cost more than the rest of the wait. */
-const MANY = 500;
 const SHOWS_NO_CHILD = 'input,select,textarea,img,iframe,canvas,video,audio,object,svg,svg *';
 
 export interface Placement {

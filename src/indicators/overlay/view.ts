@@ -1,17 +1,12 @@
 import { createBlock, type Block } from '../../page/blocking/block';
-import {
-  createPart,
-  detach,
-  keepFromCompiler,
-  markCover,
-  matches,
-  setAttribute,
-} from '../../page/dom';
+import { createPart, detach, keepFromCompiler, markCover, setAttribute } from '../../page/dom';
+import { layOutNewCovers } from '../../page/layout';
 import type { Runtime } from '../../support/runtime';
 import { oneOf, readOrWarn } from '../../support/validation';
 import { groupOf, type Host } from '../shared/attributes';
-import type { IndicatorController, View } from '../shared/controller';
-import { claim, onDestroy, type LinkIndicator } from '../shared/link';
+import type { View } from '../shared/controller';
+import type { CreateView } from '../shared/host-directive';
+import { onDestroy } from '../shared/link';
 import { addShape } from '../shared/shape';
 import { showCover } from './cover';
 import type { WatchRequests } from './requests';
@@ -42,8 +37,8 @@ function createOverlay(runtime: Runtime, watchRequests: WatchRequests, linked: H
   onDestroy(linked, () => template.set(undefined));
 
   return {
-    box,
-    showsMessage: true,
+    text: { named: box, holder: () => box },
+    layOut: layOutNewCovers,
     restyle() {
       pickShape();
       template.set(attrs.spinnerTemplate as string | undefined);
@@ -73,32 +68,6 @@ function createOverlay(runtime: Runtime, watchRequests: WatchRequests, linked: H
   };
 }
 
-/** These directives destroy their element, and link a new copy, for each view. */
-function isSwapped(template: Element, attrs: ng.IAttributes): boolean {
-  return (
-    'ngView' in attrs ||
-    'uiView' in attrs ||
-    'ngInclude' in attrs ||
-    matches(template, 'ng-view,ui-view,ng-include,.ng-view,.ui-view')
-  );
-}
-
-export function overlayDirective(
-  runtime: Runtime,
-  watchRequests: WatchRequests,
-  linkIndicator: LinkIndicator,
-): ng.IDirective {
-  return {
-    restrict: 'A',
-    compile(template: JQLite, templateAttrs: ng.IAttributes) {
-      const handover: IndicatorController[] | undefined = isSwapped(template[0], templateAttrs)
-        ? []
-        : undefined;
-      return (scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) => {
-        const host = { scope, element, attrs };
-        if (claim(host, 'overlay'))
-          linkIndicator(host, createOverlay(runtime, watchRequests, host), { handover });
-      };
-    },
-  };
+export function overlayViews(runtime: Runtime, watchRequests: WatchRequests): CreateView {
+  return (host) => createOverlay(runtime, watchRequests, host);
 }

@@ -1,0 +1,91 @@
+// The main cases of spec/e2e/bar.spec.js and spinner.spec.js, by what is on the screen.
+const { seekAnimations } = require('../e2e/helpers/pixels');
+const { inEachEngine } = require('./pages');
+
+const BAR = '<spinner-bar progress="1"></spinner-bar>';
+const threeFrom = (top) => [top, top + 1, top + 2];
+
+inEachEngine('on the screen', ({ start, run, apply, until, look }) => {
+  async function busy(body, rules = '', options) {
+    await start(body, { head: `<style>body { margin: 0 } ${rules}</style>`, ...options });
+    await apply('root.load()');
+    await until("!!document.querySelector('.hs-bar:not([hidden]), .hs-spinner:not([hidden])')");
+  }
+
+  const rows = async () => (await look()).rowsOf(await run('innerWidth / 2'));
+
+  it("the bar goes where the page's top or bottom says", async () => {
+    await busy(BAR, 'spinner-bar { top: 50px }');
+    const moved = await rows();
+    await busy(
+      `<div style="position: relative; height: 100px">${BAR}</div>`,
+      '.hs-bar { bottom: 0 }',
+    );
+    expect([moved, await rows()]).toEqual([threeFrom(50), threeFrom(97)]);
+  });
+
+  it("a panel's bar lies beneath a $uibModal, and the window's over it", async () => {
+    await busy(`${BAR}<div style="position: relative; top: 100px; height: 90px">${BAR}</div>`, '', {
+      libraries: ['uib'],
+    });
+    const before = await rows();
+    await apply(
+      `get('$uibModal').open({ template: '<p style="height: 300px"></p>', animation: false })`,
+    );
+    await until("!!document.querySelector('.modal-content p')");
+    expect([before, await rows()]).toEqual([[...threeFrom(0), ...threeFrom(100)], threeFrom(0)]);
+  });
+
+  it("the window's bar lies over a native dialog", async () => {
+    await busy(
+      `${BAR}<dialog id="box"><button>OK</button></dialog>`,
+      '::backdrop { background: #0008 }',
+    );
+    await run('box.showModal()');
+    await until("!!document.querySelector(':popover-open')");
+    expect(await rows()).toEqual(threeFrom(0));
+  });
+
+  it('the bar stays in sight in a panel that scrolls', async () => {
+    await busy(
+      `<div id="list" style="position: relative; top: 40px; height: 200px; overflow: auto">${BAR}<p style="height: 2000px"></p></div>`,
+    );
+    await run(
+      "addEventListener('scroll', () => (window.scrolled = true), true); list.scrollTop = 600",
+    );
+    await until('window.scrolled');
+    expect(await rows()).toEqual(threeFrom(40));
+  });
+
+  it('the ring turns its gap, and brings no scrollbar', async () => {
+    await busy(
+      '<div id="box" style="float: left; overflow: auto; --hs-size: 50px"><spinner style="display: flex"></spinner></div>',
+    );
+    const sides = [];
+    for (const ms of [0, 400]) {
+      const ink = (await look(ms)).columnsOf(25, [0, 0, 0]);
+      sides.push([ink.some((x) => x < 10), ink.some((x) => x > 40)]);
+    }
+    await run(`(${seekAnimations})(100)`);
+    expect([
+      sides,
+      await run('[box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]'),
+    ]).toEqual([
+      [
+        [true, false],
+        [false, true],
+      ],
+      [0, 0],
+    ]);
+  });
+
+  it('the ring is round in a flex row, and a row gets no further column', async () => {
+    await busy(`<spinner style="display: flex; width: 100px; font-size: 32px" spinner-message="A long message"></spinner>
+      <table style="width: 600px; border-spacing: 0"><tr><td>A<td id="last">B<tr spinner spinner-message="Adding"><td colspan="2">Wait</table>`);
+    expect(
+      await run(
+        "[document.querySelector('.hs-ring').offsetWidth, Math.round(last.getBoundingClientRect().right)]",
+      ),
+    ).toEqual([32, 600]);
+  });
+});

@@ -1,0 +1,32 @@
+import type { GateTimers } from '../../core/gate-timers';
+import { setShown } from '../../page/dom';
+import { remove } from '../../support/objects';
+
+/** Takes note of a slow label that has been put on the page. Returns the undo. */
+export type AddSlowLabel = (label: Element, givesWay?: boolean) => () => void;
+
+function isDrawn(element: Element | null): boolean {
+  return !!element?.getClientRects().length;
+}
+
+/** A bar's label floats over the page, so it gives way to any other that a person can see. */
+export function createSlowLabels({ afterDue }: GateTimers): AddSlowLabel {
+  const firm: Element[] = [];
+  const yielding: Element[] = [];
+
+  function choose(): void {
+    if (!yielding.length) return;
+    const chosen = !firm.some(isDrawn) && yielding.filter((each) => isDrawn(each.parentElement))[0];
+    yielding.forEach((each) => setShown(each, each === chosen));
+  }
+
+  return (label, givesWay) => {
+    const list = givesWay ? yielding : firm;
+    list.push(label);
+    afterDue(choose);
+    return () => {
+      remove(list, label);
+      afterDue(choose);
+    };
+  };
+}
