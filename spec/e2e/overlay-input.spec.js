@@ -45,8 +45,11 @@ describe('a form under spinner-overlay', () => {
     expect([(await user.vm()).check, await user.sent()]).toEqual([true, 2]);
   });
 
-  it('takes no Enter, Space or arrow on the control that has the focus', async () => {
-    const user = await covered();
+  it('takes no Enter, Space or arrow on the control that has the focus, after a command', async () => {
+    const user = await start(formWith());
+    await user.click('#drag');
+    await user.apply('root.load()');
+    await user.wait();
     for (const id of ['save', 'check', 'pick', 'link']) {
       await user.page.focus(`#${id}`);
       for (const key of ['Enter', 'Space', 'ArrowDown', 'b']) await user.press(key);
@@ -214,11 +217,12 @@ describe('a form under spinner-overlay', () => {
     ]);
   });
 
-  it('is sent twice by a double click, and once with spinner-block="now", whose cover still waits', async () => {
+  it('is sent twice by two clicks within the delay, and once with spinner-block="now", whose cover still waits', async () => {
     const sent = [];
     for (const attributes of ['', 'spinner-block="now"']) {
       const user = await start(formWith(attributes));
-      await user.click('#save', { clickCount: 2 });
+      await user.click('#save');
+      await user.click('#save');
       sent.push(await user.sent());
       expect(await user.isCovered('#save')).toBe(false);
     }

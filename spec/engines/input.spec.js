@@ -11,6 +11,7 @@ const ASK = '<input id="who"> <button id="ok" ng-click="save()">OK</button>';
 inEachEngine('with real input', ({ start, run, apply, click, clickAt, press, until, cover }) => {
   it('a covered form takes no click, Enter, Space or arrow, and takes them afterwards', async () => {
     await start(form());
+    await click('help');
     await cover('save');
     for (const id of ['check', 'save', 'field']) await click(id);
     await press('x');
@@ -100,8 +101,20 @@ inEachEngine('with real input', ({ start, run, apply, click, clickAt, press, unt
     expect([stops, await run('root.vm.help')]).toEqual([['help', 'after'], true]);
   });
 
-  it('spinner-block="now" stops the second click of a double click', async () => {
-    await start(form('spinner-block="now" delay="60s"'));
+  it('during a poll Tab stops at a check box and a select, and their keys work', async () => {
+    await start(form());
+    await click('field');
+    await cover('save');
+    await press('Tab', ' ', 'Tab', 'b', 'Tab');
+    expect(await run('[check.checked, pick.value, document.activeElement.id]')).toEqual([
+      true,
+      'b',
+      'after',
+    ]);
+  });
+
+  it('the second click of a double click is stopped, though the cover is not up yet', async () => {
+    await start(form('delay="60s"'));
     await click('save', 2);
     expect(await run('sends')).toBe(1);
   });

@@ -79,7 +79,7 @@ export function createSpinnerInterceptor(
       },
       onSend(config, actual) {
         work.retryKeys.push(retryKeyOf(config));
-        updateWork(work, { sentAt: Date.now() });
+        updateWork(work, { sentAt: Date.now(), cache: config.cache });
         if (describe(config)) relist();
         if (work.groups.length && byteProgress.isWanted(config))
           forgetProgress = byteProgress.expect(actual, work);

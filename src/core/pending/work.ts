@@ -33,6 +33,8 @@ export interface Work {
   /** A request's `spinnerMessage`, or an empty string. */
   message: string;
   bytes?: Bytes;
+  /** The `cache` of a `$http` request's config, by which a template is known. */
+  cache?: unknown;
   /** For `$http` this is known only after it has stopped counting. */
   failed?: boolean;
   /** Called after each change. */

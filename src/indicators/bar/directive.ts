@@ -1,4 +1,4 @@
-import { createPart, matches, setAttribute, setShown } from '../../page/dom';
+import { createPart, markCover, matches, setAttribute, setShown } from '../../page/dom';
 import { noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import type { Timer } from '../../support/timer';
@@ -73,6 +73,7 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
     }
   }
 
+  markCover(box);
   setAttribute(box, 'role', 'progressbar');
   remove();
   if (hasProgress) {

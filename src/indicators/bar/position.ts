@@ -86,7 +86,7 @@ function measureInPanel(bar: HTMLElement, panel: HTMLElement): Measure {
     const { left, top, right, bottom } = rectOf(bar);
     const unshifted = rect(left, top - shift, right, bottom - shift);
     const { scrollLeft } = panel;
-    layer = layer ?? layerOver(panel, (each) => isBar(each) || isFixed(each)) + 1;
+    layer = layer ?? layerOver(panel, isFixed) + 1;
     shift = Math.round(shiftIntoSight(unshifted, panel));
     const side = hasArea(unshifted) ? labelSide(unshifted, shift, panel) : null;
     return () => {

@@ -1,13 +1,15 @@
 import type { Block, Spared } from '../../page/blocking/block';
+import { latestFindings, type Findings } from '../../page/blocking/open-dialogs';
 import { isHiddenField } from '../../page/blocking/text-fields';
 import { visiblePart } from '../../page/boxes';
 import { openModal, rectOf, setAttribute } from '../../page/dom';
 import { holdAttribute } from '../../page/hold-attribute';
+import { layerOver } from '../../page/layers';
 import { addLayoutJob, watchSize, type Step } from '../../page/layout';
 import { hasArea, overlap, type Rect } from '../../page/rects';
 import { createPlacement } from '../../page/placement';
 import { setLifted } from '../../page/top-layer';
-import { backgroundFor, shiftOffHoles } from './disc';
+import { backgroundFor, placeDisc, type Shift } from './disc';
 import { clipPathFor } from './holes';
 
 export interface CoverParts {
@@ -15,6 +17,16 @@ export interface CoverParts {
   disc: HTMLElement;
   /** The ring or the dots. */
   shape: Element;
+}
+
+/** Content that is raised beyond this is blocked, but not covered. */
+const HIGHEST_LAYER = 1000;
+/** On a cover lower than this, in pixels, the ring has nowhere else to go. */
+const ROOM_TO_MOVE = 100;
+
+/** Goes by the size that it was given, since measuring a thousand rows would cost. */
+function isLarge({ style }: HTMLElement): boolean {
+  return parseFloat(style.height) > ROOM_TO_MOVE || parseFloat(style.width) > window.innerWidth;
 }
 
 function holesFor({ usable, field }: Spared): Rect[] {
@@ -34,7 +46,9 @@ export function showCover(
   let releaseBusy: (() => void) | undefined;
   let background: string | null | undefined;
   let drawn = '';
-  let shift = 0;
+  let shift: Shift = [0, 0];
+  let layer: number | undefined;
+  let layerAsOf: Findings | undefined;
   const placement = createPlacement(host, cover, {
     spansWindow: () => host === document.body || spared.coversModal,
   });
@@ -51,7 +65,7 @@ export function showCover(
     setLifted(cover, lifted);
     cover.style.visibility = aside ? 'hidden' : '';
     cover.style.clipPath = clipPath;
-    disc.style.transform = shift ? 'translateY(' + shift + 'px)' : '';
+    disc.style.transform = shift[0] || shift[1] ? `translate(${shift[0]}px,${shift[1]}px)` : '';
   }
 
   const askBlock: Step = () => {
@@ -67,7 +81,7 @@ export function showCover(
     let holes = holesFor(spared);
     const origin = holes.length ? rectOf(cover) : undefined;
     holes = holes.filter((hole) => overlap(hole, origin!));
-    shift = holes.length ? shiftOffHoles(disc, shift, origin!, holes) : 0;
+    shift = holes.length || isLarge(cover) ? placeDisc(cover, disc, shift, holes) : [0, 0];
     const clipPath = holes.length ? clipPathFor(origin!, holes) : '';
     const wanted = [all, lifted, clipPath, shift].join();
     // Moving a popover to another parent closes it.
@@ -76,16 +90,28 @@ export function showCover(
     return () => draw(all, lifted, clipPath);
   };
 
+  /** A region's cover lies just over the region's content, and so beneath a menu from outside. */
+  const chooseLayer: Step = () => {
+    const isLast = !cover.nextElementSibling;
+    if (host === document.body || (layerAsOf === latestFindings() && (isLast || layer))) return;
+    layerAsOf = latestFindings();
+    const over = layerOver(host.contains(cover) ? host : cover.parentElement || host);
+    const wanted = Math.min(HIGHEST_LAYER, over || +!isLast);
+    if (wanted === layer) return;
+    layer = wanted;
+    return () => cover.style.setProperty('--hs-layer', '' + wanted);
+  };
+
   setAttribute(cover, 'data-hs-ground', null);
   markBusy(true);
   const stop = addLayoutJob({
-    steps: [askBlock, ...placement.steps, uncover],
+    steps: [askBlock, ...placement.steps, uncover, chooseLayer],
     onMutation: placement.reattach,
   });
 
   return () => {
     stop();
-    shift = 0;
+    shift = [0, 0];
     draw(true, false, '');
     placement.remove();
   };

@@ -1,4 +1,6 @@
 import { createBlock, type Block } from '../../page/blocking/block';
+import { guardDoubleClick } from '../../page/blocking/double-click';
+import { watchFocus } from '../../page/blocking/suggestions';
 import { createPart, detach, keepFromCompiler, markCover, setAttribute } from '../../page/dom';
 import { layOutNewCovers } from '../../page/layout';
 import type { Runtime } from '../../support/runtime';
@@ -34,7 +36,13 @@ function createOverlay(runtime: Runtime, watchRequests: WatchRequests, linked: H
   markCover(cover);
   keepFromCompiler(cover);
   setAttribute(box, 'role', 'progressbar');
-  onDestroy(linked, () => template.set(undefined));
+  const doubleClick = guardDoubleClick(host);
+  const stopWatchingFocus = watchFocus(host);
+  onDestroy(linked, () => {
+    template.set(undefined);
+    doubleClick.end();
+    stopWatchingFocus();
+  });
 
   return {
     text: { named: box, holder: () => box },
@@ -44,6 +52,7 @@ function createOverlay(runtime: Runtime, watchRequests: WatchRequests, linked: H
       template.set(attrs.spinnerTemplate as string | undefined);
     },
     onBusy(busy) {
+      doubleClick.setWorking(busy);
       if (!busy) return block?.endWork();
       block =
         block ||

@@ -1,42 +1,27 @@
-// The rules of `spinner-overlay`. They go by two facts: whether a request is on the wire, and what
-// the person did last.
-import { includes } from '../../support/objects';
+// One wait of one overlay. What it blocks goes by two facts: whether a request is on the wire, and
+// what the person did last.
 import { matches, queryAll } from '../dom';
 import { wasCommand } from './commands';
+import {
+  dialogsBeyondRegion,
+  holdsModal,
+  liesBeneathDialog,
+  standsAside,
+  State,
+  usableDialogs,
+  type Requests,
+  type Wait,
+} from './dialog-rules';
 import { keyBehindWait, lastAct } from './last-act';
 import {
-  Found,
   latestFindings,
   openBeforeWait,
   searchNextFrame,
   watchDialogs,
-  type Dialog,
   type Findings,
 } from './open-dialogs';
-import { Access, stopInput, type Blocker } from './stop-input';
-import { focusedField } from './text-fields';
-
-/** A dialog that opens this long after the newest request, in ms, is not loading its own data. */
-const LATE = 1000;
-const EXEMPT = '[spinner-exempt],[data-spinner-exempt]';
-
-const enum State {
-  /** A request is on the wire, so the wait will end without the person. */
-  OnWire,
-  /** There have been requests and none is on the wire. An interceptor or a job may be asking. */
-  Held,
-  /** The work has made no request. */
-  NoRequest,
-  /** The work is over, and the cover lingers. */
-  Over,
-}
-
-/** What is known of a wait's counted requests. */
-export interface Requests {
-  /** When the newest of those that are on the wire was sent, or `undefined` if none is. */
-  newestSentAt(): number | undefined;
-  hasHadAny(): boolean;
-}
+import { Access, EXEMPT, stopInput, type Blocker } from './stop-input';
+import { focusedField, isChoice } from './text-fields';
 
 /** What a block leaves alone, as the page is now. */
 export interface Spared {
@@ -45,7 +30,7 @@ export interface Spared {
   /** A modal dialog within the host is blocked with it, so the cover has to lie over that too. */
   coversModal: boolean;
   usable: Element[];
-  /** The field that is being typed in. It takes text, but no command. */
+  /** The field that is being filled in. It takes text or its own keys, but no command. */
   field?: Element;
 }
 
@@ -67,6 +52,8 @@ export function createBlock(host: Element, cover: Element, requests: Requests): 
   let working = false;
   let engaged = false;
   let actBeforeWork: Event | undefined;
+  let workSince = 0;
+  let failedAt: number | undefined;
   let exempt: Element[] = [];
   let exemptAsOf: Findings | undefined;
 
@@ -76,63 +63,79 @@ export function createBlock(host: Element, cover: Element, requests: Requests): 
     return requests.hasHadAny() ? State.Held : State.NoRequest;
   }
 
-  function isUsable(dialog: Dialog): boolean {
-    const isNew = !includes(old, dialog);
-    switch (state()) {
-      case State.OnWire:
-        return isNew && dialog.since - requests.newestSentAt()! >= LATE;
-      case State.Held:
-        return isNew || dialog.as !== Found.Popup;
-      default:
-        return isNew;
-    }
+  function waitNow(): Wait {
+    const latest = requests.lastFailedAt();
+    if (failedAt === undefined && latest !== undefined && latest > workSince) failedAt = latest;
+    return { host, state: state(), requests, old, failedAt };
+  }
+
+  function beganWithCommand(): boolean {
+    return !!actBeforeWork && wasCommand(actBeforeWork);
   }
 
   function takesText(): boolean {
-    return !working || !actBeforeWork || !wasCommand(actBeforeWork);
+    return !working || !beganWithCommand();
+  }
+
+  /** Else a key that is meant for a select or a check box would land in the next text field. */
+  function takesChoice(element: Element): boolean {
+    return isChoice(element) && !beganWithCommand();
+  }
+
+  function fieldBeingFilledIn(): Element | undefined {
+    const focused = document.activeElement;
+    if (!host.contains(focused)) return undefined;
+    return (focusedField() && takesText()) || takesChoice(focused!) ? focused! : undefined;
+  }
+
+  /** Pressing a suggestion may take the focus from its field before the click that picks it. */
+  function offeredSuggestions({ suggestions }: Findings): Element[] {
+    const focused = suggestions.length ? focusedField() : undefined;
+    return suggestions.length && (!focused || host.contains(focused)) && takesText()
+      ? suggestions
+      : [];
+  }
+
+  function exemptElements(findings: Findings): Element[] {
+    if (exemptAsOf !== findings) exempt = queryAll(host, EXEMPT);
+    exemptAsOf = findings;
+    return exempt;
   }
 
   function spared(): Spared {
     const findings = latestFindings();
-    if (exemptAsOf !== findings) exempt = queryAll(host, EXEMPT);
-    exemptAsOf = findings;
-
-    const { dialogs, suggestions } = findings;
-    const within = dialogs.filter(({ element }) => element !== host && host.contains(element));
-    const usable = within.filter(isUsable);
-    const inDialog = dialogs.some(
-      ({ element, as }) => as === Found.Marked && element.contains(host),
-    );
-    const all = usable.some(({ modal }) => modal) || (inDialog && state() === State.Held);
-    const boxes = within.filter(({ as }) => as <= Found.Unmarked);
-    const coversModal = !all && boxes.some(({ modal }) => modal);
-    // A cover on a region cannot lie over the whole of a dialog, and must not cut across one.
-    const beyond =
-      host === document.body || coversModal
-        ? []
-        : boxes.concat(
-            dialogs.filter(({ as, modal }) => as === Found.Marked && !modal && !inDialog),
-          );
-
-    const focused = host.contains(document.activeElement) ? focusedField() : undefined;
-    const offers = (focused || (suggestions.length && !focusedField())) && takesText();
+    const { dialogs } = findings;
+    const wait = waitNow();
+    const usable = usableDialogs(wait, dialogs);
+    const all = standsAside(wait, dialogs, usable);
+    const coversModal = !all && holdsModal(host, dialogs);
+    const beyond = host === document.body || coversModal ? [] : dialogsBeyondRegion(host, dialogs);
     return {
       all,
       coversModal,
       usable: usable
         .concat(beyond)
         .map(({ element }) => element)
-        .concat(exempt, offers ? suggestions : []),
-      field: offers ? focused : undefined,
+        .concat(exemptElements(findings), offeredSuggestions(findings)),
+      field: fieldBeingFilledIn(),
     };
+  }
+
+  function accessWhileAside(element: Element, usable: Element[]): Access {
+    const isBeneath =
+      element === document.activeElement &&
+      liesBeneathDialog(element, latestFindings().dialogs, usable);
+    return isBeneath ? Access.Text : Access.Free;
   }
 
   function accessRule(): (element: Element) => Access {
     const { all, usable, field } = spared();
     const free = usable.concat(queryAll(cover, '.hs-content'));
     return (element) => {
-      if (all || free.some((each) => each.contains(element))) return Access.Free;
-      if (!field?.contains(element)) return Access.Blocked;
+      if (free.some((each) => each.contains(element))) return Access.Free;
+      if (all) return accessWhileAside(element, usable);
+      if (takesChoice(element)) return Access.OwnKeys;
+      if (!field?.contains(element) || isChoice(field)) return Access.Blocked;
       return working ? Access.Text : Access.TextAndEnter;
     };
   }
@@ -149,6 +152,8 @@ export function createBlock(host: Element, cover: Element, requests: Requests): 
     spared,
     startWork() {
       working = true;
+      failedAt = undefined;
+      workSince = Date.now();
       // We hear nothing of what is done within a frame, so an earlier act may not be the last.
       actBeforeWork = matches(focusedField() || host, 'iframe') ? undefined : lastAct();
       blocker.beganBy = keyBehindWait();

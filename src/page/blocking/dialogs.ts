@@ -39,7 +39,7 @@ function hasControl(element: Element): boolean {
   return matches(element, 'iframe') || !!element.querySelector(CONTROL);
 }
 
-function isPageContent(element: Element | null | undefined): element is Element {
+export function isPageContent(element: Element | null | undefined): element is Element {
   return !!element && !element.contains(document.body) && !isInCover(element);
 }
 
@@ -55,12 +55,12 @@ export function markedDialogs(): Element[] {
 }
 
 /** A dialog with no markup to say so is fixed over the middle of the window, or beside what is. */
-export function unmarkedDialogs(): Element[] {
+export function unmarkedDialogs(mayBeOne = isPageContent): Element[] {
   const { right, bottom } = windowRect();
   const layers = elementsAt(right / 2, bottom / 2)
-    .filter(isPageContent)
+    .filter(mayBeOne)
     .filter(isFixed);
-  const beside = layers.map((layer) => layer.nextElementSibling).filter(isPageContent);
+  const beside = layers.map((layer) => layer.nextElementSibling).filter(mayBeOne);
   const all = layers.concat(beside.filter(isPositioned).filter(isOpen));
   return all.some(hasControl) ? all : [];
 }
@@ -75,31 +75,14 @@ export function signInForms(): Element[] {
 }
 
 /** Toasts, menus and dialogs off the middle: what floats on `body`, or has been given the focus. */
-export function popups(): Element[] {
+export function popups(mayBeOne: typeof isPageContent): Element[] {
   const layers = toArray<Element | undefined>(document.body.children)
     .concat(closest(document.activeElement, isFixed))
     .filter(isPageContent)
     .filter(isPositioned);
   // A layer that lets the pointer through only holds the popup in its place.
   const boxes = layers.map((layer) => (isSolid(layer) ? [layer] : toArray(layer.children)));
-  return ([] as Element[]).concat(...boxes).filter((box) => hasControl(box) && isOpen(box));
-}
-
-/** What a field offers as one types: the list that it names, or whatever floats right below it. */
-export function suggestionsOf(field: Element): Element[] {
-  const combobox = closest(field, (each) => matches(each, '[role=combobox]')) || field;
-  const named = [field, combobox]
-    .map((each) => each.getAttribute('aria-owns') + ' ' + each.getAttribute('aria-controls'))
-    .join(' ')
-    .split(' ')
-    .map((id) => document.getElementById(id));
-  const { left, bottom } = rectOf(field);
-  return elementsAt(left + 10, bottom + 10)
-    .filter(isPageContent)
-    .filter(
-      (each) =>
-        isPositioned(each) && !isModal(each) && !matches(each, 'button,input,select,textarea'),
-    )
-    .concat(named.filter((list): list is HTMLElement => !!list && list.offsetHeight > 0))
-    .filter((list) => !list.contains(field) && list.textContent.trim());
+  return ([] as Element[])
+    .concat(...boxes)
+    .filter((box) => hasControl(box) && isOpen(box) && mayBeOne(box));
 }

@@ -11,10 +11,11 @@ import {
   popups,
   SEARCH_EVERY,
   signInForms,
-  suggestionsOf,
   unmarkedDialogs,
 } from './dialogs';
+import { suggestionsOf } from './suggestions';
 import { focusedField } from './text-fields';
+import { isNoView } from './views';
 
 export const enum Found {
   Marked,
@@ -30,6 +31,8 @@ export interface Dialog {
   modal: boolean;
   /** When a search first found it. */
   since: number;
+  /** When it was asked for, which is earlier if its template had to be fetched. */
+  openedAt?: number;
 }
 
 export interface Findings {
@@ -70,15 +73,16 @@ export function latestFindings(): Findings {
 function findDialogs(): Dialog[] {
   const dialogs: Dialog[] = [];
   // In the order of `Found`.
-  [markedDialogs(), unmarkedDialogs(), signInForms(), popups()].forEach((elements, as: Found) =>
-    elements.forEach((element) => {
-      const isIt = (each: Dialog): boolean => each.element === element;
-      if (dialogs.some(isIt)) return;
-      const dialog = known.filter(isIt)[0] || { element, since: Date.now() };
-      dialog.as = as;
-      dialog.modal = isModal(element);
-      dialogs.push(dialog);
-    }),
+  [markedDialogs(), unmarkedDialogs(isNoView), signInForms(), popups(isNoView)].forEach(
+    (elements, as: Found) =>
+      elements.forEach((element) => {
+        const isIt = (each: Dialog): boolean => each.element === element;
+        if (dialogs.some(isIt)) return;
+        const dialog = known.filter(isIt)[0] || { element, since: Date.now() };
+        dialog.as = as;
+        dialog.modal = isModal(element);
+        dialogs.push(dialog);
+      }),
   );
   return dialogs;
 }

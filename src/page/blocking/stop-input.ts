@@ -9,6 +9,8 @@ import { addKeyRule, lastAct, repeats } from './last-act';
 import { latestFindings, searchNow } from './open-dialogs';
 import { isTextField } from './text-fields';
 
+export const EXEMPT = '[spinner-exempt],[data-spinner-exempt]';
+
 const EVENTS =
   'pointerdown pointerup mousedown mouseup touchstart touchend click dblclick auxclick contextmenu ' +
   'keydown keyup beforeinput paste cut dragstart dragover drop submit';
@@ -23,6 +25,8 @@ const FOCUSABLE =
 /** What an element takes, least first. */
 export const enum Access {
   Blocked,
+  /** The keys that make a choice in a select, a check box or a radio button, and no pointer. */
+  OwnKeys,
   Text,
   TextAndEnter,
   Free,
@@ -76,25 +80,48 @@ function accessOf(element: Element, fresh?: boolean): Access {
   return Math.min(Access.Free, ...over.map((each) => each.accessRule()(element)));
 }
 
+function repeatsShortcut(event: KeyboardEvent): boolean {
+  return isShortcut(event) && blockers.items.some(({ beganBy }) => repeats(event, beganBy));
+}
+
+function isEnterInField(event: KeyboardEvent): boolean {
+  return event.keyCode === ENTER && matches(event.target as Element, 'input') && !isShortcut(event);
+}
+
+/** Once the work is over, what was typed since may be sent. It would else be joined to what follows. */
+function sendsWhatWasTyped(access: Access): boolean {
+  return access === Access.TextAndEnter && !!lastAct() && !wasCommand(lastAct()!);
+}
+
+function mayPickSuggestion(): boolean {
+  return latestFindings().suggestions.length > 0;
+}
+
+function isInBlockedForm({ form }: HTMLInputElement): boolean {
+  return !!form && accessOf(form) === Access.Blocked;
+}
+
+/** Enter that passes for another reason than to send must not go on to submit a blocked form. */
+function stopsEnter(event: KeyboardEvent, access: Access): boolean {
+  if (sendsWhatWasTyped(access)) {
+    enter = Enter.MaySend;
+    return false;
+  }
+  if (isInBlockedForm(event.target as HTMLInputElement)) enter = Enter.MayNotSend;
+  return access !== Access.Free && !mayPickSuggestion() && isCommandKey(event);
+}
+
 function stopsKey(event: KeyboardEvent): boolean {
-  const target = event.target as Element;
   enter = Enter.NotDown;
-  if (isShortcut(event) && blockers.items.some(({ beganBy }) => repeats(event, beganBy))) {
+  if (repeatsShortcut(event)) {
     event.preventDefault();
     return true;
   }
-  const access = accessOf(target, true);
+  const access = accessOf(event.target as Element, true);
   if (access === Access.Blocked) return true;
-  if (event.keyCode !== ENTER || !matches(target, 'input') || isShortcut(event))
-    return access !== Access.Free && isCommandKey(event);
-
-  // Once the work is over, what was typed since may be sent. It would else be joined to what follows.
-  const sends = access === Access.TextAndEnter && !!lastAct() && !wasCommand(lastAct()!);
-  const passes = sends || access === Access.Free || latestFindings().suggestions.length > 0;
-  const { form } = target as HTMLInputElement;
-  if (sends) enter = Enter.MaySend;
-  else if (form && accessOf(form) === Access.Blocked) enter = Enter.MayNotSend;
-  return !passes && isCommandKey(event);
+  if (access === Access.OwnKeys) return event.keyCode === ENTER || isShortcut(event);
+  if (isEnterInField(event)) return stopsEnter(event, access);
+  return access !== Access.Free && isCommandKey(event);
 }
 
 function releaseHolds(): void {
@@ -128,8 +155,8 @@ function takeOutOfTabOrder(): void {
     const amongFields = focused !== document.body && host.contains(focused) && takesText();
     queryAll(host, FOCUSABLE)
       .concat(matches(host, FOCUSABLE) ? (host as HTMLElement) : [])
-      .filter((each) => each !== focused && access(each) === Access.Blocked)
-      .filter((each) => !(amongFields && isTextField(each)))
+      .filter((each) => each !== focused && access(each) <= Access.OwnKeys)
+      .filter((each) => !(amongFields && (isTextField(each) || access(each) === Access.OwnKeys)))
       .forEach((each) => skipped.push(each));
   });
   holdBriefly(skipped, 'tabindex', '-1');
@@ -142,7 +169,10 @@ function stops({ type, detail }: UIEvent, target: Element): boolean {
     return false;
   // A dialog may have been shown by a change that the observer cannot see, such as `:checked`.
   if (type === 'pointerdown') notePageChange();
-  const blocked = accessOf(target, FIRST_OF_GESTURE.test(type)) === Access.Blocked;
+  const access = accessOf(target, FIRST_OF_GESTURE.test(type));
+  // The browser makes a click of Space on a check box, and of an arrow among radio buttons.
+  const byKey = type === 'click' && !detail;
+  const blocked = access === Access.Blocked || (access === Access.OwnKeys && !byKey);
   if (PRESS.test(type)) {
     const beneath = blockers.items.some((each) => each.spans(target));
     press = blocked ? Press.Stopped : beneath ? Press.Spared : Press.NotBeneath;

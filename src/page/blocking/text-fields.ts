@@ -29,3 +29,8 @@ export function isHiddenField(field: Element): boolean {
   const clipped = parent && !parent.offsetHeight && getComputedStyle(parent).overflow === 'hidden';
   return clipped || getComputedStyle(field).opacity === '0';
 }
+
+/** A field that is filled in by choosing, and not by typing. */
+export function isChoice(element: Element): boolean {
+  return matches(innermost(element), 'select,input[type=checkbox],input[type=radio]');
+}
