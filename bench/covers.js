@@ -1,9 +1,9 @@
 // The cost of covers: many at once, and one on a large page that never stops changing.
-const { ROUNDS, median, withPages, interleave, timeOf } = require('./measure');
+const { ROUNDS, median, withPages, interleave, timeOf, layoutCount } = require('./measure');
 
 const FRAMES = 20;
 const markup = '<p id="meter" style="background: teal">0</p>';
-const OVERLAY = 'spinner-overlay show="work" delay="0" min-duration="0"';
+const OVERLAY = 'spinner-overlay show="work"';
 const HOSTS = {
   'angular-block-ui': 'block-ui',
   'block-ui.js': 'block-ui',
@@ -16,17 +16,20 @@ const HOSTS = {
 async function measureCovers(lab, setups, expected) {
   const samples = await withPages(lab, setups, (opened) =>
     interleave(opened, ROUNDS, async (contestant) => {
+      const layoutsBefore = await layoutCount(contestant);
       const start = await timeOf(contestant, 'covers.raise()');
+      const layouts = (await layoutCount(contestant)) - layoutsBefore;
       const up = await contestant.page.evaluate('covers.count()');
       if (up !== expected) throw new Error(`${contestant.name} has ${up} of ${expected} covers up`);
       const frame = (await timeOf(contestant, `covers.change(${FRAMES})`)) / FRAMES;
       await contestant.page.evaluate('covers.lower()');
-      return { start, frame };
+      return { start, layouts, frame };
     }),
   );
   return samples.map((rounds, index) => ({
     name: setups[index][0],
     'ms to start': +median(rounds.map(({ start }) => start)).toFixed(1),
+    layouts: median(rounds.map(({ layouts }) => layouts)),
     'ms for each frame': +median(rounds.map(({ frame }) => frame)).toFixed(2),
   }));
 }

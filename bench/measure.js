@@ -37,6 +37,11 @@ async function threadTimes(devtools) {
   };
 }
 
+async function layoutCount({ devtools }) {
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  return metrics.find(({ name }) => name === 'LayoutCount').value;
+}
+
 async function heapKb(devtools) {
   await devtools.send('HeapProfiler.collectGarbage');
   return Math.round((await devtools.send('Runtime.getHeapUsage')).usedSize / 1024);
@@ -49,4 +54,13 @@ async function timeOf({ page, devtools }, code) {
   return (await threadTimes(devtools))['main thread'] - before['main thread'];
 }
 
-module.exports = { ROUNDS, median, withPages, interleave, threadTimes, timeOf, heapKb };
+module.exports = {
+  ROUNDS,
+  median,
+  withPages,
+  interleave,
+  threadTimes,
+  timeOf,
+  layoutCount,
+  heapKb,
+};

@@ -6,6 +6,7 @@ const { startServer } = require('../demo/server');
 const { launchBrowser } = require('../scripts/find-browser');
 const { CONTESTANTS } = require('./contestants');
 const { changingPage, manyHosts } = require('./covers');
+const { flaggedRequests, idleRows } = require('./growth');
 const { ROUNDS, median, withPages, interleave, threadTimes, timeOf, heapKb } = require('./measure');
 const { presets } = require('./presets');
 
@@ -115,6 +116,8 @@ const SCENES = {
   hosts: manyHosts,
   changing: changingPage,
   scaling,
+  flagged: flaggedRequests,
+  idle: idleRows,
   panel: panelCost,
   presets,
   sizes,

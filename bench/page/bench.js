@@ -80,6 +80,32 @@ window.bench = (() => {
     return (ms * 1000) / count;
   }
 
+  /** Sends requests from one click, waits for the indicators, and answers each in a digest of its own. */
+  async function oneByOne(count, flags) {
+    $rootScope.send = () => {
+      for (let n = 0; n < count; n++) $http.post('/a', 'A body', { ...flags });
+    };
+    let began = performance.now();
+    document.querySelector('button').click();
+    let ms = performance.now() - began;
+    await sleep(300);
+    began = performance.now();
+    unanswered.splice(0).forEach((answer) => answer(200, '', ''));
+    ms += performance.now() - began;
+    await sleep(700);
+    return ms;
+  }
+
+  /** Has the `items` of the markup's ng-repeat linked and then destroyed. Returns the ms for both. */
+  async function linkRows(count) {
+    const began = performance.now();
+    for (const items of [[...Array(count).keys()], []])
+      $rootScope.$apply((scope) => (scope.items = items));
+    const ms = performance.now() - began;
+    await sleep(50);
+    return ms;
+  }
+
   /** Sends requests at once, and returns the ms until the last is answered. */
   async function transfer(count, sent, received) {
     const began = performance.now();
@@ -100,5 +126,5 @@ window.bench = (() => {
     return sleep(ms + AFTERMATH);
   }
 
-  return { start, overNetwork, inMemory, transfer, stayBusy };
+  return { start, overNetwork, inMemory, oneByOne, linkRows, transfer, stayBusy };
 })();

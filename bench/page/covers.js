@@ -12,14 +12,14 @@ window.covers = (() => {
     const all = has('blockUI') ? [...get('blockUI').instances] : [];
     // The page-wide block is left out where the rows have their own.
     const blocks = all.length > 1 ? all.slice(1) : all;
-    if (blocks.length) get('blockUIConfig').delay = 0;
     finish = () => [deferred.resolve(), blocks.forEach((block) => block.stop())];
     get('$rootScope').$apply((scope) => {
       scope.work = deferred.promise;
       blocks.forEach((block) => block.start());
     });
-    // The overlay comes up from a timer, even with no delay.
-    await sleep(0);
+    // Each has its default delay. This timer is set after theirs, and so fires after them.
+    await sleep(blocks.length ? get('blockUIConfig').delay : has('httpSpinner') ? 200 : 0);
+    while (!count()) await sleep(20);
     for (let frame = 0; frame < 3; frame++) await nextFrame();
   }
 
@@ -35,7 +35,7 @@ window.covers = (() => {
 
   async function lower() {
     get('$rootScope').$apply(finish);
-    await sleep(500);
+    await sleep(700);
   }
 
   const count = () =>

@@ -112,6 +112,15 @@ describe('the bar on the screen', () => {
     });
   });
 
+  it("can be told from Ionic's blue header, and leaves no trace of that on a white page", async () => {
+    const body = `<spinner-bar progress="0.5"></spinner-bar><div class="bar bar-positive" style="top: 0; left: 20%"></div>`;
+    const picture = await look((await busy(body, { libraries: ['ionic'] })).page);
+    expect([picture.at(400, 3)[0] - picture.at(900, 3)[0] > 60, picture.at(100, 3)]).toEqual([
+      true,
+      [255, 255, 255],
+    ]);
+  });
+
   it('is in the safe area of a phone with a notch', async () => {
     const user = await busy(BAR, { head: '<meta name="viewport" content="viewport-fit=cover">' });
     const devtools = await user.page.context().newCDPSession(user.page);

@@ -140,4 +140,9 @@ describe('the spinner on the screen', () => {
       expect(seen).toEqual([false, shows]);
     });
   });
+
+  it("has a ring that is two pixels thick at Bootstrap's font size", async () => {
+    const user = await busy('<spinner></spinner>', { libraries: ['uib'] });
+    expect(await user.run("document.querySelector('.hs-ring').clientLeft")).toBe(2);
+  });
 });

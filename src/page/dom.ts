@@ -88,7 +88,7 @@ export function isFixed(element: Element): boolean {
 
 type MaybeCover = Element & { $$hsCover?: boolean };
 
-/** Marks a cover, a bar or a button's ring, so that no app or file of ours takes it for part of the page. */
+/** Marks a cover or another element of ours, so that no app or file of ours takes it for part of the page. */
 export function markCover(cover: MaybeCover): void {
   cover.$$hsCover = true;
 }

@@ -1,7 +1,7 @@
 // Keeps every cover on the page in its place, with one observer and one set of listeners.
 import { createSharedList } from '../support/shared-list';
 import { outsideAngular } from '../support/zone';
-import { listenAll } from './dom';
+import { isCover, isInCover, listenAll } from './dom';
 
 /**
  * Reads layout, and returns the function that writes, if anything has to change. A read that
@@ -55,9 +55,20 @@ const jobs = createSharedList<LayoutJob>(() => {
 /** Runs a job's steps whenever something may have come, gone or moved. Returns the undo. */
 export const addLayoutJob = jobs.add;
 
-function onMutation(): void {
+/** A cover that comes, or a message within one, may move the covers but opens no dialog. */
+function isOurOwn({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  const onlyAddsCover =
+    type === 'childList' &&
+    !removedNodes.length &&
+    addedNodes.length === 1 &&
+    isCover(addedNodes[0] as Element);
+  return onlyAddsCover || isInCover(target as Element);
+}
+
+function onMutation(records: MutationRecord[]): void {
   jobs.items.forEach((job) => job.onMutation?.());
-  notePageChange();
+  if (records.every(isOurOwn)) layOutSoon();
+  else notePageChange();
 }
 
 export function notePageChange(): void {
@@ -67,7 +78,8 @@ export function notePageChange(): void {
 
 /** A number that grows whenever the page may have changed. It needs a job to be running. */
 export function pageVersion(): number {
-  if (mutations.takeRecords().length) onMutation();
+  const records = mutations.takeRecords();
+  if (records.length) onMutation(records);
   return version;
 }
 

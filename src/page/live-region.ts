@@ -1,6 +1,6 @@
 import { defineModule, privateName } from '../support/define-module';
 import { createEmitter, type Emitter } from '../support/emitter';
-import { createPart, detach, keepFromCompiler, openModal, setAttribute } from './dom';
+import { createPart, detach, keepFromCompiler, markCover, openModal, setAttribute } from './dom';
 
 /** What one indicator says while it is up. */
 export interface Announcement {
@@ -35,6 +35,7 @@ function createLiveRegion(): LiveRegion {
   let shown = 0;
   let saidSlow = false;
 
+  markCover(region);
   setAttribute(region, 'role', 'status');
   setAttribute(region, 'aria-live', 'polite');
   // An overlay on `body` marks the page busy, which asks screen readers to hold changes back.

@@ -131,8 +131,8 @@ export function createPlacement(
   const house: Step = () => {
     const changed = overWindow !== spansWindow();
     if (housed && !changed) return;
-    watchSize(host);
     overWindow = spansWindow();
+    if (!overWindow) watchSize(host);
     anchored = anchored ?? (!apart && host !== document.body && shouldAnchor(host));
     home = findHome();
     return () => {

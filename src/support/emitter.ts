@@ -1,32 +1,33 @@
-import { remove } from './objects';
+import { createMap } from './objects';
 
 /**
  * An event between our own parts. Unlike a scope's event, the app's listeners and spies never see
  * it.
  */
 export interface Emitter {
-  listeners: (() => void)[];
+  /** How many listen. */
+  size(): number;
   /** Returns the function that stops listening. */
   listen(listener: () => void): () => void;
   emit(): void;
 }
 
 export function createEmitter(): Emitter {
-  const listeners: (() => void)[] = [];
+  const listeners = createMap<(() => void) | undefined>();
+  let lastId = 0;
+  let size = 0;
   return {
-    listeners,
+    size: () => size,
     listen(listener) {
-      let stopped = false;
-      // One listener may stop another while they are being called.
-      function hear(): void {
-        if (!stopped) listener();
-      }
-      listeners.push(hear);
+      const id = ++lastId;
+      listeners[id] = listener;
+      size++;
       return () => {
-        stopped = true;
-        remove(listeners, hear);
+        if (listeners[id]) size--;
+        delete listeners[id];
       };
     },
-    emit: () => listeners.slice().forEach((hear) => hear()),
+    // One listener may stop another while they are being called.
+    emit: () => Object.keys(listeners).forEach((id) => listeners[id]?.()),
   };
 }

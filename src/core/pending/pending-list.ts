@@ -53,7 +53,7 @@ export function createPendingList(runtime: Runtime): PendingList {
   /** Each indicator that follows a group has one listener for its end, and one for its progress. */
   function isHeard(name: string): boolean {
     const count = runtime.rootScope().$$listenerCount![eventName(COMPLETE, name)] || 0;
-    return count > (progress[name]?.listeners.length || 0);
+    return count > (progress[name]?.size() || 0);
   }
 
   function createGroup(name: string): Group {
@@ -163,7 +163,7 @@ export function createPendingList(runtime: Runtime): PendingList {
     const stop = emitter.listen(listener);
     return () => {
       stop();
-      if (!emitter.listeners.length) delete progress[name];
+      if (!emitter.size()) delete progress[name];
     };
   }
 

@@ -12,9 +12,13 @@ export interface Host {
 
 type Observers = Record<string, { $$inter?: boolean } | undefined> | undefined;
 
+/** A long list looks each of them up thousands of times. */
+const prefixedNames: Record<string, string | undefined> = {};
+
 /** Where an indicator's attribute is in `attrs`: under the `spinner-` prefix, if that is there. */
 export function keyOf(attrs: ng.IAttributes, name: string): string {
-  const prefixed = 'spinner' + name.charAt(0).toUpperCase() + name.slice(1);
+  const prefixed = (prefixedNames[name] =
+    prefixedNames[name] || 'spinner' + name.charAt(0).toUpperCase() + name.slice(1));
   return prefixed in attrs ? prefixed : name;
 }
 

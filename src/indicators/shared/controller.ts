@@ -1,7 +1,7 @@
-import { createGate } from '../../core/gate';
+import { createGate, type Gate } from '../../core/gate';
 import type { GateTimer } from '../../core/gate-timers';
 import type { Options } from '../../service/settings';
-import { assign } from '../../support/objects';
+import { noop } from '../../support/angular';
 import { createCaption, type CaptionContext, type TextPlace } from './caption';
 import type { WorkListener } from './sources';
 
@@ -30,8 +30,10 @@ export interface View {
 
 /** Takes one indicator through each wait: its gate, its view and its caption. */
 export interface IndicatorController extends WorkListener {
-  /** @param message The indicator's own `spinner-message`. */
-  setOptions(options: Options, message: string): void;
+  /** The gate and the caption read them whenever they need one, so they may change in place. */
+  options: Options;
+  /** Sets the indicator's own `spinner-message`. Call it after a change of the options too. */
+  setOwnMessage(text: string): void;
   /** Takes the view down, and has the next one, if any, carry on the same wait. */
   setView(view?: View): void;
   destroy(): void;
@@ -43,8 +45,9 @@ export function createController(
   hasText: boolean,
 ): IndicatorController {
   const options = {} as Options;
-  const gate = createGate(timer, options, open, close);
   const caption = hasText ? createCaption(context, options) : undefined;
+  /** Made at the first wait, which most indicators in a long list never have. */
+  let gate: Gate | undefined;
   let view: View | undefined;
   let busy = false;
   let shown = false;
@@ -81,6 +84,7 @@ export function createController(
   }
 
   return {
+    options,
     setView,
     setProgress: (share, measured) => view?.onProgress?.(share, measured),
     setMessage(text) {
@@ -97,20 +101,18 @@ export function createController(
       if (now === busy || destroyed) return;
       busy = now;
       if (busy) caption?.prepare();
+      gate = gate || createGate(timer, options, open, close);
       gate.setBusy(busy);
       view?.onBusy?.(busy);
       if (!failed) return;
       failed = !busy;
       view?.onFailed?.(failed);
     },
-    setOptions(next, message) {
-      assign(options, next);
-      caption?.setOwnMessage(message);
-    },
+    setOwnMessage: caption?.setOwnMessage || noop,
     destroy() {
       destroyed = true;
       setView();
-      gate.reset();
+      gate?.reset();
       caption?.destroy();
     },
   };

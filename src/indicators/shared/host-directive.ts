@@ -7,7 +7,7 @@ import { values } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 import type { Host } from './attributes';
 import type { IndicatorController, View } from './controller';
-import { claim, claimOf, type LinkIndicator } from './link';
+import { claim, claimsOf, type LinkIndicator } from './link';
 import { LINK_INDICATOR } from './module';
 import { asWritten, registerDirective } from './register';
 
@@ -58,7 +58,7 @@ function standIn(
   name: string,
 ): ng.IDirective {
   function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
-    if (element[0].nodeType !== 1 || claimOf(element, name) || 'ngNonBindable' in attrs) return;
+    if (element[0].nodeType !== 1 || claimsOf(element)[name] || 'ngNonBindable' in attrs) return;
     const host = { scope, element, attrs };
     const symbol = runtime.get('$interpolate').startSymbol();
     if (values<unknown>(attrs).some((value) => isString(value) && value.indexOf(symbol) >= 0))

@@ -4,13 +4,14 @@ import type { LiveRegion } from '../../page/live-region';
 import { optionTypes, type Options, type Settings } from '../../service/settings';
 import { noop } from '../../support/angular';
 import type { Emitter } from '../../support/emitter';
-import { assign, eachEntry } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
-import { readOrWarn, type ValueType } from '../../support/validation';
+import { readOrWarn } from '../../support/validation';
 import { groupOf, keyOf, onAttributes, writtenName, type Host } from './attributes';
 import { createController, type IndicatorController, type View } from './controller';
 import { createSlowLabels } from './slow-labels';
 import { followExpression, followGroup, type WorkListener } from './sources';
+
+const OPTION_NAMES = Object.keys(optionTypes) as (keyof Options)[];
 
 export interface LinkOptions {
   /**
@@ -43,9 +44,12 @@ export function onDestroy({ scope, element }: Host, callback: () => void): void 
   element.on('$destroy', destroy);
 }
 
-/** The scope that an element's indicator of this kind was last linked to. */
-export function claimOf(element: JQLite, kind: string): unknown {
-  return (element[0] as unknown as Record<string, unknown>)['$$hs-' + kind];
+type Claimed = HTMLElement & { $$hsClaims?: Record<string, ng.IScope | undefined> };
+
+/** For each kind of indicator on an element, the scope that it was last linked to. */
+export function claimsOf(element: JQLite): Record<string, ng.IScope | undefined> {
+  const node: Claimed = element[0];
+  return (node.$$hsClaims = node.$$hsClaims || {});
 }
 
 /**
@@ -53,8 +57,9 @@ export function claimOf(element: JQLite, kind: string): unknown {
  * and must not get a twin. Returns whether this is the first link of this kind to this scope.
  */
 export function claim({ scope, element }: Host, kind: string): boolean {
-  const first = claimOf(element, kind) !== scope;
-  assign(element[0], { ['$$hs-' + kind]: scope });
+  const claims = claimsOf(element);
+  const first = claims[kind] !== scope;
+  claims[kind] = scope;
   return first;
 }
 
@@ -68,14 +73,21 @@ export function createLinkIndicator(
 ): LinkIndicator {
   const context = { runtime, timers, liveRegion, addSlowLabel: createSlowLabels(timers) };
 
-  function readOptions(attrs: ng.IAttributes): Options {
-    const options: Record<string, unknown> = {};
-    eachEntry<ValueType<unknown>>(optionTypes, (type, name) => {
+  function readOptions(options: Options, attrs: ng.IAttributes): void {
+    OPTION_NAMES.forEach((name) => {
       const key = keyOf(attrs, name);
-      const fallback = settings.options[name as keyof Options];
-      options[name] = readOrWarn(runtime, type, writtenName(attrs, key), attrs[key], fallback);
+      const fallback = settings.options[name];
+      (options[name] as unknown) =
+        key in attrs
+          ? readOrWarn<unknown>(
+              runtime,
+              optionTypes[name],
+              writtenName(attrs, key),
+              attrs[key],
+              fallback,
+            )
+          : fallback;
     });
-    return options as unknown as Options;
   }
 
   return (host, view, { follows, handover, unlisted } = {}) => {
@@ -89,9 +101,9 @@ export function createLinkIndicator(
 
     function restyle(): void {
       if (destroyed) return;
-      const options = readOptions(attrs);
-      controller.setOptions(options, (!view.text?.isBar && (attrs.spinnerMessage as string)) || '');
-      view.restyle?.(options);
+      readOptions(controller.options, attrs);
+      controller.setOwnMessage((!view.text?.isBar && (attrs.spinnerMessage as string)) || '');
+      view.restyle?.(controller.options);
     }
 
     function regroup(): void {

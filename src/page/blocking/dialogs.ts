@@ -58,10 +58,10 @@ export function markedDialogs(): Element[] {
 export function unmarkedDialogs(mayBeOne = isPageContent): Element[] {
   const { right, bottom } = windowRect();
   const layers = elementsAt(right / 2, bottom / 2)
-    .filter(mayBeOne)
-    .filter(isFixed);
-  const beside = layers.map((layer) => layer.nextElementSibling).filter(mayBeOne);
-  const all = layers.concat(beside.filter(isPositioned).filter(isOpen));
+    .filter(isFixed)
+    .filter(mayBeOne);
+  const beside = layers.map((layer) => layer.nextElementSibling).filter(isPageContent);
+  const all = layers.concat(beside.filter(isPositioned).filter(isOpen).filter(mayBeOne));
   return all.some(hasControl) ? all : [];
 }
 
