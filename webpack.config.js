@@ -35,7 +35,7 @@ module.exports = {
         test: /\.min\.js$/,
         extractComments: false,
         terserOptions: {
-          compress: { passes: 3, hoist_funs: true },
+          compress: { passes: 3, inline: 1 },
           // RequireJS's optimizer looks for this name; see scripts/wrapper.js.
           mangle: { reserved: ['define'] },
         },

@@ -26,6 +26,8 @@ const REST = [
   ...filesIn('spec/package'),
   ...filesIn('spec/engines'),
   ...[
+    { SLIM: '1' },
+    { SLIM: '1', ANGULAR: '1.2' },
     { FIREFOX: '1' },
     { WEBKIT: '1' },
     { EXTRAS: '1' },

@@ -1,4 +1,5 @@
 // How long many covers take is for the benchmark. These count the work behind that time.
+const { useApps } = require('./helpers/app');
 const { useSituations, ALL } = require('./helpers/situations');
 
 const COUNT_CALLS = `var calls = { listeners: 0, observers: 0, reads: 0 };
@@ -11,15 +12,20 @@ const COUNT_CALLS = `var calls = { listeners: 0, observers: 0, reads: 0 };
   count('reads', Element.prototype, 'getBoundingClientRect');
   count('reads', window, 'getComputedStyle');`;
 
+/** Returns the function that tells how often the page has been laid out. */
+async function countLayouts({ page }) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable');
+  return async () => {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'LayoutCount').value;
+  };
+}
+
 /** Makes so many rows busy and changes the page for some frames. Returns what that cost. */
 async function costOfRows(user, rows) {
-  const devtools = await user.page.context().newCDPSession(user.page);
-  await devtools.send('Performance.enable');
-  async function counts() {
-    const { metrics } = await devtools.send('Performance.getMetrics');
-    const layouts = metrics.find(({ name }) => name === 'LayoutCount').value;
-    return { ...(await user.run('calls')), layouts };
-  }
+  const layouts = await countLayouts(user);
+  const counts = async () => ({ ...(await user.run('calls')), layouts: await layouts() });
 
   await user.apply(`root.rows = [...Array(${rows}).keys()]`).then(user.settle);
   const before = await counts();
@@ -50,5 +56,39 @@ describe('blocking on many hosts at once', () => {
       return [Object.keys(most).filter((name) => many[name] > most[name]), await user.vm()];
     },
     right: [[], {}],
+  });
+});
+
+describe('with the default delay', () => {
+  const start = useApps();
+
+  Object.entries({
+    overlays: ['<p spinner-overlay>Order</p>', '.hs-overlay'],
+    buttons: ['<button spinner-button="vm.busy">Send</button>', '.hs-button-ring'],
+    bars: ['<p style="position: relative"><spinner-bar></spinner-bar>Order</p>', '.hs-bar'],
+  }).forEach(([kind, [markup, drawn]]) => {
+    it(`200 ${kind} come up in one task, and in a few layouts`, async () => {
+      const user = await start(`<div ng-repeat="row in rows">${markup}</div>`);
+      await user.apply('root.rows = [...Array(200).keys()]').then(user.settle);
+      const layouts = await countLayouts(user);
+      await user.run(`window.counts = new Set(); new MutationObserver(() => counts.add(document.querySelectorAll('${drawn}:not([hidden])').length))
+        .observe(document, { subtree: true, childList: true, attributes: true })`);
+      const before = await layouts();
+      await user.apply('root.load(); root.vm.busy = true').then(user.settle);
+      expect([
+        await user.run('[...counts].filter(Boolean)'),
+        (await layouts()) - before < 10,
+      ]).toEqual([[200], true]);
+    });
+  });
+
+  it('an overlay on body searches a still page for dialogs once until it is up', async () => {
+    const user = await start('<p>Orders</p>', {
+      on: 'spinner-overlay',
+      code: `var searches = 0; const { querySelectorAll } = document;
+        document.querySelectorAll = (selector) => ((searches += selector.includes('dialog')), querySelectorAll.call(document, selector));`,
+    });
+    await user.apply('root.load()').then(user.settle);
+    expect([await user.isCovered('p'), await user.run('searches')]).toEqual([true, 1]);
   });
 });

@@ -12,33 +12,33 @@ describe('in a page that is out of the ordinary', () => {
     await user.wait(300);
   }
 
-  it('ocLazyLoad brings every service, and the indicators work', async () => {
-    const user = await start('<p id="stage"></p>', {
-      files: [],
-      modules: ['oc.lazyLoad'],
-      head: script('oclazyload/dist/ocLazyLoad.js'),
+  const IN_BOTH = ['httpSpinner', 'delayLinger', 'httpSpinnerInterceptor'];
+
+  Object.entries({
+    'http-spinner': [...IN_BOTH, 'httpLatency', 'httpLatencyInterceptor', 'httpLogInterceptor'],
+    'http-spinner.slim': IN_BOTH,
+  }).forEach(([file, names]) => {
+    it(`ocLazyLoad brings every service of ${file}.js, and the indicators work`, async () => {
+      const user = await start('<p id="stage"></p>', {
+        files: [],
+        modules: ['oc.lazyLoad'],
+        head: script('oclazyload/dist/ocLazyLoad.js'),
+      });
+      await user.run(
+        `void get('$ocLazyLoad').load('/dist/${file}.min.js').then(() => (window.loaded = true))`,
+      );
+      await user.until('window.loaded');
+      await user.apply(
+        `stage.append(get('$compile')('<p><spinner></spinner><spinner-bar></spinner-bar></p>')(root)[0]); get('httpSpinner').begin()`,
+      );
+      await user.wait();
+      expect([
+        await user.run(`${JSON.stringify(names)}.every((name) => get(name))`),
+        await user.page.isVisible('.hs-ring'),
+        await user.page.isVisible('.hs-bar'),
+        user.page.errors,
+      ]).toEqual([true, true, true, []]);
     });
-    await user.run(
-      "void get('$ocLazyLoad').load('/dist/http-spinner.min.js').then(() => (window.loaded = true))",
-    );
-    await user.until('window.loaded');
-    await user.apply(
-      `stage.append(get('$compile')('<spinner></spinner>')(root)[0]); get('httpSpinner').begin()`,
-    );
-    await user.wait();
-    const names = [
-      'httpSpinner',
-      'delayLinger',
-      'httpLatency',
-      'httpSpinnerInterceptor',
-      'httpLatencyInterceptor',
-      'httpLogInterceptor',
-    ];
-    expect([
-      await user.run(`${JSON.stringify(names)}.every((name) => get(name))`),
-      await user.page.isVisible('.hs-ring'),
-      user.page.errors,
-    ]).toEqual([true, true, []]);
   });
 
   Object.entries({

@@ -9,6 +9,7 @@ const { ROOT, INSTALL_TIME, mustRun, npm, useScratch } = require('./helpers');
 
 /** They are not among our own dependencies, where this npm would take the place of the real one. */
 const TOOLS = ['npm@6.14.18', 'yarn@1.22.22', 'bower@1.8.14', 'wiredep@4.0.0'];
+const FILES = ['http-spinner.min.js', 'http-spinner.slim.min.js'];
 const GIT_URL = `git+${pathToFileURL(ROOT)}`;
 const ANGULAR = path.join(ROOT, 'node_modules/angular/angular.js');
 
@@ -33,20 +34,31 @@ describe('an app shows the bar with the file from', () => {
   const pageWith = (scripts, module) => `<!doctype html><body ng-app="app">\n${scripts}\n<script>
     angular.module('app', ['${module}']).run(['$http', function ($http) { $http.get('/api/a'); }]);</script>`;
 
-  async function expectBar(dir, selector = 'spinner-bar') {
-    const page = await open(`apps/${path.basename(dir)}/index.html`, {
+  async function expectBar(dir, selector = 'spinner-bar', file = 'index.html') {
+    const page = await open(`apps/${path.basename(dir)}/${file}`, {
       prepare: (each) => each.route('**/api/**', () => {}),
     });
     await page.clock.runFor(300);
     expect(await page.isVisible(selector)).toBe(true);
   }
 
-  function createApp(file) {
-    const scripts = `<script src="angular.js"></script><script src="${file}"></script>`;
+  async function expectBarFromBoth(dir) {
+    await expectBar(dir);
+    await expectBar(dir, undefined, 'slim.html');
+  }
+
+  /** Its `index.html` loads the main file from a folder, and its `slim.html` the slim one. */
+  function createApp(folder = `node_modules/${name}/dist`) {
+    const pageFor = (file) =>
+      pageWith(
+        `<script src="angular.js"></script><script src="${folder}/${file}"></script>`,
+        'httpSpinner.auto',
+      );
     return createFolder({
       'package.json': { name: 'app', version: '1.0.0' },
       'angular.js': fs.readFileSync(ANGULAR, 'utf8'),
-      'index.html': pageWith(scripts, 'httpSpinner.auto'),
+      'index.html': pageFor(FILES[0]),
+      'slim.html': pageFor(FILES[1]),
     });
   }
 
@@ -64,14 +76,12 @@ describe('an app shows the bar with the file from', () => {
   );
 
   it('a copy', async () => {
-    const dir = createApp('http-spinner.min.js');
+    const dir = createApp('.');
     await mustRun(dir, 'git', 'clone', '--quiet', pathToFileURL(ROOT).href, 'clone');
-    fs.copyFileSync(
-      path.join(dir, 'clone/dist/http-spinner.min.js'),
-      path.join(dir, 'http-spinner.min.js'),
-    );
+    for (const file of FILES)
+      fs.copyFileSync(path.join(dir, 'clone/dist', file), path.join(dir, file));
     fs.rmSync(path.join(dir, 'clone'), { recursive: true });
-    await expectBar(dir);
+    await expectBarFromBoth(dir);
   });
 
   // With an empty cache and no network, npm could not fetch a development package if it tried.
@@ -91,12 +101,12 @@ describe('an app shows the bar with the file from', () => {
     ],
   }).forEach(([way, command]) => {
     it(`${way}, which installs nothing else`, async () => {
-      const dir = createApp(`node_modules/${name}/dist/http-spinner.min.js`);
+      const dir = createApp();
       await mustRun(dir, ...command, `${GIT_URL}#${commit}`);
       expect(
         fs.readdirSync(path.join(dir, 'node_modules')).filter((each) => each[0] !== '.'),
       ).toEqual([name]);
-      await expectBar(dir);
+      await expectBarFromBoth(dir);
     });
   });
 
@@ -104,16 +114,21 @@ describe('an app shows the bar with the file from', () => {
     const patched = createFolder({
       'package.json': { name: 'angular', version: '1.5.11-angularjs-1.5.28' },
     });
-    const dir = createApp(`node_modules/${name}/dist/http-spinner.min.js`);
+    const dir = createApp();
     await npm(patched, 'pack');
     const install = ['install', '--offline', '--no-audit', '--cache', '.cache'];
     await npm(dir, ...install, path.join(patched, 'angular-1.5.11-angularjs-1.5.28.tgz'));
     await npm(dir, ...install, `${GIT_URL}#${commit}`);
-    await expectBar(dir);
+    await expectBarFromBoth(dir);
   });
 
   Object.entries({
     'the main file': [{}, 'httpSpinner.auto', 'spinner-bar'],
+    'the slim file by overrides': [
+      { [name]: { main: 'dist/http-spinner.slim.js' } },
+      'httpSpinner.auto',
+      'spinner-bar',
+    ],
     'a drop-in by overrides': [
       { [name]: { main: 'dist/loading-bar.js' } },
       'angular-loading-bar',

@@ -12,7 +12,12 @@ const DROP_INS = [
   ['block-ui', 'angular-block-ui', 'blockUI', '.block-ui-visible .block-ui-message'],
   ['busy', 'angular-busy', 'cgBusy', '.cg-busy-default-sign'],
 ];
-const FILES = ['http-spinner', 'http-spinner.panel', ...DROP_INS.map(([file]) => file)];
+const FILES = [
+  'http-spinner',
+  'http-spinner.slim',
+  'http-spinner.panel',
+  ...DROP_INS.map(([file]) => file),
+];
 
 describe('the package', () => {
   const scratch = useScratch();
@@ -111,6 +116,12 @@ describe('the package', () => {
         });
 
         const MAIN = ['http-spinner', name, 'httpSpinner', '.hs-ring'];
+        const SLIM = [
+          'http-spinner.slim',
+          `${name}/dist/http-spinner.slim`,
+          'httpSpinner',
+          '.hs-ring',
+        ];
         const PANEL = [
           'http-spinner.panel',
           `${name}/dist/http-spinner.panel`,
@@ -119,6 +130,7 @@ describe('the package', () => {
         ];
         const lineUps = [
           ...DROP_INS.map((one) => [one]),
+          [SLIM],
           DROP_INS,
           [MAIN, PANEL, ...DROP_INS],
           [...DROP_INS.toReversed(), MAIN],

@@ -8,7 +8,8 @@ const { script } = require('../e2e/helpers/app');
 const { useBrowser } = require('../e2e/helpers/browser');
 const { ROOT, INSTALL_TIME, mustRun, tool, useScratch, bundleIn } = require('./helpers');
 
-const RELEASE_0_2_0 = 'c27b9be';
+/** Those that have drop-ins and a panel. */
+const RELEASES = { '0.2.0': 'c27b9be', '0.3.0': 'd4a170f' };
 const ANGULAR = script('angular/angular.js');
 const REQUIRE_JS = script('requirejs/require.js');
 const tag = (file) => `<script src="${file}"></script>`;
@@ -117,10 +118,11 @@ describe("on today's build", () => {
     'block-ui': ['blockUI', '.block-ui-visible .block-ui-message'],
     busy: ['cgBusy', '.cg-busy-default-sign'],
   };
+  const SLIM = { 'http-spinner.slim': ['httpSpinner', '.hs-ring'] };
   const dropInPage = (
     selector,
     more = [],
-  ) => `<meta itemprop="up" content="${selector}"><p cg-busy="work">Text</p>
+  ) => `<meta itemprop="up" content="${selector}"><spinner show="work"></spinner><p cg-busy="work">Text</p>
     ${inline(`function defineApp(name) { angular.module('app', [name].concat(${JSON.stringify(more)}))
       .run(['$rootScope', '$http', function (scope, $http) { scope.work = $http.get('/api/a'); }]); }`)}`;
 
@@ -132,59 +134,61 @@ describe("on today's build", () => {
         ));
     });
 
-    Object.entries(DROP_INS).forEach(([file, [module, selector]]) => {
+    Object.entries({ ...DROP_INS, ...SLIM }).forEach(([file, [module, selector]]) => {
       it(`${file}.js works by ${way}`, async () =>
         expectAsPromised(await openPage(dropInPage(selector), await scriptsFor(file, module))));
     });
   });
 
-  describe('beside the files of 0.2.0', () => {
-    beforeAll(async () => {
-      const old = path.join(scratch, 'old');
-      await mustRun(scratch, 'git', 'clone', '--quiet', ROOT, old);
-      await mustRun(old, 'git', 'checkout', '--quiet', RELEASE_0_2_0);
-      fs.symlinkSync(inRoot('node_modules'), path.join(old, 'node_modules'), 'junction');
-      await mustRun(old, tool('webpack'), '--mode', 'none');
-    }, INSTALL_TIME);
+  Object.entries(RELEASES).forEach(([release, commit]) =>
+    describe(`beside the files of ${release}`, () => {
+      beforeAll(async () => {
+        const old = path.join(scratch, release);
+        await mustRun(scratch, 'git', 'clone', '--quiet', ROOT, old);
+        await mustRun(old, 'git', 'checkout', '--quiet', commit);
+        if (fs.existsSync(path.join(old, 'dist'))) return;
+        fs.symlinkSync(inRoot('node_modules'), path.join(old, 'node_modules'), 'junction');
+        await mustRun(old, tool('webpack'), '--mode', 'none');
+      }, INSTALL_TIME);
 
-    const FOLDERS = { old: '/scratch/old/dist', new: '/dist' };
-    const selectors = ['.hs-bar', ...Object.values(DROP_INS).map(([, selector]) => selector)].join(
-      ', ',
-    );
-    const modules = Object.values(DROP_INS).map(([module]) => module);
+      const FOLDERS = { old: `/scratch/${release}/dist`, new: '/dist' };
+      const selectors = [
+        '.hs-bar',
+        ...Object.values(DROP_INS).map(([, selector]) => selector),
+      ].join(', ');
+      const modules = Object.values(DROP_INS).map(([module]) => module);
 
-    [
-      ['old', 'new'],
-      ['new', 'old'],
-    ].forEach(([main, dropIns]) =>
-      ['first', 'last'].forEach((place) => {
-        it(`the ${main} main file, loaded ${place}, and the ${dropIns} drop-ins each work`, async () => {
-          const files = [
-            `${FOLDERS[main]}/http-spinner.js`,
-            ...Object.keys(DROP_INS).map((file) => `${FOLDERS[dropIns]}/${file}.js`),
-          ];
-          const names = ['httpSpinner.auto', ...modules];
-          if (place === 'last') [files, names].forEach((list) => list.reverse());
-          const scripts = ANGULAR + files.map(tag).join('') + inline(`start('${names[0]}')`);
-          await expectAsPromised(await openPage(dropInPage(selectors, names.slice(1)), scripts));
+      [
+        ['old', 'new'],
+        ['new', 'old'],
+      ].forEach(([main, dropIns]) =>
+        ['first', 'last'].forEach((place) => {
+          it(`the ${main} main file, loaded ${place}, and the ${dropIns} drop-ins each work`, async () => {
+            const files = [
+              `${FOLDERS[main]}/http-spinner.js`,
+              ...Object.keys(DROP_INS).map((file) => `${FOLDERS[dropIns]}/${file}.js`),
+            ];
+            const names = ['httpSpinner.auto', ...modules];
+            if (place === 'last') [files, names].forEach((list) => list.reverse());
+            const scripts = ANGULAR + files.map(tag).join('') + inline(`start('${names[0]}')`);
+            await expectAsPromised(await openPage(dropInPage(selectors, names.slice(1)), scripts));
+          });
+        }),
+      );
+
+      [
+        ['old', 'new', 'http-spinner.js'],
+        ['new', 'old', 'http-spinner.js'],
+        ['new', 'old', 'http-spinner.slim.js'],
+      ].forEach(([main, panel, file]) => {
+        it(`the ${panel} panel lets an app with the ${main} ${file} start`, async () => {
+          const files = [`${FOLDERS[main]}/${file}`, `${FOLDERS[panel]}/http-spinner.panel.js`];
+          const scripts = ANGULAR + files.map(tag).join('') + inline("start('httpSpinner.auto')");
+          await expectAsPromised(
+            await openPage(dropInPage('.hs-bar', ['httpSpinner.panel']), scripts),
+          );
         });
-      }),
-    );
-
-    [
-      ['old', 'new'],
-      ['new', 'old'],
-    ].forEach(([main, panel]) => {
-      it(`the ${panel} panel lets an app with the ${main} main file start`, async () => {
-        const files = [
-          `${FOLDERS[main]}/http-spinner.js`,
-          `${FOLDERS[panel]}/http-spinner.panel.js`,
-        ];
-        const scripts = ANGULAR + files.map(tag).join('') + inline("start('httpSpinner.auto')");
-        await expectAsPromised(
-          await openPage(dropInPage('.hs-bar', ['httpSpinner.panel']), scripts),
-        );
       });
-    });
-  });
+    }),
+  );
 });

@@ -1,5 +1,5 @@
 const { createApp, SPINNER, LOG } = require('../helpers/app');
-const { itFrom } = require('../helpers/versions');
+const { itFrom, inMain } = require('../helpers/versions');
 
 describe('two apps on one page', () => {
   it('keep their requests and their settings apart', () => {
@@ -19,7 +19,10 @@ describe('two apps on one page', () => {
 });
 
 describe("an app's own ngMock tests", () => {
-  const register = ['$httpProvider', (provider) => void provider.interceptors.push(SPINNER, LOG)];
+  const register = [
+    '$httpProvider',
+    (provider) => void provider.interceptors.push(SPINNER, ...inMain([LOG])),
+  ];
 
   function afterMockedRequests(modules) {
     const { get } = angular.injector(['ng', 'ngMock', ...modules.map((module) => module.slice())]);

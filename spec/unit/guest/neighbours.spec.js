@@ -1,6 +1,6 @@
 const { createApp, isShown, SPINNER, LATENCY, LOG } = require('../helpers/app');
 const { expectSameAsBare, inBothOrders } = require('../helpers/oracle');
-const { itFrom } = require('../helpers/versions');
+const { itFrom, inMain, itInMain, SLIM } = require('../helpers/versions');
 
 const changing = (change) => () => ({ request: (config) => ({ ...config, ...change(config) }) });
 
@@ -66,9 +66,11 @@ describe('under an $exceptionHandler that posts errors with $http', () => {
   Object.entries({
     'an ignore() matcher': { httpSpinnerProvider: (p) => p.ignore(isSilent) },
     'a group() matcher': { httpSpinnerProvider: (p) => p.group('a', isSilent) },
-    'a latency rule': { httpLatencyProvider: (p) => p.rule(isSilent, 1) },
-    "the log's matcher": { httpLogProvider: (p) => p.ignore(isSilent) },
-    'a $log': { $provide: (p) => p.value('$log', { warn() {}, info: () => isSilent({}) }) },
+    ...inMain({
+      'a latency rule': { httpLatencyProvider: (p) => p.rule(isSilent, 1) },
+      "the log's matcher": { httpLogProvider: (p) => p.ignore(isSilent) },
+      'a $log': { $provide: (p) => p.value('$log', { warn() {}, info: () => isSilent({}) }) },
+    }),
   }).forEach(([culprit, providers]) => {
     it(`${culprit} that throws is reported once`, () => {
       const handler = ($injector) => () =>
@@ -87,7 +89,7 @@ describe('under an $exceptionHandler that posts errors with $http', () => {
 });
 
 describe("one of AngularJS's objects with no prototype", () => {
-  it('does not upset an indicator on a host with an @ binding', () => {
+  itInMain('does not upset an indicator on a host with an @ binding', () => {
     const panel = () => ({ restrict: 'A', scope: { heading: '@' } });
     const app = createApp({
       providers: { $compileProvider: (p) => p.directive('myPanel', panel) },
@@ -109,7 +111,7 @@ describe("one of AngularJS's objects with no prototype", () => {
     const { app } = expectSameAsBare({ interceptors: [SPINNER, LOG] }, (app) =>
       app.send('/a', { params: bare({ length: 2 }), headers: bare({ 'X-A': '1' }) }),
     );
-    expect(app.$log.info.logs[0][0]).toContain('/a?length=***');
+    if (!SLIM) expect(app.$log.info.logs[0][0]).toContain('/a?length=***');
   });
 });
 

@@ -1,5 +1,6 @@
 const { createApp, SPINNER, LATENCY, LOG } = require('../helpers/app');
 const { createAppWith } = require('../drop-ins/shared/peers');
+const { inMain, itInMain } = require('../helpers/versions');
 
 const provide = (method, name, value) => ['$provide', (p) => void p[method](name, value)];
 
@@ -58,7 +59,7 @@ describe('under a decorator of $http that copies only its functions', () => {
   ['before', 'modules'].forEach((place) => {
     const when = `, loaded ${place === 'before' ? 'before' : 'after'} us`;
 
-    it(`requests are counted, matched, slowed and failed${when}`, () => {
+    itInMain(`requests are counted, matched, slowed and failed${when}`, () => {
       const app = createApp({
         interceptors: [SPINNER, LATENCY, LOG],
         [place]: [functionsOnly()],
@@ -101,7 +102,7 @@ describe('a decorator that wraps one hook of an interceptor', () => {
     responseError: '/a?ms=900&status=500',
   };
 
-  [SPINNER, LATENCY, LOG, 'blockUIHttpInterceptor'].forEach((name) =>
+  [SPINNER, 'blockUIHttpInterceptor', ...inMain([LATENCY, LOG])].forEach((name) =>
     Object.entries(URLS).forEach(([hook, url]) => {
       it(`has its ${hook} of ${name} called once, and the request takes its course`, () => {
         const [plain, wrapped] = [false, true].map((decorated) => {

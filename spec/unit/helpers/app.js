@@ -1,6 +1,6 @@
 const { createFakeXhr } = require('./fake-xhr');
 const { describeValue, record } = require('./outcomes');
-const { EXTRA_MODULES } = require('./versions');
+const { EXTRA_MODULES, SLIM } = require('./versions');
 
 const SPINNER = 'httpSpinnerInterceptor';
 const LATENCY = 'httpLatencyInterceptor';
@@ -56,6 +56,8 @@ function createApp({
   const factories = (list) =>
     list
       .filter((item) => !(bare && isOurs(item)))
+      // The slim file has neither. A spec that is about them fails without, and is marked.
+      .filter((item) => !(SLIM && [LATENCY, LOG].includes(item)))
       .map((item) => (typeof item === 'function' ? () => item(app) : item));
   const reportError = (error) => app.errors.push(describeValue(error));
 

@@ -12,11 +12,13 @@ const EXTRA_MODULES = window.jQuery ? ['ngAnimate'] : [];
 /** Whether the run is against the slim file. */
 const SLIM = window.__karma__.config.slim;
 
-/** For what only the main file has. In the slim file's run they declare nothing. */
+/** For what only the main file has. In the slim file's run they declare nothing, and give no cases. */
 const describeInMain = SLIM ? () => {} : describe;
 const itInMain = SLIM ? () => {} : it;
+const inMain = (cases) => (SLIM ? [] : cases);
 
 module.exports = {
+  inMain,
   SLIM,
   describeInMain,
   itInMain,

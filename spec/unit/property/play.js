@@ -1,5 +1,6 @@
 const { createApp, SPINNER, LATENCY, LOG } = require('../helpers/app');
 const { createNeighbour, callByHand } = require('./neighbours');
+const { SLIM } = require('../helpers/versions');
 
 function send(app, { ms, fate, limit, flag, handled, byHand }, id) {
   const config = { url: fate === 'cached' ? '/cached?ms=300' : `/${id}?ms=${ms}&${fate}`, ...flag };
@@ -34,11 +35,11 @@ function stage(app, indicator) {
 function play({ neighbours, places, requests, indicators }, bare) {
   const interceptors = neighbours.map(createNeighbour);
   [SPINNER, LOG, LATENCY].forEach((name, index) => {
-    if (places[index] !== undefined) interceptors.splice(places[index], 0, name);
+    if (places[index] !== undefined && !(SLIM && index))
+      interceptors.splice(places[index], 0, name);
   });
-  const providers = bare
-    ? {}
-    : { httpLatencyProvider: (provider) => provider.defaults({ delay: 0 }) };
+  const providers =
+    bare || SLIM ? {} : { httpLatencyProvider: (provider) => provider.defaults({ delay: 0 }) };
   const app = createApp({ interceptors, providers, bare });
 
   if (!bare) app.ourInterceptors = interceptors.filter((each) => typeof each === 'string');

@@ -1,4 +1,5 @@
 const fc = require('fast-check');
+const { inMain } = require('../helpers/versions');
 
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const oneOf = fc.constantFrom;
@@ -57,7 +58,7 @@ const request = fc.record({
 });
 
 const indicator = fc.record({
-  kind: oneOf('spinner', 'spinner-bar', 'spinner-overlay'),
+  kind: oneOf('spinner', 'spinner-bar', ...inMain(['spinner-overlay'])),
   group: oneOf('default', 'default', 'a'),
   at: time,
   lifetime: optional(time),

@@ -1,5 +1,5 @@
 const { createApp, LATENCY, SPINNER } = require('../helpers/app');
-const { isAtLeast } = require('../helpers/versions');
+const { isAtLeast, describeInMain, SLIM } = require('../helpers/versions');
 
 const hasXhr = isAtLeast(4, 7);
 const itWithXhr = hasXhr ? it : xit;
@@ -77,7 +77,7 @@ describe('spinnerProgress', () => {
     expect([percents([3000]), progress.calls.count(), load.calls.count()]).toEqual([[100], 3, 1]);
   });
 
-  itWithHandlers('goes at the pace of a simulated network', () => {
+  (SLIM ? xit : itWithHandlers)('goes at the pace of a simulated network', () => {
     start({
       interceptors: [SPINNER, LATENCY],
       providers: { httpLatencyProvider: (p) => p.defaults({ delay: false, bandwidth: 396 }) },
@@ -140,7 +140,7 @@ describe('spinnerProgress', () => {
     ]);
   });
 
-  describe('under follow', () => {
+  describeInMain('under follow', () => {
     const jQuery = require('jquery');
     const own = window.jQuery;
     beforeEach(() => {

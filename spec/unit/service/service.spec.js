@@ -1,5 +1,5 @@
 const { createApp, microtasks } = require('../helpers/app');
-const { itFrom } = require('../helpers/versions');
+const { itFrom, itInMain } = require('../helpers/versions');
 
 describe('httpSpinner', () => {
   it('lists what it waits for, with method, URL and age', () => {
@@ -35,7 +35,7 @@ describe('httpSpinner', () => {
     expect(spinner.isLoading()).toBe(false);
   });
 
-  it('needs no $apply to block a region, to free it, or to draw isLoading()', () => {
+  itInMain('needs no $apply to block a region, to free it, or to draw isLoading()', () => {
     const app = createApp();
     const element = app.compile('<p spinner-overlay>{{spinner.isLoading()}}</p>', {
       spinner: app.spinner,

@@ -1,12 +1,15 @@
 const { createApp } = require('../helpers/app');
+const { inMain, itInMain } = require('../helpers/versions');
 
 /** The providers and services of a new app, by name. */
 function publicObjects() {
   const found = {};
   const keep = (name) => [name, (provider) => (found[name] = provider)];
-  const names = ['httpSpinnerProvider', 'httpLatencyProvider', 'httpLogProvider'];
+  const names = ['httpSpinnerProvider', ...inMain(['httpLatencyProvider', 'httpLogProvider'])];
   const app = createApp({ providers: Object.fromEntries(names.map(keep)) });
-  ['httpSpinner', 'httpLatency', 'delayLinger'].forEach((name) => (found[name] = app.get(name)));
+  ['httpSpinner', 'delayLinger', ...inMain(['httpLatency'])].forEach(
+    (name) => (found[name] = app.get(name)),
+  );
   return { app, found };
 }
 
@@ -71,7 +74,7 @@ describe('a bad argument', () => {
     ['delayLinger.start', ['a'], /start show must be a function, got undefined$/],
     ['delayLinger.finish', [1, () => {}], /finish name must be a string, got 1$/],
   ].forEach(([path, args, message]) => {
-    it(`to ${path} throws ${message}`, () => {
+    (/^httpL/.test(path) ? itInMain : it)(`to ${path} throws ${message}`, () => {
       const { app, found } = publicObjects();
       const [name, method] = path.split('.');
       expect(() => found[name][method](...args)).toThrowError(message);

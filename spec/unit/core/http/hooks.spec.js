@@ -1,12 +1,12 @@
 const { createApp, microtasks, SPINNER, LATENCY, LOG } = require('../../helpers/app');
-const { minor } = require('../../helpers/versions');
+const { minor, describeInMain, itInMain } = require('../../helpers/versions');
 
 const decorating = (name, decorate) => [
   '$provide',
   (p) => void p.decorator(name, ['$delegate', decorate]),
 ];
 
-describe('an interceptor of ours whose request hook a decorator has wrapped', () => {
+describeInMain('an interceptor of ours whose request hook a decorator has wrapped', () => {
   const wrapRequest = (hooks) => ({ ...hooks, request: (config) => hooks.request(config) });
   let app;
   beforeEach(() => {
@@ -52,14 +52,14 @@ describe('the hooks of a registered interceptor', () => {
     expect([during, app.spinner.isLoading()]).toEqual([true, false]);
   });
 
-  it("log a request that an app's spec hands them, and report no error", () => {
+  itInMain("log a request that an app's spec hands them, and report no error", () => {
     const app = createApp({ interceptors: [LOG] });
     const { request, response } = app.get(LOG);
     response({ config: request({ method: 'GET', url: '/direct' }), status: 200 });
     expect([app.$log.info.logs.length, app.errors]).toEqual([1, []]);
   });
 
-  it('end a failed request once, though an interceptor holds the failure', () => {
+  itInMain('end a failed request once, though an interceptor holds the failure', () => {
     const holding = (own) => ({
       responseError: (failure) => own.$timeout(() => {}, 1000).then(() => own.$q.reject(failure)),
     });
@@ -152,7 +152,7 @@ describe('the wrapper of $http', () => {
   });
 });
 
-describe('a simulated failure', () => {
+describeInMain('a simulated failure', () => {
   const failing = (neighbour) =>
     createApp({
       interceptors: [LATENCY, ...neighbour],

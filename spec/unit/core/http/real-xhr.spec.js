@@ -1,6 +1,6 @@
 const { SPINNER, LATENCY, LOG } = require('../../helpers/app');
 const { describeValue } = require('../../helpers/outcomes');
-const { minor } = require('../../helpers/versions');
+const { minor, inMain, SLIM } = require('../../helpers/versions');
 
 /** Makes a request with the browser's own XHR against Karma's loopback server. */
 async function playForReal(withUs, send) {
@@ -8,13 +8,13 @@ async function playForReal(withUs, send) {
   const configure = ($provide, $httpProvider) => {
     $provide.value('$exceptionHandler', (error) => errors.push(describeValue(error)));
     $provide.value('$log', { warn() {}, info() {} });
-    if (withUs) $httpProvider.interceptors.push(SPINNER, LATENCY, LOG);
+    if (withUs) $httpProvider.interceptors.push(SPINNER, ...inMain([LATENCY, LOG]));
   };
   const { get } = angular.injector(
     ['ng', ...(withUs ? ['httpSpinner'] : []), ['$provide', '$httpProvider', configure]],
     true,
   );
-  if (withUs) get('httpLatency').configure({ delay: 1, delayErrors: true });
+  if (withUs && !SLIM) get('httpLatency').configure({ delay: 1, delayErrors: true });
 
   const promise = send(get('$http'), get);
   const loading = [withUs && get('httpSpinner').isLoading()];

@@ -1,7 +1,8 @@
 const jQuery = require('jquery');
 const { createApp } = require('../../helpers/app');
+const { describeInMain } = require('../../helpers/versions');
 
-describe('work that starts or ends while watchers run', () => {
+describeInMain('work that starts or ends while watchers run', () => {
   const own = window.jQuery;
   let app;
   beforeEach(() => {

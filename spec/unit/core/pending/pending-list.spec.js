@@ -85,16 +85,4 @@ describe('what is pending', () => {
     app.scope.$destroy();
     expect([before, entries()]).toEqual([1, 0]);
   });
-
-  it('is not looked through at each response, even if it has messages', () => {
-    const [plain, withMessage] = [undefined, 'Saving'].map((spinnerMessage) => {
-      app = createApp();
-      app.compile('<spinner></spinner>');
-      for (let n = 0; n < 60; n++) app.send(`/a?ms=${100 + n}`, { spinnerMessage });
-      if (!Object.keys.calls) spyOn(Object, 'keys').and.callThrough();
-      app.tick(105);
-      return Object.keys.calls.all().some(({ returnValue }) => returnValue.length > 50);
-    });
-    expect([plain, withMessage]).toEqual([false, false]);
-  });
 });

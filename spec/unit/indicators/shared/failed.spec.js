@@ -1,4 +1,5 @@
 const { createApp, microtasks, SPINNER } = require('../../helpers/app');
+const { describeInMain, inMain, itInMain } = require('../../helpers/versions');
 
 const FAILS = '/a?ms=900&status=500';
 const ignore = () => {};
@@ -67,19 +68,22 @@ describe('hs-failed', () => {
 
     Object.entries({ 'its promise': (promise) => promise, 'its requests': ignore }).forEach(
       ([followed, result]) => {
-        it(`is ${isFailure ? 'left' : 'never'} on a button that follows ${followed} after ${what}`, () => {
-          const save = () => result(start(app));
-          const button = app.compile('<button spinner-button ng-click="save()">Save</button>', {
-            save,
-          });
-          button.click();
-          expect(timesFailed(button).length).toBe(isFailure ? 1 : 0);
-        });
+        itInMain(
+          `is ${isFailure ? 'left' : 'never'} on a button that follows ${followed} after ${what}`,
+          () => {
+            const save = () => result(start(app));
+            const button = app.compile('<button spinner-button ng-click="save()">Save</button>', {
+              save,
+            });
+            button.click();
+            expect(timesFailed(button).length).toBe(isFailure ? 1 : 0);
+          },
+        );
       },
     );
   });
 
-  it('leaves a button when it is pressed again, and comes even if no ring was shown', () => {
+  itInMain('leaves a button when it is pressed again, and comes even if no ring was shown', () => {
     const button = app.compile('<button spinner-button ng-click="save()">Save</button>', {
       save: () => app.$http.get('/a?status=500'),
     });
@@ -149,10 +153,14 @@ describe('hs-failed', () => {
   });
 
   Object.entries({
-    'a button': (save) => {
-      const button = app.compile('<button spinner-button ng-click="save()">Go</button>', { save });
-      return (button.click(), button);
-    },
+    ...inMain({
+      'a button': (save) => {
+        const button = app.compile('<button spinner-button ng-click="save()">Go</button>', {
+          save,
+        });
+        return (button.click(), button);
+      },
+    }),
     'a bar under show': (start) =>
       app.compile('<spinner-bar show="promise"></spinner-bar>', { promise: start() }),
     'a bar under track': (start) => (
@@ -178,7 +186,7 @@ describe('hs-failed', () => {
     }),
   );
 
-  it('is not on a button whose quiet request fails, and whose counted retry succeeds', () => {
+  itInMain('is not on a button whose quiet request fails, and whose counted retry succeeds', () => {
     const get = (config) => app.$http.get(`${FAILS}&times=1`, config);
     const button = app.compile('<button spinner-button ng-click="save()">Save</button>', {
       save: () => void get({ ignoreLoadingBar: true }).then(null, () => get()),
@@ -205,7 +213,7 @@ describe('hs-failed', () => {
     });
   });
 
-  describe('under follow', () => {
+  describeInMain('under follow', () => {
     const jQuery = require('jquery');
     const own = window.jQuery;
     const ERROR = '/echo/reply?reply={"status":500}';

@@ -1,10 +1,13 @@
 const { createApp, isShown, microtasks } = require('../../helpers/app');
+const { inMain } = require('../../helpers/versions');
 
 const KINDS = {
   spinner: (attributes = '') => `<spinner ${attributes}></spinner>`,
   'spinner attribute': (attributes = '') => `<div spinner ${attributes}></div>`,
   bar: (attributes = '') => `<spinner-bar ${attributes}></spinner-bar>`,
-  overlay: (attributes = '') => `<div spinner-overlay ${attributes}><button>Save</button></div>`,
+  ...inMain({
+    overlay: (attributes = '') => `<div spinner-overlay ${attributes}><button>Save</button></div>`,
+  }),
 };
 
 function countWatchers(scope) {

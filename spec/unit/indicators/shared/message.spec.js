@@ -1,4 +1,5 @@
 const { createApp } = require('../../helpers/app');
+const { inMain, itInMain } = require('../../helpers/versions');
 
 describe('spinnerMessage', () => {
   let app;
@@ -7,7 +8,7 @@ describe('spinnerMessage', () => {
 
   Object.entries({
     'a spinner': '<spinner></spinner>',
-    'an overlay': '<p spinner-overlay></p>',
+    ...inMain({ 'an overlay': '<p spinner-overlay></p>' }),
   }).forEach(([kind, html]) => {
     it(`is shown as text and spoken by ${kind} while its request counts, and the newest wins`, () => {
       const element = app.compile(html);
@@ -59,7 +60,7 @@ describe('spinnerMessage', () => {
   });
 
   ['return', 'void'].forEach((way) => {
-    it(`is shown by the button that made the request, and by no other, with ${way}`, () => {
+    itInMain(`is shown by the button that made the request, and by no other, with ${way}`, () => {
       const save = () =>
         [app.$http.get('/a?ms=900', { spinnerMessage: 'Saving' })][way === 'void' ? 1 : 0];
       const page = app.compile(

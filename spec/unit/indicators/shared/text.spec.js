@@ -1,4 +1,5 @@
 const { createApp } = require('../../helpers/app');
+const { inMain, itInMain } = require('../../helpers/versions');
 
 const TEXTS = {
   'an expression': 'Saving {{$root.run()}}',
@@ -9,10 +10,12 @@ const TEXTS = {
 const DRAWERS = {
   '<spinner>': ['<spinner></spinner>'],
   '<spinner-bar>': ['<spinner-bar></spinner-bar>'],
-  'spinner-overlay': ['<p spinner-overlay>Text</p>'],
-  'spinner-button': ['<button spinner-button ng-click="$root.work()">Go</button>'],
+  ...inMain({
+    'spinner-overlay': ['<p spinner-overlay>Text</p>'],
+    'spinner-button': ['<button spinner-button ng-click="$root.work()">Go</button>'],
+    'the panel': ['<p></p>', ['httpSpinner.panel']],
+  }),
   'httpSpinner.auto': ['<p></p>', ['httpSpinner.auto']],
-  'the panel': ['<p></p>', ['httpSpinner.panel']],
   'block-ui.js': [
     '<p block-ui="main"></p>',
     ['blockUI'],
@@ -55,7 +58,7 @@ describe('when the app compiles its page again', () => {
     }),
   );
 
-  it('an indicator gets no twin', () => {
+  itInMain('an indicator gets no twin', () => {
     const app = createApp();
     const page = app.compile(
       '<div spinner-overlay><spinner></spinner><spinner-bar></spinner-bar></div>',
