@@ -1,36 +1,54 @@
 /*! angularjs-http-spinner 0.3.0 | MIT | generated from src */
 (function (name, register, amd) {
-  // However the file was loaded, a page that has AngularJS gets the module at once.
-  var registered = window.angular && window.angular.module && !register();
   var script = document.currentScript;
-  function load() {
-    if (!registered) register();
+  var onPage = window.angular && window.angular.module && window.angular;
+  var registeredOn;
+
+  // A RequireJS shim without "exports" hands over nothing, and early npm releases an empty object.
+  function load(given) {
+    var angular = given && given.module ? given : window.angular;
+    if (!angular || angular !== registeredOn) register((registeredOn = angular));
     return name;
+  }
+
+  // Where the page has AngularJS from a script tag, the loader may know nothing of it.
+  function loadFrom(loader) {
+    var given;
+    try {
+      given = loader('angular');
+    } catch (error) {
+      if (!onPage) throw error;
+    }
+    return load(given);
   }
 
   // RequireJS throws on an anonymous module that it did not ask for. Its optimizer writes a name
   // into the call of this function below, and a named module is always safe.
   function define(id, needs) {
-    needs = registered ? [] : ['angular'];
-    if (typeof id === 'string') amd(id, needs, load);
-    else if (!registered || !script || script.hasAttribute('data-requiremodule')) amd(needs, load);
+    var loader = window.requirejs;
+    var asked = script && script.hasAttribute('data-requiremodule');
+    needs = ['require'];
+    if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
+    if (onPage && !asked) load();
+    if (typeof id === 'string') amd(id, needs, loadFrom);
+    else if (!onPage || !script || asked) amd(needs, loadFrom);
   }
 
   if (typeof module === 'object' && module && module.exports && module !== window.module) {
-    if (!registered) require('angular');
-    module.exports = load();
+    module.exports = loadFrom(function () {
+      return require('angular');
+    });
   } else if (amd) {
-    /*#__NOINLINE__*/ define(['angular'], load);
+    /*#__NOINLINE__*/ define(['angular'], loadFrom);
   } else {
     load();
   }
-})('cgBusy', function () {
+})('cgBusy', function (LOADED_ANGULAR) {
 /******/ (function() { // webpackBootstrap
 /******/ 	"use strict";
 
 ;// ./src/support/angular.ts
-// However it was loaded, AngularJS makes itself a global. `scripts/wrapper.js` sees to it that it is.
-var angular = window.angular;
+var angular = LOADED_ANGULAR;
 if (!angular || !angular.module) {
     throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }
@@ -80,6 +98,16 @@ function remove(list, item) {
     if (index >= 0)
         list.splice(index, 1);
     return index >= 0;
+}
+/** Gives a wrapper a member of the original, which stays the original's when it is read or set. */
+function forwardMember(wrapper, original, name) {
+    var members = original;
+    Object.defineProperty(wrapper, name, {
+        configurable: true,
+        enumerable: true,
+        get: function () { return members[name]; },
+        set: function (value) { return (members[name] = value); },
+    });
 }
 
 ;// ./src/support/shared-list.ts
@@ -175,6 +203,7 @@ function createTimers(_a) {
     };
     return {
         timer: timer,
+        underMock: underMock,
         now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
@@ -224,12 +253,7 @@ function createRuntime($injector) {
     function runWaiting() {
         waitingForPromises.splice(0).forEach(function (callback) { return tryAndReport(callback); });
     }
-    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer, now = _a.now;
-    return {
-        timer: timer,
-        backgroundTimer: backgroundTimer,
-        unlistedTimer: unlistedTimer,
-        now: now,
+    return objects_assign(createTimers($injector), {
         get: get,
         has: has,
         rootScope: rootScope,
@@ -257,7 +281,7 @@ function createRuntime($injector) {
             // An app's specs may have stubbed the root scope.
             ignoreErrors(function () { return rootScope().$on('$destroy', callback); });
         },
-    };
+    });
 }
 
 ;// ./src/page/dom.ts
@@ -282,6 +306,11 @@ function setAttribute(element, name, value) {
         element.removeAttribute(name);
     else
         element.setAttribute(name, value);
+}
+/** An app may compile a part of the page again, and would run a `{{ }}` in a text that we drew. */
+function keepFromCompiler(element) {
+    setAttribute(element, 'ng-non-bindable', '');
+    return element;
 }
 /** The attribute also works on a page that has not linked our styles. */
 function setShown(element, shown) {
@@ -329,12 +358,15 @@ function takesPointer(element) {
 function isFixed(element) {
     return getComputedStyle(element).position === 'fixed';
 }
-/** Marks an element as a cover, so that no app or file of ours takes it for part of the page. */
+/** Marks a cover or another element of ours, so that no app or file of ours takes it for part of the page. */
 function markCover(cover) {
     cover.$$hsCover = true;
 }
+function isCover(element) {
+    return !!element.$$hsCover;
+}
 function isInCover(element) {
-    return !!closest(element, function (each) { return each.$$hsCover; });
+    return !!closest(element, isCover);
 }
 /** Whether it is out of the flow, and floats over its neighbours. */
 function isPositioned(element) {
@@ -353,6 +385,7 @@ function listenAll(types, listener) {
 }
 
 ;// ./src/page/blocking/text-fields.ts
+/* unused harmony import specifier */ var text_fields_matches;
 
 
 var NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
@@ -380,6 +413,10 @@ function isHiddenField(field) {
     var parent = field.parentElement;
     var clipped = parent && !parent.offsetHeight && getComputedStyle(parent).overflow === 'hidden';
     return clipped || getComputedStyle(field).opacity === '0';
+}
+/** A field that is filled in by choosing, and not by typing. */
+function isChoice(element) {
+    return text_fields_matches(innermost(element), 'select,input[type=checkbox],input[type=radio]');
 }
 
 ;// ./src/page/blocking/commands.ts
@@ -569,23 +606,23 @@ function privateName(name) {
 ;// ./src/support/emitter.ts
 
 function createEmitter() {
-    var listeners = [];
+    var listeners = createMap();
+    var lastId = 0;
+    var size = 0;
     return {
-        listeners: listeners,
+        size: function () { return size; },
         listen: function (listener) {
-            var stopped = false;
-            // One listener may stop another while they are being called.
-            function hear() {
-                if (!stopped)
-                    listener();
-            }
-            listeners.push(hear);
+            var id = ++lastId;
+            listeners[id] = listener;
+            size++;
             return function () {
-                stopped = true;
-                remove(listeners, hear);
+                if (listeners[id])
+                    size--;
+                delete listeners[id];
             };
         },
-        emit: function () { return listeners.slice().forEach(function (hear) { return hear(); }); },
+        // One listener may stop another while they are being called.
+        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) === null || _a === void 0 ? void 0 : _a.call(listeners); }); },
     };
 }
 
@@ -594,11 +631,12 @@ function createEmitter() {
 
 
 function createLiveRegion() {
-    var region = createPart('hs-live');
+    var region = keepFromCompiler(createPart('hs-live'));
     var upChanged = createEmitter();
     var users = 0;
     var shown = 0;
     var saidSlow = false;
+    markCover(region);
     setAttribute(region, 'role', 'status');
     setAttribute(region, 'aria-live', 'polite');
     // An overlay on `body` marks the page busy, which asks screen readers to hold changes back.
@@ -801,16 +839,18 @@ function inlineStylesAllowed() {
     var rules = marked && (marked.getAttribute('ng-csp') || marked.getAttribute('data-ng-csp'));
     return !marked || (!!rules && rules.indexOf('no-inline-style') < 0);
 }
+/** Puts a `style` ahead of the page's own, so that those win. */
+function attachStyle(style) {
+    if (!style.parentNode && inlineStylesAllowed())
+        document.head.insertBefore(style, document.head.firstChild);
+}
 /** Nothing is added until it is called, so a page whose app does not depend on us gets none. */
 function createStylesheet(css) {
     var style = document.createElement('style');
     style.textContent = css;
     return function (wanted) {
         if (wanted === void 0) { wanted = true; }
-        if (!wanted)
-            detach(style);
-        else if (!style.parentNode && inlineStylesAllowed())
-            document.head.insertBefore(style, document.head.firstChild);
+        return (wanted ? attachStyle : detach)(style);
     };
 }
 
@@ -861,7 +901,6 @@ var updateLook = createLook(busy, '<div class="cg-busy cg-busy-backdrop" data-pr
 
 ;// ./src/support/validation.ts
 /* unused harmony import specifier */ var validation_isString;
-/* unused harmony import specifier */ var validation_isFunction;
 /* unused harmony import specifier */ var validation_isObject;
 /* unused harmony import specifier */ var validation_isArray;
 /* unused harmony import specifier */ var validation_includes;
@@ -878,9 +917,15 @@ function oneOf(words) {
         return validation_includes(words, value);
     });
 }
-var validation_text = /*#__PURE__*/ (/* unused pure expression or super */ null && (valueType('a string', validation_isString)));
-var flag = /*#__PURE__*/ (/* unused pure expression or super */ null && (valueType('true or false', function (value) { return value === !!value; })));
-var callback = /*#__PURE__*/ (/* unused pure expression or super */ null && (valueType('a function', validation_isFunction)));
+// These are written out, so that a file which does not use them is built without them.
+var validation_text = (/* unused pure expression or super */ null && ({
+    accepts: 'a string',
+    read: function (value) { return (validation_isString(value) ? value : undefined); },
+}));
+var flag = (/* unused pure expression or super */ null && ({
+    accepts: 'true or false',
+    read: function (value) { return (value === !!value ? value : undefined); },
+}));
 /** Browsers keep a timer's delay in 32 bits, and fire at once when given more than this. */
 var LONGEST_TIMER = 0x7fffffff;
 var duration = (/* unused pure expression or super */ null && ({
@@ -936,7 +981,6 @@ function readOptions(target, types, where, options) {
 
 ;// ./src/support/promises.ts
 /* unused harmony import specifier */ var promises_isFunction;
-/* unused harmony import specifier */ var promises_isString;
 
 function isThenable(value) {
     return !!value && promises_isFunction(value.then);
@@ -955,23 +999,8 @@ function whenCancelled(promise, cancelled) {
     var bluebird = promise;
     (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
 }
-/** Whether a rejection, of `$http`, jQuery, `fetch`, `$timeout` or a dialog, says only "called off". */
-function isCancellation(reason) {
-    var _a;
-    if (promises_isString(reason))
-        return /^cancel/i.test(reason);
-    var _b = (reason ||
-        {}), name = _b.name, statusText = _b.statusText, status = _b.status, config = _b.config, xhrStatus = _b.xhrStatus;
-    if (name === 'AbortError' || statusText === 'abort')
-        return true;
-    // $http is cancelled by a promise in `timeout`. One from $timeout is a real time limit.
-    var timeout = config === null || config === void 0 ? void 0 : config.timeout;
-    if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout)
-        return false;
-    return xhrStatus ? xhrStatus === 'abort' : ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) !== 0;
-}
 /**
- * Calls back when a promise settles, and says whether it failed. From 1.6 any handler on a `$q`
+ * Calls back when a promise settles, and says whether it was rejected. From 1.6 any handler on a `$q`
  * promise silences "Possibly unhandled rejection", so where only we were listening, the rejection
  * is passed on to be reported.
  */
@@ -981,7 +1010,7 @@ function whenSettled(runtime, promise, settled) {
     var onFulfilled = function () { return settled(); };
     onFulfilled.$$hsOurs = true;
     function onRejected(reason) {
-        settled(!isCancellation(reason));
+        settled(true, reason);
         var unheard = !handledBefore && state.pur && (waiting === null || waiting === void 0 ? void 0 : waiting.every(function (_a) {
             var handler = _a[1];
             return handler === null || handler === void 0 ? void 0 : handler.$$hsOurs;
@@ -1116,13 +1145,15 @@ function readValue(value, defaults) {
 
 
 
+
 var BACKDROP_CLASS = 'cg-busy cg-busy-backdrop cg-busy-backdrop-animation';
 function busyDirective(runtime, liveRegion, appDefaults) {
     function createLayer(scope, className, html) {
         var layer = angular
             .element('<div class="ng-hide" ng-show="$cgBusyIsActive()"></div>')
             .html(html);
-        return runtime.get('$compile')(layer)(scope).addClass(className);
+        keepFromCompiler(runtime.get('$compile')(layer)(scope)[0]);
+        return layer.addClass(className);
     }
     function link(scope, element, attrs) {
         var defaults = withDefaults(appDefaults);

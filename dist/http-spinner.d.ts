@@ -31,6 +31,20 @@ declare namespace httpSpinner {
     header?: string;
   }
 
+  /** On a `$http` config, or among the options of a followed `fetch` or jQuery call. */
+  interface RequestFlags {
+    /** No indicator, no simulated latency and no log line. */
+    nointercept?: boolean;
+    /** No indicator. */
+    ignoreLoadingBar?: boolean | undefined;
+    /** Drives these groups' indicators instead of the page-wide ones. */
+    spinnerGroup?: httpSpinner.Groups;
+    /** Shown and spoken by the indicators that follow this request, while it counts. */
+    spinnerMessage?: string;
+    /** The bar moves by this request's bytes. It makes a cross-origin upload preflight. */
+    spinnerProgress?: boolean;
+  }
+
   interface SpinnerOptions {
     /** Work that ends sooner never shows. Default 200. */
     delay?: Duration;
@@ -85,6 +99,11 @@ declare namespace httpSpinner {
     track<T extends Trackable>(promise: T, group?: Groups): T;
     /** Counts work until the returned function is first called. */
     begin(group?: Groups): () => void;
+    /**
+     * The work that the group has now stops counting there. Requests go on, and later work counts.
+     * A route change, and a busy button's hold on its own press, stay.
+     */
+    release(group?: string): void;
     /** Changes the defaults at run time. Indicators that exist follow. */
     configure(options: SpinnerOptions): void;
   }
@@ -156,17 +175,7 @@ declare namespace httpSpinner {
 
 declare module 'angular' {
   // IRequestConfig extends this, so the flags reach `$http()` and its shortcut methods alike.
-  interface IRequestShortcutConfig {
-    /** No indicator, no simulated latency and no log line. */
-    nointercept?: boolean;
-    /** No indicator. */
-    ignoreLoadingBar?: boolean | undefined;
-    /** Drives these groups' indicators instead of the page-wide ones. */
-    spinnerGroup?: httpSpinner.Groups;
-    /** Shown and spoken by the indicators that follow this request, while it counts. */
-    spinnerMessage?: string;
-    /** The bar moves by this request's bytes. It makes a cross-origin upload preflight. */
-    spinnerProgress?: boolean;
+  interface IRequestShortcutConfig extends httpSpinner.RequestFlags {
     /** This request's simulated latency. */
     latency?: httpSpinner.Latency;
   }
@@ -177,6 +186,17 @@ declare module 'angular' {
       get(name: 'delayLinger'): httpSpinner.DelayLingerService;
       get(name: 'httpLatency'): httpSpinner.HttpLatencyService;
     }
+  }
+}
+
+declare global {
+  interface RequestInit extends httpSpinner.RequestFlags {}
+
+  // The settings of `jQuery.ajax`, before version 3 of its types and since.
+  interface JQueryAjaxSettings extends httpSpinner.RequestFlags {}
+
+  namespace JQuery.Ajax {
+    interface AjaxSettingsBase<TContext> extends httpSpinner.RequestFlags {}
   }
 }
 

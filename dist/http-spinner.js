@@ -1,36 +1,54 @@
 /*! angularjs-http-spinner 0.3.0 | MIT | generated from src */
 (function (name, register, amd) {
-  // However the file was loaded, a page that has AngularJS gets the module at once.
-  var registered = window.angular && window.angular.module && !register();
   var script = document.currentScript;
-  function load() {
-    if (!registered) register();
+  var onPage = window.angular && window.angular.module && window.angular;
+  var registeredOn;
+
+  // A RequireJS shim without "exports" hands over nothing, and early npm releases an empty object.
+  function load(given) {
+    var angular = given && given.module ? given : window.angular;
+    if (!angular || angular !== registeredOn) register((registeredOn = angular));
     return name;
+  }
+
+  // Where the page has AngularJS from a script tag, the loader may know nothing of it.
+  function loadFrom(loader) {
+    var given;
+    try {
+      given = loader('angular');
+    } catch (error) {
+      if (!onPage) throw error;
+    }
+    return load(given);
   }
 
   // RequireJS throws on an anonymous module that it did not ask for. Its optimizer writes a name
   // into the call of this function below, and a named module is always safe.
   function define(id, needs) {
-    needs = registered ? [] : ['angular'];
-    if (typeof id === 'string') amd(id, needs, load);
-    else if (!registered || !script || script.hasAttribute('data-requiremodule')) amd(needs, load);
+    var loader = window.requirejs;
+    var asked = script && script.hasAttribute('data-requiremodule');
+    needs = ['require'];
+    if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
+    if (onPage && !asked) load();
+    if (typeof id === 'string') amd(id, needs, loadFrom);
+    else if (!onPage || !script || asked) amd(needs, loadFrom);
   }
 
   if (typeof module === 'object' && module && module.exports && module !== window.module) {
-    if (!registered) require('angular');
-    module.exports = load();
+    module.exports = loadFrom(function () {
+      return require('angular');
+    });
   } else if (amd) {
-    /*#__NOINLINE__*/ define(['angular'], load);
+    /*#__NOINLINE__*/ define(['angular'], loadFrom);
   } else {
     load();
   }
-})('httpSpinner', function () {
+})('httpSpinner', function (LOADED_ANGULAR) {
 /******/ (function() { // webpackBootstrap
 /******/ 	"use strict";
 
 ;// ./src/support/angular.ts
-// However it was loaded, AngularJS makes itself a global. `scripts/wrapper.js` sees to it that it is.
-var angular = window.angular;
+var angular = LOADED_ANGULAR;
 if (!angular || !angular.module) {
     throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }
@@ -105,6 +123,16 @@ function remove(list, item) {
         list.splice(index, 1);
     return index >= 0;
 }
+/** Gives a wrapper a member of the original, which stays the original's when it is read or set. */
+function forwardMember(wrapper, original, name) {
+    var members = original;
+    Object.defineProperty(wrapper, name, {
+        configurable: true,
+        enumerable: true,
+        get: function () { return members[name]; },
+        set: function (value) { return (members[name] = value); },
+    });
+}
 
 ;// ./src/support/zone.ts
 function angularZone() {
@@ -155,6 +183,7 @@ function createTimers(_a) {
     };
     return {
         timer: timer,
+        underMock: underMock,
         now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
@@ -204,12 +233,7 @@ function createRuntime($injector) {
     function runWaiting() {
         waitingForPromises.splice(0).forEach(function (callback) { return tryAndReport(callback); });
     }
-    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer, now = _a.now;
-    return {
-        timer: timer,
-        backgroundTimer: backgroundTimer,
-        unlistedTimer: unlistedTimer,
-        now: now,
+    return objects_assign(createTimers($injector), {
         get: get,
         has: has,
         rootScope: rootScope,
@@ -237,7 +261,7 @@ function createRuntime($injector) {
             // An app's specs may have stubbed the root scope.
             ignoreErrors(function () { return rootScope().$on('$destroy', callback); });
         },
-    };
+    });
 }
 
 ;// ./src/support/define-module.ts
@@ -289,23 +313,8 @@ function whenCancelled(promise, cancelled) {
     var bluebird = promise;
     (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
 }
-/** Whether a rejection, of `$http`, jQuery, `fetch`, `$timeout` or a dialog, says only "called off". */
-function isCancellation(reason) {
-    var _a;
-    if (isString(reason))
-        return /^cancel/i.test(reason);
-    var _b = (reason ||
-        {}), name = _b.name, statusText = _b.statusText, status = _b.status, config = _b.config, xhrStatus = _b.xhrStatus;
-    if (name === 'AbortError' || statusText === 'abort')
-        return true;
-    // $http is cancelled by a promise in `timeout`. One from $timeout is a real time limit.
-    var timeout = config === null || config === void 0 ? void 0 : config.timeout;
-    if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout)
-        return false;
-    return xhrStatus ? xhrStatus === 'abort' : ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) !== 0;
-}
 /**
- * Calls back when a promise settles, and says whether it failed. From 1.6 any handler on a `$q`
+ * Calls back when a promise settles, and says whether it was rejected. From 1.6 any handler on a `$q`
  * promise silences "Possibly unhandled rejection", so where only we were listening, the rejection
  * is passed on to be reported.
  */
@@ -315,7 +324,7 @@ function whenSettled(runtime, promise, settled) {
     var onFulfilled = function () { return settled(); };
     onFulfilled.$$hsOurs = true;
     function onRejected(reason) {
-        settled(!isCancellation(reason));
+        settled(true, reason);
         var unheard = !handledBefore && state.pur && (waiting === null || waiting === void 0 ? void 0 : waiting.every(function (_a) {
             var handler = _a[1];
             return handler === null || handler === void 0 ? void 0 : handler.$$hsOurs;
@@ -344,23 +353,39 @@ function setResponseHooks(runtime, hooks, see) {
     hooks.responseError = function (outcome) { return see(outcome, true) || runtime.get('$q').reject(outcome); };
     return hooks;
 }
+/** The query is left out, since an interceptor may add a new one each time that it is called. */
+function addressOf(config) {
+    return String((config === null || config === void 0 ? void 0 : config.method) || 'GET').toUpperCase() + String(config === null || config === void 0 ? void 0 : config.url).split('?')[0];
+}
 /**
  * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
- * it works when an app's spec calls the hooks, or a decorator wraps `request`. Otherwise
+ * it works when a spec or a mock library calls the hooks, or a decorator wraps `request`. Otherwise
  * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
  */
 function createInterceptor(runtime, createObserver) {
-    var configs = [];
-    var observers = [];
+    var unanswered = [];
     var hooks = {};
-    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks };
+    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks, takeOver: takeOver };
+    function likeIt(config) {
+        return unanswered.filter(function (_a) {
+            var address = _a.address;
+            return address === addressOf(config);
+        });
+    }
+    // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
+    // server, no response ever comes for that copy.
+    function takeOver(config) {
+        likeIt(config).forEach(function (request) {
+            remove(unanswered, request);
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+        });
+    }
     hooks.request = function (config) {
         // The chain is observing this request already.
         if (owner.wrapped)
             return config;
         var observer = createObserver();
-        configs.push(config);
-        observers.push(observer);
+        unanswered.push({ config: config, observer: observer, address: addressOf(config) });
         runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
         runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
@@ -369,10 +394,9 @@ function createInterceptor(runtime, createObserver) {
     setResponseHooks(runtime, hooks, function (outcome, failed) {
         if (owner.wrapped)
             return undefined;
-        var index = configs.indexOf(outcome === null || outcome === void 0 ? void 0 : outcome.config);
-        var observer = index < 0 ? createObserver() : observers.splice(index, 1)[0];
-        if (index >= 0)
-            configs.splice(index, 1);
+        var config = outcome === null || outcome === void 0 ? void 0 : outcome.config;
+        var request = unanswered.filter(function (each) { return each.config === config; })[0] || likeIt(config)[0];
+        var observer = remove(unanswered, request) ? request.observer : createObserver();
         runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
@@ -387,19 +411,19 @@ function createInterceptor(runtime, createObserver) {
 
 var HOOKS = ['request', 'requestError', 'response', 'responseError'];
 function createChainHooks(runtime) {
-    var factories = [];
+    var owners = [];
     /** For each of our interceptors, the function that sets its placeholder's hooks for a call. */
     var binders = [];
     var callerEnd = {};
     var wire = {};
     var network = {
         get request() {
-            if (factories.length)
+            if (owners.length)
                 bindToNewCall();
             return undefined;
         },
     };
-    var chain = { callerEnd: callerEnd, networkEnd: [wire, network], hooksFor: hooksFor, factories: factories };
+    var chain = { callerEnd: callerEnd, networkEnd: [wire, network], hooksFor: hooksFor, owners: owners };
     function hooksFor(interceptor) {
         var _a, _b, _c;
         var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
@@ -407,8 +431,8 @@ function createChainHooks(runtime) {
         if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
             return interceptor;
         var placeholder = {};
-        if (!includes(factories, owner.createObserver)) {
-            factories.push(owner.createObserver);
+        if (!includes(owners, owner)) {
+            owners.push(owner);
             binders.push(function (onRequest) {
                 // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
                 HOOKS.forEach(function (name) {
@@ -425,11 +449,12 @@ function createChainHooks(runtime) {
         return placeholder;
     }
     function bindToNewCall() {
-        var observers = factories.map(function (createObserver) { return createObserver(); });
+        var observers = owners.map(function (owner) { return owner.createObserver(); });
         var merged;
         /** An error in one observer reaches neither the others nor the request. */
         function tell(these, stage) {
             these.forEach(function (observer) { return runtime.tryAndReport(function () { return stage(observer); }); });
+            owners.forEach(function (owner) { return merged && owner.takeOver(merged); });
         }
         function showConfig(to, stage, actual) {
             var config = (merged = objects_assign({}, merged, actual));
@@ -437,10 +462,10 @@ function createChainHooks(runtime) {
             return actual;
         }
         function settle(outcome, failed) {
+            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
             // The hooks of the latest call stay in the chain until the next, and would keep the request's
             // body in memory.
             merged = undefined;
-            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         }
         chain.onCall = function (config, promise) {
             whenCancelled(promise, settle);
@@ -518,12 +543,7 @@ function decorateHttp($http, defaults, chain) {
         }
         else {
             // $http reads `pendingRequests` from itself, and an app may assign a new one.
-            Object.defineProperty(decorated, name, {
-                configurable: true,
-                enumerable: true,
-                get: function () { return original[name]; },
-                set: function (value) { return (original[name] = value); },
-            });
+            forwardMember(decorated, original, name);
         }
     }
     var decorated = wrap(original, function (args) { return args[0]; });
@@ -588,7 +608,7 @@ function installChainHooks(provider) {
         var registered = replaceItems(interceptors, [function () { return chain.callerEnd; }].concat(interceptors.map(function (factory) { return function () { return chain.hooksFor(instantiate(factory)); }; }), legacy.map(function (factory) { return function () { return asInterceptor(factory); }; }).reverse(), chain.networkEnd.map(function (hooks) { return function () { return hooks; }; })));
         try {
             var $http = build();
-            return chain.factories.length ? decorateHttp($http, defaults, chain) : $http;
+            return chain.owners.length ? decorateHttp($http, defaults, chain) : $http;
         }
         finally {
             replaceItems(interceptors, registered);
@@ -661,9 +681,15 @@ function oneOf(words) {
         return includes(words, value);
     });
 }
-var validation_text = /*#__PURE__*/ valueType('a string', isString);
-var flag = /*#__PURE__*/ valueType('true or false', function (value) { return value === !!value; });
-var callback = /*#__PURE__*/ valueType('a function', isFunction);
+// These are written out, so that a file which does not use them is built without them.
+var validation_text = {
+    accepts: 'a string',
+    read: function (value) { return (isString(value) ? value : undefined); },
+};
+var flag = {
+    accepts: 'true or false',
+    read: function (value) { return (value === !!value ? value : undefined); },
+};
 /** Browsers keep a timer's delay in 32 bits, and fire at once when given more than this. */
 var LONGEST_TIMER = 0x7fffffff;
 var duration = {
@@ -880,27 +906,6 @@ var logModule = defineModule(privateName('Log'), [httpModule], function (module)
     });
 });
 
-;// ./src/devtools/old-panel.ts
-
-
-/** Only the panel of 0.2.0 has a run block that injects this. */
-var OLD_SERVICE = '$$hsListedInterceptors';
-function warn($log) {
-    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "0.3.0");
-}
-/**
- * A config block. The panel of 0.2.0 injects private services that only its own release has, and so
- * would keep the app from starting. Later panels check for themselves. The panel's module requires
- * ours, so when this runs, AngularJS has not yet read its queues.
- */
-function turnOffOldPanel() {
-    var panel = ignoreErrors(function () { return angular.module('httpSpinner.panel'); });
-    if (!(panel === null || panel === void 0 ? void 0 : panel._runBlocks.some(function (block) { return block[0] === OLD_SERVICE; })))
-        return;
-    [panel._invokeQueue, panel._configBlocks, panel._runBlocks].forEach(function (queue) { return queue === null || queue === void 0 ? void 0 : queue.splice(0); });
-    panel.run(['$log', warn]);
-}
-
 ;// ./src/support/with-locals.ts
 var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
     if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
@@ -960,6 +965,8 @@ function wrapBackend(provider, wrap) {
 ;// ./src/devtools/simulator/settings.ts
 
 
+/** A terabit a second stands for `Infinity`, with which no time could be worked out. */
+var FASTEST = 1e9;
 /** What `false` is read as. On a request or in a rule it spares the bandwidth's time too. */
 var NO_LATENCY = [0, 0];
 /** The figures of Chrome's DevTools, whose throttling slows a failure like any other answer. */
@@ -988,7 +995,9 @@ var bandwidth = {
             return value;
         var speeds = asPair(value);
         var valid = speeds.length === 2 && speeds.every(function (speed) { return typeof speed === 'number' && speed > 0; });
-        return valid ? speeds.slice() : undefined;
+        return valid
+            ? speeds.map(function (speed) { return Math.min(speed, FASTEST); })
+            : undefined;
     },
 };
 /** Whether the settings alone would slow or fail a request. */
@@ -1134,7 +1143,7 @@ function createLatencyInterceptor(runtime, settings, state, network) {
                 endWait();
             return held.promise;
         }
-        return { onSend: onSend, delayResponse: delayResponse };
+        return { onSend: onSend, delayResponse: delayResponse, onSettle: function () { return forgetPlan(); } };
     }
     return createInterceptor(runtime, createObserver);
 }
@@ -1149,21 +1158,26 @@ var LATENCY_INTERCEPTOR = privateName('LatencyInterceptor');
 ;// ./src/core/http/backend-notes.ts
 
 
+
 function createBackendNotes() {
-    var notes = [];
+    // $http hands the backend the config's own `headers`.
+    var byHeaders = new WeakMap();
+    var keyOf = function (headers) { return (isObject(headers) ? headers : byHeaders); };
     return {
         leave: function (config, value) {
             var note = { config: config, value: value };
+            var notes = byHeaders.get(keyOf(config.headers)) || [];
+            byHeaders.set(keyOf(config.headers), notes);
             notes.push(note);
             return function () { return remove(notes, note); };
         },
         take: function (_a) {
             var url = _a[1], headers = _a[4];
-            // $http hands the backend the config's own `headers`. An interceptor may have given several
-            // requests the same object, so the URL has to fit too.
+            var notes = byHeaders.get(keyOf(headers)) || [];
+            // An interceptor may have given several requests the same object, so the URL has to fit too.
             for (var _i = 0, notes_1 = notes; _i < notes_1.length; _i++) {
                 var note = notes_1[_i];
-                if (note.config.headers !== headers || String(url).indexOf(urlOf(note.config)) !== 0)
+                if (String(url).indexOf(urlOf(note.config)) !== 0)
                     continue;
                 remove(notes, note);
                 return note.value;
@@ -1275,6 +1289,11 @@ var failure = {
         return readReply(isObject(value) ? value : { status: value });
     },
 };
+/** An old browser has no `TextEncoder`. */
+function utf8Of(text) {
+    var bytes = unescape(encodeURIComponent(text)).split('');
+    return new Uint8Array(bytes.map(function (byte) { return byte.charCodeAt(0); })).buffer;
+}
 /** What an XMLHttpRequest makes of a body. */
 function asType(body, headers, responseType) {
     var _a, _b;
@@ -1282,7 +1301,7 @@ function asType(body, headers, responseType) {
         return (_a = ignoreErrors(function () { return JSON.parse(body); })) !== null && _a !== void 0 ? _a : null;
     if (responseType === 'blob')
         return new Blob([body], { type: (_b = /^content-type:\s*([^;\r]*)/im.exec(headers)) === null || _b === void 0 ? void 0 : _b[1] });
-    return responseType === 'arraybuffer' ? new TextEncoder().encode(body).buffer : body;
+    return responseType === 'arraybuffer' ? utf8Of(body) : body;
 }
 /** What `$httpBackend` would hand to `$http`. */
 function outcomeOf(how, method, responseType) {
@@ -1322,41 +1341,90 @@ function simulateFailure(runtime, how, call, whenUndone) {
         answer.apply(void 0, outcome);
     }
     var dropTimeout = onTimeout(runtime, timeout, function (why) { return answerOnce([-1, null, null, '', why]); });
+    var outcomeAs = function (type) {
+        return outcomeOf(how === 'hang' ? 'network' : how, method, type);
+    };
+    // A body that cannot be given in the type that was asked for is still given as text.
     var fail = keepZone(function () {
-        return answerOnce(outcomeOf(how === 'hang' ? 'network' : how, method, responseType));
+        return answerOnce(runtime.tryAndReport(function () { return outcomeAs(responseType); }) || outcomeAs());
     });
     var dropAnswer = how === 'hang' ? whenUndone(fail) : runtime.timer(fail, 0);
 }
 
-;// ./src/devtools/simulator/pacing.ts
+;// ./src/support/bytes.ts
 
 
-
-
-function bytesIn(body) {
+function count(body) {
+    var _a;
     if (body === undefined || body === null)
         return 0;
-    if (body instanceof FormData) {
-        var bytes_1 = 0;
-        body.forEach(function (value, name) { return (bytes_1 += bytesIn(name) + bytesIn(value)); });
-        return bytes_1;
-    }
-    var raw = isString(body) || body instanceof Blob || body.byteLength >= 0;
-    return new Blob([raw ? body : JSON.stringify(body)]).size;
+    if (isString(body))
+        return /[\u0080-\uffff]/.test(body) ? new Blob([body]).size : body.length;
+    if (body instanceof Blob)
+        return body.size;
+    if (!(body instanceof FormData))
+        return (_a = body.byteLength) !== null && _a !== void 0 ? _a : count(JSON.stringify(body));
+    var bytes = 0;
+    body.forEach(function (value, name) { return (bytes += count(name) + count(value)); });
+    return bytes;
+}
+/** The size of a request's or a response's body, or 0 if the browser does not let us look into it. */
+function bytesIn(body) {
+    return ignoreErrors(function () { return count(body); }) || 0;
+}
+
+;// ./src/devtools/simulator/paced-events.ts
+
+
+
+/** An event that was never dispatched has no target of its own, and an old browser cannot make one. */
+function createProgressEvent(members) {
+    var event = ignoreErrors(function () { return new ProgressEvent('progress'); }) || { type: 'progress' };
+    eachEntry(members, function (value, name) { return Object.defineProperty(event, name, { value: value }); });
+    return event;
 }
 function paceEvents(runtime, given) {
     if (!given)
         return { release: noop };
-    var handlers = objects_assign({}, given);
     var held = [];
-    delete handlers.progress;
-    ['load', 'loadend'].forEach(function (type) {
+    var target = null;
+    var realSize = 0;
+    /** A compressed answer has no total. */
+    var hasTotal;
+    function hold(type, event) {
         var handler = given[type];
-        if (handler)
-            handlers[type] = function (event) { return (held ? held.push(function () { return handler(event); }) : handler(event)); };
+        if (handler && held)
+            held.push(function () { return handler(event); });
+        else
+            handler === null || handler === void 0 ? void 0 : handler(event);
+    }
+    var handlers = objects_assign({}, given, {
+        loadstart: function (event) {
+            var _a;
+            (target = event.target, realSize = event.total);
+            (_a = given.loadstart) === null || _a === void 0 ? void 0 : _a.call(given, event);
+        },
+        progress: function (event) {
+            (target = event.target);
+            hasTotal = hasTotal !== null && hasTotal !== void 0 ? hasTotal : event.lengthComputable;
+        },
+        load: function (event) {
+            realSize = event.loaded;
+            hold('load', event);
+        },
+        loadend: function (event) { return hold('loadend', event); },
     });
-    function progress(loaded, total) {
-        var event = new ProgressEvent('progress', { lengthComputable: true, loaded: loaded, total: total });
+    function progress(done, bytes) {
+        var size = realSize || bytes;
+        var lengthComputable = hasTotal !== null && hasTotal !== void 0 ? hasTotal : true;
+        var event = createProgressEvent({
+            target: target,
+            currentTarget: target,
+            srcElement: target,
+            lengthComputable: lengthComputable,
+            loaded: Math.round((size * done) / bytes),
+            total: lengthComputable ? size : 0,
+        });
         runtime.tryAndReport(function () { return given.progress(event); });
     }
     return {
@@ -1369,6 +1437,12 @@ function paceEvents(runtime, given) {
         },
     };
 }
+
+;// ./src/devtools/simulator/pacing.ts
+
+
+
+
 /**
  * Starts a request's upload, and changes `call` so that the backend reports to us. The whole takes
  * the upload's time, the server's own, the latency and the download's, one after the other.
@@ -1385,7 +1459,7 @@ function paceRequest(runtime, channels, bandwidth, call) {
     /** What the upload's rounding to whole ms has added, and the download makes up for. */
     var lateBy = 0;
     function transfer(direction, body, then) {
-        var bytes = ignoreErrors(function () { return bytesIn(body); }) || 0;
+        var bytes = bytesIn(body);
         var speed = bandwidth[direction];
         var _a = events[direction], progress = _a.progress, release = _a.release;
         function onDone(late) {
@@ -1468,8 +1542,9 @@ function createNetwork(runtime, state) {
                 // A simulated failure has no XMLHttpRequest, and so no events.
                 if (rule)
                     call[8] = call[9] = undefined;
-                if (plan === null || plan === void 0 ? void 0 : plan.bandwidth)
-                    plan.paced = paceRequest(runtime, channels, plan.bandwidth, call);
+                var bandwidth = plan === null || plan === void 0 ? void 0 : plan.bandwidth;
+                if (bandwidth)
+                    plan.paced = runtime.tryAndReport(function () { return paceRequest(runtime, channels, bandwidth, call); });
                 if (!rule)
                     return backend.apply(void 0, call);
                 simulateFailure(runtime, rule.how, call, function (callback) { return whenUndone(rule, callback); });
@@ -1568,23 +1643,23 @@ function createLatencyService(settings, state) {
 ;// ./src/support/emitter.ts
 
 function createEmitter() {
-    var listeners = [];
+    var listeners = createMap();
+    var lastId = 0;
+    var size = 0;
     return {
-        listeners: listeners,
+        size: function () { return size; },
         listen: function (listener) {
-            var stopped = false;
-            // One listener may stop another while they are being called.
-            function hear() {
-                if (!stopped)
-                    listener();
-            }
-            listeners.push(hear);
+            var id = ++lastId;
+            listeners[id] = listener;
+            size++;
             return function () {
-                stopped = true;
-                remove(listeners, hear);
+                if (listeners[id])
+                    size--;
+                delete listeners[id];
             };
         },
-        emit: function () { return listeners.slice().forEach(function (hear) { return hear(); }); },
+        // One listener may stop another while they are being called.
+        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) === null || _a === void 0 ? void 0 : _a.call(listeners); }); },
     };
 }
 
@@ -1653,25 +1728,17 @@ var latencyModule = defineModule(privateName('Latency'), [httpModule], function 
     });
 });
 
-;// ./src/support/shared-list.ts
+;// ./src/service/names.ts
+// Private services. They are named apart from the wiring, so that another file can inject them
+// without bringing their code.
 
-
-/** @param start Called as the first item is added. What it returns is called when the last goes. */
-function createSharedList(start) {
-    var items = [];
-    var stop = noop;
-    return {
-        items: items,
-        add: function (item) {
-            if (items.push(item) === 1)
-                stop = start();
-            return function () {
-                if (remove(items, item) && !items.length)
-                    stop();
-            };
-        },
-    };
-}
+var SETTINGS = privateName('Settings');
+var OPTIONS_CHANGED = privateName('OptionsChanged');
+var HTTP_CALLS = privateName('HttpCalls');
+var SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
+var BYTE_PROGRESS = privateName('ByteProgress');
+var PENDING_LIST = privateName('PendingList');
+var GATE_TIMERS = privateName('GateTimers');
 
 ;// ./src/page/dom.ts
 
@@ -1695,6 +1762,11 @@ function setAttribute(element, name, value) {
         element.removeAttribute(name);
     else
         element.setAttribute(name, value);
+}
+/** An app may compile a part of the page again, and would run a `{{ }}` in a text that we drew. */
+function keepFromCompiler(element) {
+    setAttribute(element, 'ng-non-bindable', '');
+    return element;
 }
 /** The attribute also works on a page that has not linked our styles. */
 function setShown(element, shown) {
@@ -1742,12 +1814,15 @@ function takesPointer(element) {
 function isFixed(element) {
     return getComputedStyle(element).position === 'fixed';
 }
-/** Marks an element as a cover, so that no app or file of ours takes it for part of the page. */
+/** Marks a cover or another element of ours, so that no app or file of ours takes it for part of the page. */
 function markCover(cover) {
     cover.$$hsCover = true;
 }
+function isCover(element) {
+    return !!element.$$hsCover;
+}
 function isInCover(element) {
-    return !!closest(element, function (each) { return each.$$hsCover; });
+    return !!closest(element, isCover);
 }
 /** Whether it is out of the flow, and floats over its neighbours. */
 function isPositioned(element) {
@@ -1765,208 +1840,17 @@ function listenAll(types, listener) {
     return function () { return each('removeEventListener'); };
 }
 
-;// ./src/page/blocking/text-fields.ts
-
-
-var NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
-/** Outside a shadow root, its host stands for whatever has the focus within. */
-function innermost(element) {
-    var _a;
-    var inner = (_a = element.shadowRoot) === null || _a === void 0 ? void 0 : _a.activeElement;
-    return inner ? innermost(inner) : element;
-}
-function isTextField(element) {
-    var field = innermost(element);
-    if (matches(field, 'input,textarea'))
-        return !NOT_TEXT.test(field.type) && !field.readOnly;
-    // A rich text editor types into a frame. A frame from another origin does not let us look.
-    var body = ignoreErrors(function () { var _a; return (_a = element.contentDocument) === null || _a === void 0 ? void 0 : _a.body; });
-    return (body || field).isContentEditable;
-}
-/** The text field that has the focus, if one has. */
-function focusedField() {
-    var focused = document.activeElement;
-    return focused && isTextField(focused) ? focused : undefined;
-}
-/** A code editor draws its text itself, and takes the keys in a textarea that cannot be seen. */
-function isHiddenField(field) {
-    var parent = field.parentElement;
-    var clipped = parent && !parent.offsetHeight && getComputedStyle(parent).overflow === 'hidden';
-    return clipped || getComputedStyle(field).opacity === '0';
-}
-
-;// ./src/page/blocking/commands.ts
-// Tells a command from typing. Typing is entering or deleting text, and moving to or within a text
-// field. Any other act of the person's is a command.
-
-
-var TAB = 9;
-var ENTER = 13;
-var ESCAPE = 27;
-/** With Ctrl or Cmd: Backspace, the keys that move the caret, Insert, Delete, A, C, V, X, Y and Z. */
-var EDITING_KEYS = /^(8|3[5-9]|4[056]|6[57]|8[689]|90)$/;
-/** With Ctrl or Cmd, in rich text: B, I and U. */
-var FORMATTING_KEYS = /^(66|73|85)$/;
-function isShortcut(event) {
-    var keyCode = event.keyCode, key = event.key, ctrlKey = event.ctrlKey, metaKey = event.metaKey, altKey = event.altKey;
-    var target = event.target;
-    if (keyCode >= 112 && keyCode <= 123)
-        return true;
-    if (!isTextField(target))
-        return ctrlKey || metaKey || altKey;
-    // Many keyboards type characters such as @ with Alt, or with Ctrl and Alt.
-    if (altKey)
-        return /^([a-z\d]|Enter)$/i.test(key);
-    var edits = EDITING_KEYS.test('' + keyCode) ||
-        (target.isContentEditable && FORMATTING_KEYS.test('' + keyCode));
-    return (ctrlKey || metaKey) && !edits;
-}
-function makesNewLine(event, field) {
-    if (matches(field, 'input'))
-        return false;
-    // A chat box takes Enter for itself. So does an editor, but that goes on to make the line.
-    return !event.defaultPrevented || !matches(field, 'textarea') || isHiddenField(field);
-}
-function isCommandKey(event) {
-    var keyCode = event.keyCode;
-    var field = innermost(event.target);
-    if (keyCode === TAB || event.isComposing)
-        return false;
-    if (isShortcut(event) || !isTextField(field))
-        return true;
-    if (keyCode === ENTER)
-        return !makesNewLine(event, field);
-    return (keyCode === 38 || keyCode === 40) && /^(number|date|time|month|week)/.test(field.type);
-}
-/** Widgets draw their own text fields, and give the focus to a real one when they are clicked. */
-function movesToField(_a) {
-    var target = _a.target, clientX = _a.clientX, clientY = _a.clientY;
-    var clicked = target;
-    var label = closest(clicked, function (each) { return matches(each, 'label'); });
-    if (isTextField((label === null || label === void 0 ? void 0 : label.control) || clicked) || getComputedStyle(clicked).cursor === 'text')
-        return true;
-    var field = focusedField();
-    if (!field)
-        return false;
-    // The field has taken the place of what was clicked, or is the search field of a list below that.
-    var _b = rectOf(field), left = _b.left, top = _b.top, right = _b.right, bottom = _b.bottom;
-    var lined = clientX >= left && clientX <= right && clientY <= bottom;
-    if (field.hasAttribute('aria-owns'))
-        return lined && clientY >= top - 2 * (bottom - top);
-    return lined && clientY >= top && field.parentNode.contains(clicked);
-}
-/** Judges an act that is over, so it can go by what the page did with it. */
-function wasCommand(act) {
-    var target = act.target;
-    if (act.type === 'input') {
-        // The arrows in a number field send an `input` too.
-        var typed = /^(insert(Text|From|Comp)|delete|history)/.test(act.inputType);
-        return target.type === 'number' && !typed;
-    }
-    // Opening a select box that has a search field is moving to that field.
-    if (!isTextField(target) && closest(target, function (each) { return matches(each, '[role=combobox]'); }))
-        return !!closest(target, function (each) { return matches(each, '[role=listbox]'); });
-    return act.type === 'keydown'
-        ? isCommandKey(act)
-        : !movesToField(act);
-}
-
-;// ./src/page/blocking/last-act.ts
-/* unused harmony import specifier */ var last_act_matches;
-/* unused harmony import specifier */ var last_act_wasCommand;
-/* unused harmony import specifier */ var last_act_focusedField;
-
-
-
-
-var SPACE = 32;
-var MODIFIER = /^(Shift|Control|Alt|Meta|OS|CapsLock)/;
-var last;
-/** The keys whose press was stopped. One that went down before a block keeps its release. */
-var stopped = {};
-var pressedCode = 0;
-var listeners = createSharedList(function () {
-    var stop = listenAll('keydown keypress keyup mousedown pointerup input', onEvent);
-    return function () {
-        stop();
-        last = undefined;
-    };
-});
-var addKeyRule = listeners.add;
-/** A run block. The click that brings a host onto the page comes before that host is linked. */
-function rememberActs(runtime) {
-    runtime.onDestroy(listeners.add(undefined));
-}
-/** Keys that work no control keep their meaning to the browser: reload, find, go back, scroll. */
-function worksControl(event) {
-    var target = innermost(event.target);
-    if (event.keyCode === ENTER || event.keyCode === SPACE)
-        return target !== document.body;
-    return !isShortcut(event) && (matches(target, 'input,select,textarea') || isTextField(target));
-}
-function onKey(event) {
-    var type = event.type, keyCode = event.keyCode;
-    if (type === 'keydown') {
-        pressedCode = keyCode;
-        if (keyCode === ESCAPE || MODIFIER.test(event.key))
-            return;
-        stopped[keyCode] = keyCode !== TAB && listeners.items.some(function (rule) { return rule === null || rule === void 0 ? void 0 : rule(event); });
-        if (!stopped[keyCode])
-            last = event;
-    }
-    // A `keypress` has the code of the character, and not of the key.
-    if (!stopped[type === 'keypress' ? pressedCode : keyCode])
-        return;
-    event.stopImmediatePropagation();
-    if (worksControl(event))
-        event.preventDefault();
-}
-function onEvent(event) {
-    var target = event.target;
-    if (!event.isTrusted || !target.nodeType)
-        return;
-    if (/^key/.test(event.type))
-        return onKey(event);
-    // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
-    if (event.type === 'pointerup' && event.pointerType !== 'touch')
-        return;
-    if (event.type === 'input' ? isTextField(target) : !isInCover(target))
-        last = event;
-}
-function lastAct() {
-    return last;
-}
-/** Whether the person is typing in the field that has the focus. A script may have put it there. */
-function isTyping() {
-    var field = last_act_focusedField();
-    // We hear nothing of what is done within a frame.
-    return !!field && (last_act_matches(field, 'iframe') || (!!last && !last_act_wasCommand(last)));
-}
-/** As a wait begins: the key that the app is acting on, or that it took from the browser. */
-function keyBehindWait() {
-    var _a;
-    var handling = /^(key|click|submit)/.test(((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) || '');
-    var taken = (last === null || last === void 0 ? void 0 : last.type) === 'keydown' && (handling || last.defaultPrevented);
-    return taken ? last : undefined;
-}
-/** Whether a key is the same Enter or shortcut as an earlier act. */
-function repeats(event, earlier) {
-    var parts = ['type', 'keyCode', 'ctrlKey', 'metaKey', 'altKey', 'shiftKey'];
-    return (parts.every(function (part) { return event[part] === (earlier === null || earlier === void 0 ? void 0 : earlier[part]); }) &&
-        (event.keyCode === ENTER || isShortcut(earlier)) &&
-        wasCommand(earlier));
-}
-
 ;// ./src/page/live-region.ts
 
 
 
 function createLiveRegion() {
-    var region = createPart('hs-live');
+    var region = keepFromCompiler(createPart('hs-live'));
     var upChanged = createEmitter();
     var users = 0;
     var shown = 0;
     var saidSlow = false;
+    markCover(region);
     setAttribute(region, 'role', 'status');
     setAttribute(region, 'aria-live', 'polite');
     // An overlay on `body` marks the page busy, which asks screen readers to hold changes back.
@@ -2028,6 +1912,7 @@ var liveRegionModule = defineModule(privateName('LiveRegion'), [], function (mod
 });
 
 ;// ./src/page/styles.ts
+/* unused harmony import specifier */ var styles_detach;
 
 /** By AngularJS's rule: a bare `ng-csp` forbids inline styles, and one with a value may name them. */
 function inlineStylesAllowed() {
@@ -2035,16 +1920,97 @@ function inlineStylesAllowed() {
     var rules = marked && (marked.getAttribute('ng-csp') || marked.getAttribute('data-ng-csp'));
     return !marked || (!!rules && rules.indexOf('no-inline-style') < 0);
 }
+/** Puts a `style` ahead of the page's own, so that those win. */
+function attachStyle(style) {
+    if (!style.parentNode && inlineStylesAllowed())
+        document.head.insertBefore(style, document.head.firstChild);
+}
 /** Nothing is added until it is called, so a page whose app does not depend on us gets none. */
 function createStylesheet(css) {
     var style = document.createElement('style');
     style.textContent = css;
     return function (wanted) {
         if (wanted === void 0) { wanted = true; }
-        if (!wanted)
-            detach(style);
-        else if (!style.parentNode && inlineStylesAllowed())
-            document.head.insertBefore(style, document.head.firstChild);
+        return (wanted ? attachStyle : styles_detach)(style);
+    };
+}
+
+;// ./src/core/gate-timers.ts
+// Each timer is a task of its own, and the browser may draw a frame between any two. So the timers
+// that one digest sets for the same time share one, and what is due together comes up together.
+
+function createGateTimers(runtime) {
+    /** Set while a digest or a batch runs. The time stands still for the timers that it sets. */
+    var beganAt;
+    var afterwards;
+    function moment() {
+        if (beganAt === undefined && runtime.rootScope().$$phase) {
+            beganAt = runtime.now();
+            runtime.afterDigest(function () { return (beganAt = undefined); });
+        }
+        return beganAt !== null && beganAt !== void 0 ? beganAt : runtime.now();
+    }
+    /** An error of one callback's is thrown when the others have run. */
+    function runFrom(index, callbacks, lateBy) {
+        var _a;
+        try {
+            while (index < callbacks.length)
+                (_a = callbacks[index++]) === null || _a === void 0 ? void 0 : _a.call(callbacks, lateBy);
+        }
+        finally {
+            if (index < callbacks.length)
+                runFrom(index, callbacks, lateBy);
+        }
+    }
+    function run(batch, dueAt) {
+        var due = (afterwards = []);
+        beganAt = runtime.now();
+        try {
+            // A spec may flush more time than is due, and no page is frozen by that.
+            runFrom(0, batch.callbacks, runtime.underMock() ? 0 : beganAt - dueAt);
+        }
+        finally {
+            beganAt = afterwards = undefined;
+            due.forEach(function (callback) { return callback(); });
+        }
+    }
+    function share(timer) {
+        var batches = createMap();
+        function createBatch(key, delay) {
+            var dueAt = runtime.now() + delay;
+            var cancel = timer(function () {
+                delete batches[key];
+                run(batch, dueAt);
+            }, delay);
+            var batch = { callbacks: [], left: 0, cancel: cancel };
+            return (batches[key] = batch);
+        }
+        return function (callback, delay) {
+            var key = moment() + '+' + delay;
+            var batch = batches[key] || createBatch(key, delay);
+            var index = batch.callbacks.push(callback) - 1;
+            batch.left++;
+            return function () {
+                if (!batch.callbacks[index])
+                    return;
+                batch.callbacks[index] = undefined;
+                if (--batch.left || batches[key] !== batch)
+                    return;
+                delete batches[key];
+                batch.cancel();
+            };
+        };
+    }
+    return {
+        timer: share(runtime.timer),
+        backgroundTimer: share(runtime.backgroundTimer),
+        unlistedTimer: share(runtime.unlistedTimer),
+        afterDue: function (callback) {
+            if (!afterwards)
+                callback();
+            else if (!includes(afterwards, callback))
+                afterwards.push(callback);
+        },
     };
 }
 
@@ -2135,21 +2101,148 @@ function listen($rootScope, event, group, listener) {
     };
 }
 
+;// ./src/support/linked-list.ts
+function createLinkedList() {
+    // The links form a ring, which this empty one closes.
+    var end = {};
+    end.older = end.newer = end;
+    return {
+        add: function (item) {
+            var link = { item: item, older: end.older, newer: end };
+            end.older = link;
+            link.older.newer = link;
+            return function () {
+                link.older.newer = link.newer;
+                link.newer.older = link.older;
+            };
+        },
+        newest: function () { return end.older.item; },
+    };
+}
+
 ;// ./src/core/pending/failures.ts
 
-function createFailures(onFailure) {
+function createFailures() {
     var failed = createMap();
+    var keys = 0;
+    function set(key, work) {
+        keys += +!!work - +!!failed[key];
+        failed[key] = work;
+    }
     return {
-        watch: function (work) {
-            var key = [work.method, work.url].join();
-            delete failed[key];
-            work.onFailure.push(function () {
-                failed[key] = work;
-                onFailure === null || onFailure === void 0 ? void 0 : onFailure();
-            });
-        },
-        any: function () { return Object.keys(failed).length > 0; },
+        add: function (work) { return work.retryKeys.forEach(function (key) { return set(key, work); }); },
+        forgive: function (retry) { var _a; return (_a = failed[retry.retryKeys[0]]) === null || _a === void 0 ? void 0 : _a.retryKeys.forEach(function (key) { return set(key, undefined); }); },
+        any: function () { return keys > 0; },
     };
+}
+
+;// ./src/core/pending/tally.ts
+
+
+
+/** @param onChange Called when work changes its message or its bytes, or fails. */
+function createTally(onChange) {
+    var failures = createFailures();
+    var messages = createLinkedList();
+    var started = 0;
+    var pending = 0;
+    var finishedWithoutSize = 0;
+    var sized = { count: 0, size: 0, done: 0, moving: 0 };
+    function countBytes(bytes, sign) {
+        if (!bytes)
+            return;
+        sized.count += sign;
+        sized.size += sign * bytes.size;
+        sized.done += sign * bytes.size * bytes.share;
+        sized.moving += sign * +bytes.moving;
+    }
+    function add(work) {
+        var bytes;
+        var message = '';
+        var dropMessage = noop;
+        var over = false;
+        var failureMatters = true;
+        /** Returns whether either differs from what was counted before. */
+        function count(nextBytes, nextMessage) {
+            var changed = nextBytes !== bytes || nextMessage !== message;
+            countBytes(bytes, -1);
+            countBytes((bytes = nextBytes), 1);
+            if (nextMessage !== message) {
+                dropMessage();
+                dropMessage = (message = nextMessage) ? messages.add(message) : noop;
+            }
+            return changed;
+        }
+        function end(finalBytes) {
+            over = true;
+            pending--;
+            count(finalBytes, '');
+        }
+        started++;
+        pending++;
+        failures.forgive(work);
+        count(work.bytes, work.message);
+        work.watchers.push(function () {
+            if (work.failed && failureMatters) {
+                failures.add(work);
+                onChange(work);
+            }
+            else if (!over && count(work.bytes, work.message)) {
+                onChange(work);
+            }
+        });
+        return {
+            work: work,
+            finish: function () {
+                if (!bytes)
+                    finishedWithoutSize++;
+                end(bytes && { size: bytes.size, share: 1, moving: false });
+            },
+            withdraw: function () {
+                started--;
+                failureMatters = false;
+                end();
+            },
+        };
+    }
+    return {
+        add: add,
+        isBusy: function () { return pending > 0; },
+        share: function () {
+            return (finishedWithoutSize + (sized.count && (sized.count * sized.done) / sized.size)) /
+                (started || 1);
+        },
+        isMeasured: function () { return sized.moving > 0; },
+        message: function () { return messages.newest() || ''; },
+        hasFailure: failures.any,
+    };
+}
+
+;// ./src/core/pending/work.ts
+
+function createWork(kind, method, url, groups) {
+    return {
+        kind: kind,
+        method: method,
+        url: url,
+        retryKeys: [method + url],
+        groups: groups,
+        since: Date.now(),
+        message: '',
+        watchers: [],
+    };
+}
+function isRequest(_a) {
+    var kind = _a.kind;
+    return kind === 'http' || kind === 'request';
+}
+/** The groups in which it counts now. */
+function countingGroups(_a) {
+    var groups = _a.groups, released = _a.released;
+    return released ? groups.filter(function (name) { return !includes(released, name); }) : groups;
+}
+function updateWork(work, changes) {
+    objects_assign(work, changes).watchers.forEach(function (watcher) { return watcher(); });
 }
 
 ;// ./src/core/pending/pending-list.ts
@@ -2159,57 +2252,89 @@ function createFailures(onFailure) {
 
 
 
-function isBusy(group) {
-    return !!group && group.started > group.finished;
-}
+
 function createPendingList(runtime) {
     var groups = createMap();
     var progress = createMap();
-    var entries = createMap();
+    var listings = createMap();
     var observers = [];
     var policy = createDigestPolicy(runtime, isHeard);
     var changed;
     var lastId = 0;
+    var failedRequests = 0;
     /** Each indicator that follows a group has one listener for its end, and one for its progress. */
     function isHeard(name) {
         var _a;
         var count = runtime.rootScope().$$listenerCount[eventName(COMPLETE, name)] || 0;
-        return count > (((_a = progress[name]) === null || _a === void 0 ? void 0 : _a.listeners.length) || 0);
+        return count > (((_a = progress[name]) === null || _a === void 0 ? void 0 : _a.size()) || 0);
+    }
+    function createGroup(name) {
+        // While the wait goes on, a failure is told at its end. One may also come after that, from an
+        // interceptor that took its time.
+        var tally = createTally(function (_a) {
+            var _b;
+            var failed = _a.failed;
+            return (!failed || !groups[name]) && ((_b = progress[name]) === null || _b === void 0 ? void 0 : _b.emit());
+        });
+        return (groups[name] = { entries: {}, tally: tally });
     }
     function add(work) {
         var id = ++lastId;
-        var names = work.groups;
-        var entry = (entries[id] = { work: work, onRemove: observers.map(function (observer) { return observer(work); }) });
+        var listedFor = work.groups;
+        var names = countingGroups(work);
+        var listing = (listings[id] = {
+            work: work,
+            onRemove: observers.map(function (observer) { return observer(work); }),
+        });
         var _a = policy.atStart(work), digests = _a.digests, digestsAtEnd = _a.digestsAtEnd;
         names.forEach(function (name) {
-            var group = groups[name] ||
-                (groups[name] = { items: {}, started: 0, finished: 0, failures: createFailures() });
-            group.items[id] = work;
-            group.started++;
-            group.failures.watch(work);
-            if (work.message)
-                group.detailed = true;
+            var _a = groups[name] || createGroup(name), entries = _a.entries, tally = _a.tally;
+            entries[id] = tally.add(work);
         });
+        if (isRequest(work))
+            work.watchers.push(function () { return work.failed && countingGroups(work).length && failedRequests++; });
         if (digests)
             names.forEach(markChanged);
         names.forEach(digests ? announce : announceChange);
         return function () {
-            if (!entries[id])
+            if (!listings[id])
                 return;
-            delete entries[id];
-            entry.onRemove.forEach(function (callback) { return callback === null || callback === void 0 ? void 0 : callback(); });
-            names.forEach(function (name) {
-                delete groups[name].items[id];
-                groups[name].finished++;
-            });
-            if (!digestsAtEnd())
-                return names.forEach(announceChange);
-            names.forEach(markChanged);
-            // Within a digest the caller's callbacks have yet to run, and may start the next request. So
-            // there `loading-complete` waits for `announceChanges`.
-            if (!runtime.rootScope().$$phase)
-                names.forEach(announce);
+            delete listings[id];
+            listing.onRemove.forEach(function (callback) { return callback === null || callback === void 0 ? void 0 : callback(); });
+            // Work whose groups have changed is listed anew, and has not finished.
+            names.forEach(function (name) { return takeOut(name, id, listedFor === work.groups ? 'finish' : 'withdraw'); });
+            if (digestsAtEnd())
+                noteEnd(names);
+            else
+                names.forEach(announceChange);
         };
+    }
+    function release(name) {
+        if (!groups[name])
+            return;
+        eachEntry(groups[name].entries, function (_a, id) {
+            var work = _a.work;
+            if (work.kind === 'route')
+                return;
+            takeOut(name, id, 'withdraw');
+            updateWork(work, { released: [name].concat(work.released || []) });
+        });
+        noteEnd([name]);
+    }
+    function takeOut(name, id, how) {
+        var _a;
+        var entries = (_a = groups[name]) === null || _a === void 0 ? void 0 : _a.entries;
+        if (!(entries === null || entries === void 0 ? void 0 : entries[id]))
+            return;
+        entries[id][how]();
+        delete entries[id];
+    }
+    function noteEnd(names) {
+        names.forEach(markChanged);
+        // Within a digest the caller's callbacks have yet to run, and may start the next request. So
+        // there `loading-complete` waits for `announceChanges`.
+        if (!runtime.rootScope().$$phase)
+            names.forEach(announce);
     }
     /** Outside a digest this also asks for one, to draw what listeners change. */
     function markChanged(name) {
@@ -2242,25 +2367,16 @@ function createPendingList(runtime) {
             // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
             ignoreErrors(function () { return runtime.rootScope().$broadcast(event_1); });
         };
-        while (!!group.announced !== isBusy(group)) {
+        while (!!group.announced !== group.tally.isBusy()) {
             _loop_1();
         }
         group.announcing = false;
         if (!group.announced)
             delete groups[name];
     }
-    function redraw(work) {
-        work.groups.forEach(function (name) {
-            var _a;
-            if (!groups[name])
-                return;
-            groups[name].detailed = true;
-            (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
-        });
-    }
     function onAdd(observer) {
         observers.push(observer);
-        eachEntry(entries, function (_a) {
+        eachEntry(listings, function (_a) {
             var work = _a.work, onRemove = _a.onRemove;
             return onRemove.push(observer(work));
         });
@@ -2270,35 +2386,26 @@ function createPendingList(runtime) {
         var stop = emitter.listen(listener);
         return function () {
             stop();
-            if (!emitter.listeners.length)
+            if (!emitter.size())
                 delete progress[name];
         };
     }
     return {
         groups: groups,
-        wireChanged: createEmitter(),
-        redraw: redraw,
+        failedRequests: function () { return failedRequests; },
         noteRead: policy.noteRead,
         add: add,
+        release: release,
         onAdd: onAdd,
         onProgress: onProgress,
     };
 }
 
-;// ./src/service/names.ts
-// Private services. They are named apart from the wiring, so that another file can inject them
-// without bringing their code.
-
-var SETTINGS = privateName('Settings');
-var OPTIONS_CHANGED = privateName('OptionsChanged');
-var HTTP_CALLS = privateName('HttpCalls');
-var SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
-var BYTE_PROGRESS = privateName('ByteProgress');
-var PENDING_LIST = privateName('PendingList');
-
 ;// ./src/service/byte-progress.ts
 // `spinnerProgress`. $http runs a digest after each of a config's `eventHandlers`, so ours are added
 // beneath it, on the way to the backend.
+
+
 
 
 
@@ -2324,24 +2431,37 @@ function addListeners(xhr, _a) {
     if (up)
         (_c = xhr.upload) === null || _c === void 0 ? void 0 : _c.addEventListener('progress', up);
 }
-function createByteProgress(runtime, pendingList) {
+/** An upload listener makes a cross-origin request preflight, so there is none without a body. */
+function listenersFor(work, body) {
+    var sent = bytesIn(body);
+    var uploadPart = function () { return sent / (sent + USUAL_RESPONSE); };
+    function report(size, share, moving) {
+        updateWork(work, { bytes: { size: size, share: share, moving: moving } });
+    }
+    function up(_a) {
+        var lengthComputable = _a.lengthComputable, loaded = _a.loaded, total = _a.total;
+        if (!lengthComputable || !total)
+            return;
+        sent = total;
+        report(sent + USUAL_RESPONSE, uploadPart() * Math.min(1, loaded / total), loaded < total);
+    }
+    function down(_a) {
+        var _b;
+        var lengthComputable = _a.lengthComputable, loaded = _a.loaded, total = _a.total;
+        // A compressed answer has no total, or in some browsers one that the unpacked bytes outgrow.
+        if (lengthComputable && total && loaded <= total)
+            report(sent + total, uploadPart() + ((1 - uploadPart()) * loaded) / total, loaded < total);
+        else if ((_b = work.bytes) === null || _b === void 0 ? void 0 : _b.moving)
+            report(work.bytes.size, work.bytes.share, false);
+    }
+    // Small uploads may be over before a large one has reported its size.
+    if (sent)
+        report(sent + USUAL_RESPONSE, 0, false);
+    return { down: down, up: body == null ? undefined : up };
+}
+function createByteProgress(runtime) {
     var expected = createBackendNotes();
     var beingSent;
-    /** An upload listener makes a cross-origin request preflight, so there is none without a body. */
-    function listenersFor(work, hasBody) {
-        var uploadPart = 0;
-        function move(_a, from, to) {
-            var lengthComputable = _a.lengthComputable, loaded = _a.loaded, total = _a.total;
-            if (!lengthComputable || !total)
-                return;
-            work.share = from + (to - from) * Math.min(1, loaded / total);
-            pendingList.redraw(work);
-        }
-        var up = function (event) {
-            return move(event, 0, (uploadPart = event.total / (event.total + USUAL_RESPONSE)));
-        };
-        return { down: function (event) { return move(event, uploadPart, 1); }, up: hasBody ? up : undefined };
-    }
     return {
         isWanted: function (config) {
             return readOrWarn(runtime, flag, 'spinnerProgress', config.spinnerProgress, false);
@@ -2351,7 +2471,7 @@ function createByteProgress(runtime, pendingList) {
                 runtime.warnOnce('spinnerProgress needs AngularJS 1.4.7 or later; the request counts as usual');
             return expected.leave(config, work);
         },
-        listenTo: function (xhr, work, hasBody) { return addListeners(xhr, listenersFor(work, hasBody)); },
+        listenTo: function (xhr, work, body) { return addListeners(xhr, listenersFor(work, body)); },
         onXhr: function (xhr) { return beingSent && addListeners(xhr, beingSent); },
         wrap: function (backend) {
             return function () {
@@ -2362,7 +2482,7 @@ function createByteProgress(runtime, pendingList) {
                 var work = expected.take(call);
                 if (!work)
                     return backend.apply(void 0, call);
-                var _a = (beingSent = listenersFor(work, call[2] != null)), down = _a.down, up = _a.up;
+                var _a = (beingSent = listenersFor(work, call[2])), down = _a.down, up = _a.up;
                 call[8] = withProgress(call[8], down);
                 if (up)
                     call[9] = withProgress(call[9], up);
@@ -2400,6 +2520,10 @@ function hookInByteProgress($injector, $provide, provider) {
 }
 
 ;// ./src/core/gate.ts
+/** A timer that is later than this, in ms, has found the page frozen. */
+var FROZEN = 100;
+/** On a page that stays slow, or in a hidden tab, every timer is late. */
+var MOST_EXTENSIONS = 3;
 /**
  * Decides when an indicator is up. Each wait ends with one `onClose`, whether or not `onOpen` ran.
  * Both are only ever called from a timer, and so never inside a digest.
@@ -2409,6 +2533,7 @@ function hookInByteProgress($injector, $provide, provider) {
 function createGate(timer, timing, onOpen, onClose) {
     var state = 0 /* State.Idle */;
     var busy = false;
+    var extensions = 0;
     /** Cancels the timer that ends the state Waiting or Held. */
     var cancelPhase;
     /**
@@ -2426,12 +2551,21 @@ function createGate(timer, timing, onOpen, onClose) {
         }
         else if (state === 0 /* State.Idle */) {
             state = 1 /* State.Waiting */;
+            extensions = 0;
             cancelPhase = timer(endDelay, timing.delay);
         }
     }
-    function endDelay() {
+    function endDelay(lateBy) {
+        if (lateBy === void 0) { lateBy = 0; }
         if (!busy)
             return close();
+        // Answers that arrived while the page was frozen are queued behind this timer.
+        if (lateBy > FROZEN && extensions++ < MOST_EXTENSIONS)
+            cancelPhase = timer(endDelay, FROZEN);
+        else
+            open();
+    }
+    function open() {
         state = 2 /* State.Held */;
         cancelPhase = timer(endHold, timing.minDuration);
         onOpen();
@@ -2470,7 +2604,10 @@ function createGate(timer, timing, onOpen, onClose) {
 
 
 
-function createDelayLinger(runtime, settings) {
+
+var callback = valueType('a function', isFunction);
+function createDelayLinger(runtime, settings, _a) {
+    var timer = _a.timer;
     var waits = createMap();
     function inDigest(action) {
         return keepZone(function () {
@@ -2481,7 +2618,7 @@ function createDelayLinger(runtime, settings) {
         var shown = false;
         var wait = {
             unfinished: 0,
-            gate: createGate(runtime.timer, settings.options, function () {
+            gate: createGate(timer, settings.options, function () {
                 shown = true;
                 wait.onShow();
             }, function () {
@@ -2549,9 +2686,7 @@ function countRequest(count) {
         if (stage === 3 /* Stage.Over */)
             return;
         stage = 3 /* Stage.Over */;
-        var outcome = received;
-        received = undefined;
-        count.onEnd(outcome);
+        count.onEnd(received);
     }
     return {
         onCall: function (config, actual) { return reach(0 /* Stage.Called */) && count.onCall(config, actual); },
@@ -2566,32 +2701,53 @@ function countRequest(count) {
             if (failed && (stage === 2 /* Stage.Sent */ || (outcome === null || outcome === void 0 ? void 0 : outcome.status)))
                 end();
         },
-        onSettle: function (outcome, failed) {
+        onSettle: function (_outcome, failed) {
             var _a;
             if (failed)
-                (_a = count.onRejected) === null || _a === void 0 ? void 0 : _a.call(count, outcome);
+                (_a = count.onRejected) === null || _a === void 0 ? void 0 : _a.call(count, received);
             end();
+            received = undefined;
         },
     };
 }
 
-;// ./src/core/pending/work.ts
-function createWork(kind, method, url, groups) {
-    return { kind: kind, method: method, url: url, groups: groups, since: Date.now(), message: '', onFailure: [] };
+;// ./src/core/pending/rejections.ts
+// Tells work that has failed from work that was called off.
+
+
+/**
+ * What `$timeout`, UI Bootstrap and ngDialog reject with when they are dismissed, and the "cancel"
+ * of UI Bootstrap's manual. Angular Material gives no reason at all.
+ */
+var DISMISSAL = /^(cancel(l?ed)?|backdrop click|escape key press|\$(uibUnscheduledDestruction|escape|document|closeButton))$/i;
+/** Whether this is what `$http` rejects with when its request is aborted, and not for a time limit. */
+function isAbortedResponse(rejection) {
+    var _a;
+    var _b = (rejection || {}), status = _b.status, config = _b.config, xhrStatus = _b.xhrStatus;
+    var timeout = config === null || config === void 0 ? void 0 : config.timeout;
+    // Before 1.6.10, a request that runs out of time has the `xhrStatus` "abort" too.
+    if (xhrStatus && (xhrStatus !== 'abort' || !timeout || isAtLeast(6, 10)))
+        return xhrStatus === 'abort';
+    // A promise in `timeout` is a way to abort. One from $timeout is a real time limit.
+    if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout)
+        return false;
+    return ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) !== 0;
 }
-function isRequest(_a) {
-    var kind = _a.kind;
-    return kind === 'http' || kind === 'request';
+function isCalledOff(reason) {
+    if (reason == null || isString(reason))
+        return reason == null || DISMISSAL.test(reason);
+    var _a = reason, name = _a.name, statusText = _a.statusText;
+    return name === 'AbortError' || statusText === 'abort' || isAbortedResponse(reason);
 }
-function markFailed(work) {
-    work.onFailure.splice(0).forEach(function (callback) { return callback(); });
-}
-/** The newest message wins. `list` has the oldest work first. */
-function newestMessage(list) {
-    return list.reduce(function (text, _a) {
-        var message = _a.message;
-        return message || text;
-    }, '');
+/**
+ * Calls back when a promise settles, and says whether it failed. One that was only called off may
+ * still stand for a request that failed, whose error the app has swallowed on the way.
+ */
+function followPromise(runtime, pendingList, promise, settled) {
+    var failedBefore = pendingList.failedRequests();
+    whenSettled(runtime, promise, function (rejected, reason) {
+        return settled(!!rejected && (!isCalledOff(reason) || pendingList.failedRequests() > failedBefore));
+    });
 }
 
 ;// ./src/service/rules.ts
@@ -2626,7 +2782,15 @@ function messageOf(runtime, config) {
 
 
 
-
+/** It does not use the config's `paramSerializer`, which the config of a call does not have yet. */
+function retryKeyOf(config) {
+    var params = (isObject(config.params) ? config.params : {});
+    var pairs = Object.keys(params)
+        .filter(function (name) { return params[name] != null; })
+        .sort()
+        .map(function (name) { return [name, params[name]]; });
+    return (config.method + urlOf(config) + (pairs.length ? ignoreErrors(function () { return angular.toJson(pairs); }) : ''));
+}
 /**
  * Keeps a request on the pending list while it counts as loading. The provider's `ignore` and
  * `group` rules decide at our place in the chain, where they see what earlier interceptors did. The
@@ -2646,10 +2810,12 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
             var groups = groupsByFlag(runtime, config, ruled);
             var message = messageOf(runtime, config);
             if (message !== work.message)
-                pendingList.redraw(objects_assign(work, { message: message }));
+                updateWork(work, { message: message });
             if (work.method && angular.equals(groups, work.groups))
                 return false;
-            objects_assign(work, { method: config.method, url: urlOf(config), groups: groups });
+            if (!work.method)
+                work.retryKeys = [retryKeyOf(config)];
+            updateWork(work, { method: config.method, url: urlOf(config), groups: groups });
             return true;
         }
         function relist() {
@@ -2660,10 +2826,6 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
             // A listener of `loading-started` may have run a digest, in which the request ended.
             if (over)
                 unlist();
-        }
-        function setSentAt(time) {
-            work.sentAt = time;
-            pendingList.wireChanged.emit();
         }
         return countRequest({
             onCall: function (config) {
@@ -2682,14 +2844,15 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
                     relist();
             },
             onSend: function (config, actual) {
-                setSentAt(Date.now());
+                work.retryKeys.push(retryKeyOf(config));
+                updateWork(work, { sentAt: Date.now(), cache: config.cache });
                 if (describe(config))
                     relist();
                 if (work.groups.length && byteProgress.isWanted(config))
                     forgetProgress = byteProgress.expect(actual, work);
             },
-            onRejected: function (reason) { return isCancellation(reason) || markFailed(work); },
-            onReceive: function () { return setSentAt(undefined); },
+            onRejected: function (received) { return isAbortedResponse(received) || updateWork(work, { failed: true }); },
+            onReceive: function () { return updateWork(work, { sentAt: undefined }); },
             onEnd: function () {
                 over = true;
                 forgetProgress();
@@ -2774,25 +2937,28 @@ function createSpinnerProvider(settings) {
 
 
 function createSpinnerService(runtime, settings, pendingList, httpCalls, optionsChanged) {
-    function findGroup(method, name) {
+    function groupName(method, name) {
         if (name === void 0) { name = ''; }
+        return readArgument(validation_text, method + ' group', name) || DEFAULT_GROUP;
+    }
+    function findGroup(method, name) {
         pendingList.noteRead();
-        return pendingList.groups[readArgument(validation_text, method + ' group', name) || DEFAULT_GROUP];
+        return pendingList.groups[groupName(method, name)];
     }
     function workFor(kind, method, names) {
         if (names === void 0) { names = ''; }
         return createWork(kind, method, '', readArgument(groupNames, method + ' group', names));
     }
     return {
-        isLoading: function (name) { return isBusy(findGroup('isLoading', name)); },
+        isLoading: function (name) { var _a; return !!((_a = findGroup('isLoading', name)) === null || _a === void 0 ? void 0 : _a.tally.isBusy()); },
         pending: function (name) {
-            var group = findGroup('pending', name);
-            var items = group ? group.items : {};
+            var _a;
+            var entries = ((_a = findGroup('pending', name)) === null || _a === void 0 ? void 0 : _a.entries) || {};
             if (!httpCalls.areIntercepted()) {
                 runtime.warnOnce('httpSpinnerInterceptor is not in $httpProvider.interceptors');
             }
-            return values(items).map(function (_a) {
-                var method = _a.method, url = _a.url, since = _a.since;
+            return values(entries).map(function (_a) {
+                var _b = _a.work, method = _b.method, url = _b.url, since = _b.since;
                 return ({
                     method: method,
                     url: url,
@@ -2805,9 +2971,9 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
                 throwBadValue('track promise', value, 'a promise or a $resource result');
             var work = workFor('promise', 'track', names);
             var end = pendingList.add(work);
-            whenSettled(runtime, promise, function (failed) {
+            followPromise(runtime, pendingList, promise, function (failed) {
                 if (failed)
-                    markFailed(work);
+                    updateWork(work, { failed: failed });
                 end();
             });
             return value;
@@ -2817,6 +2983,7 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
             optionsChanged.emit();
         },
         begin: function (names) { return pendingList.add(workFor('manual', 'begin', names)); },
+        release: function (name) { return pendingList.release(groupName('release', name)); },
     };
 }
 
@@ -2835,10 +3002,12 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
 
 
 
-var spinnerModule = defineModule(privateName('Spinner'), [httpModule], function (module) {
+
+var serviceModule = defineModule(privateName('Service'), [httpModule], function (module) {
     module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
     module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
-    module.factory(BYTE_PROGRESS, [RUNTIME, PENDING_LIST, createByteProgress]);
+    module.factory(BYTE_PROGRESS, [RUNTIME, createByteProgress]);
+    module.factory(GATE_TIMERS, [RUNTIME, createGateTimers]);
     module.factory(OPTIONS_CHANGED, createEmitter);
     module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
     module.factory(SPINNER_INTERCEPTOR, [
@@ -2851,7 +3020,7 @@ var spinnerModule = defineModule(privateName('Spinner'), [httpModule], function 
     ]);
     registerPublic(module, {
         httpSpinnerInterceptor: providerOf([SPINNER_INTERCEPTOR, function (hooks) { return hooks; }]),
-        delayLinger: providerOf([RUNTIME, SETTINGS, createDelayLinger]),
+        delayLinger: providerOf([RUNTIME, SETTINGS, GATE_TIMERS, createDelayLinger]),
         httpSpinner: featureProvider(module, {
             settingsName: SETTINGS,
             createSettings: createSettings,
@@ -2861,105 +3030,17 @@ var spinnerModule = defineModule(privateName('Spinner'), [httpModule], function 
     });
 });
 
-;// ./src/page/keep-on-body.ts
-
-/** With `<body ui-view>` there is no body at all until the first view is in. */
-function pageBody() {
-    return document.body || document.documentElement;
-}
-/**
- * Puts an element on `body`, and puts it back whenever a router replaces `body` or its content.
- * Returns the function that stops putting it back.
- */
-function keepOnBody(element) {
-    var observer = outsideAngular(function () { return new MutationObserver(attach); });
-    function attach() {
-        var body = pageBody();
-        if (element.parentNode !== body)
-            body.appendChild(element);
-        [document.documentElement, body].forEach(function (each) { return observer.observe(each, { childList: true }); });
-    }
-    attach();
-    return function () { return observer.disconnect(); };
-}
-
-;// ./src/indicators/shared/register.ts
-var register_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
-    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
-        if (ar || !(i in from)) {
-            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
-            ar[i] = from[i];
-        }
-    }
-    return to.concat(ar || Array.prototype.slice.call(from));
-};
-
-
-/** Whether a short name such as `spinnerBar` is ours in this app. */
-function isOurs(runtime, name) {
-    return !!runtime.get(name + 'Directive')[0].$$hsOurs;
-}
-function asWritten(name) {
-    return name.replace(/[A-Z]/g, '-$&').toLowerCase();
-}
-/**
- * If the app has a directive of this name, ours is taken off the list. The app's own decorators and
- * specs then find only what they expect.
- */
-function giveWay(name, otherName) {
-    function decorate(all, runtime) {
-        var theirs = all.filter(function (definition) { return !definition.$$hsOurs; });
-        if (!theirs.length)
-            return all;
-        var ours = asWritten(otherName).replace(/.*spinner$/, '<$&>');
-        runtime.warnOnce('the app has its own ' + asWritten(name) + ' directive; write ' + ours + ' for ours');
-        return theirs;
-    }
-    return ['$delegate', RUNTIME, decorate];
-}
-/**
- * Registers each directive under its name, and under the same with `http` before it. We give up
- * either one if the app has a directive of that name.
- *
- * @param directives For each, its dependencies and its factory, which also gets the name.
- */
-function registerDirectives(module, directives) {
-    var decorators = {};
-    function register(name, otherName, annotated) {
-        var dependencies = annotated.slice(0, -1);
-        var create = annotated[dependencies.length];
-        var factory = function () {
-            var services = [];
-            for (var _i = 0; _i < arguments.length; _i++) {
-                services[_i] = arguments[_i];
-            }
-            return objects_assign(create.apply(void 0, register_spreadArray(register_spreadArray([], services, false), [name], false)), { $$hsOurs: true });
-        };
-        module.directive(name, dependencies.concat(factory));
-        decorators[name + 'Directive'] = giveWay(name, otherName);
-    }
-    eachEntry(directives, function (annotated, name) {
-        var longName = 'httpS' + name.slice(1);
-        register(name, longName, annotated);
-        register(longName, name, annotated);
-    });
-    // One block for all, since ocLazyLoad skips a config block whose source text it has run before.
-    module.config([
-        '$provide',
-        function ($provide) {
-            return eachEntry(decorators, function (decorator, name) { return $provide.decorator(name, decorator); });
-        },
-    ]);
-}
-
 ;// ./src/indicators/shared/attributes.ts
 
 
 
 
+/** A long list looks each of them up thousands of times. */
+var prefixedNames = {};
 /** Where an indicator's attribute is in `attrs`: under the `spinner-` prefix, if that is there. */
 function keyOf(attrs, name) {
-    var prefixed = 'spinner' + name.charAt(0).toUpperCase() + name.slice(1);
+    var prefixed = (prefixedNames[name] =
+        prefixedNames[name] || 'spinner' + name.charAt(0).toUpperCase() + name.slice(1));
     return prefixed in attrs ? prefixed : name;
 }
 /** The group that an indicator follows. One with `show` follows none. */
@@ -3035,212 +3116,70 @@ function watchAttribute(runtime, _a, key, convert, listener) {
     return stop;
 }
 
-;// ./src/indicators/bar/directive.ts
+;// ./src/indicators/shared/label.ts
 
 
-
-/** How long the styles take to fill and then fade the bar. It fits within the default delay. */
-var FINISH_MS = 200;
-/** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
-function hasPositionedAncestor(_a) {
-    var parent = _a.parentElement;
-    if (!parent || parent === document.body)
-        return false;
-    var _b = getComputedStyle(parent), position = _b.position, transform = _b.transform;
-    return position !== 'static' || transform !== 'none' || hasPositionedAncestor(parent);
-}
-function createBar(runtime, host, timer) {
-    var element = host.element, attrs = host.attrs;
-    var box = element[0];
-    var progressKey = keyOf(attrs, 'progress');
-    var hasProgress = progressKey in attrs;
-    var fill = createPart('hs-fill', box);
-    /**
-     * The part of the bar that is still to go, in which the styles creep forward. With a `progress`
-     * expression there is no creep, and this stays off the page.
-     */
-    var rest = createPart('hs-rest', hasProgress ? undefined : box);
-    var cancelFinish = noop;
-    var latest = 0;
-    var drawn = 0;
-    var up = false;
-    var byBytes = false;
-    function drawPercent(percent) {
-        drawn = percent;
-        fill.style.transform = 'scaleX(' + percent / 100 + ')';
-        // The two parts overlap a little, or rounding would leave a gap between them.
-        rest.style.transform = 'scaleX(' + (1.002 - percent / 100) + ')';
-        setAttribute(box, 'aria-valuenow', '' + percent);
-    }
-    /** In whole percent, so that a wait of any number of requests draws at most 100 times. */
-    function advance(share) {
-        latest = Math.round(Math.min(1, Math.max(0, share)) * 100);
-        if (up && latest > drawn)
-            drawPercent(latest);
-    }
-    function remove() {
-        setShown(box, false);
-        element.removeClass('hs-done hs-page hs-measured hs-failed');
-    }
-    function draw(shown, atOnce) {
-        up = shown;
-        cancelFinish();
-        if (shown) {
-            remove();
-            // Reading a style while hidden lets a bar that was still fading start afresh.
-            element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
-            element.toggleClass('hs-page', !hasPositionedAncestor(box));
-            element.toggleClass('hs-measured', byBytes);
-            drawPercent(latest);
-            setShown(box, true);
-        }
-        else if (atOnce) {
-            remove();
-        }
-        else {
-            drawPercent(100);
-            element.addClass('hs-done');
-            cancelFinish = timer(remove, FINISH_MS);
-        }
-    }
-    setAttribute(box, 'role', 'progressbar');
-    remove();
-    if (hasProgress) {
-        var toShare = function (value) { return Number(value) || 0; };
-        element.on('$destroy', watchAttribute(runtime, host, progressKey, toShare, advance));
-    }
-    return {
-        box: box,
-        draw: draw,
-        restyle: function () { return element.addClass('hs-bar'); },
-        onFailed: function (failed) { return element.toggleClass('hs-failed', failed && up); },
-        onProgress: function (share, measured) {
-            if (hasProgress)
-                return;
-            // The creep would run ahead of the bytes. Once it is off it stays off, or the bar would jump.
-            byBytes = !!measured || (byBytes && share > 0);
-            if (up && byBytes)
-                element.addClass('hs-measured');
-            advance(share);
-        },
-    };
-}
-function barDirective(runtime, linkIndicator) {
-    return {
-        restrict: 'EA',
-        link: function (scope, element, attrs) {
-            var host = { scope: scope, element: element, attrs: attrs };
-            linkIndicator(host, createBar(runtime, host, runtime.timer));
-        },
-    };
+var WORD_JOINER = '\u2060';
+/**
+ * Gives an element its accessible name, in a way that stays text if the app compiles the element
+ * again. The element may be the app's own, so it is kept from the compiler only while it must be.
+ */
+function setLabel(runtime, element, text) {
+    var $interpolate = runtime.get('$interpolate');
+    var symbol = $interpolate.startSymbol();
+    var looksBound = text.indexOf(symbol) >= 0;
+    if (looksBound)
+        keepFromCompiler(element);
+    else if (element.$$hsKept)
+        setAttribute(element, 'ng-non-bindable', null);
+    element.$$hsKept = looksBound;
+    // Even under ng-non-bindable, AngularJS parses the element's own attributes, and throws if it
+    // cannot. An invisible character within the symbol keeps it from trying.
+    var throws = looksBound && !ignoreErrors(function () { return $interpolate(text); });
+    var broken = throws && text.split(symbol).join(symbol.split('').join(WORD_JOINER));
+    setAttribute(element, 'aria-label', broken || text);
 }
 
-;// ./src/indicators/bar/auto.ts
+;// ./src/indicators/shared/caption.ts
 
 
-
-
-
-
-
-
-
-
-var PUBLIC_NAME = 'httpSpinnerInterceptor';
-function registerInterceptor(provider) {
-    var interceptors = provider.interceptors;
-    interceptors.push(PUBLIC_NAME);
-    // If the app lists the name too, it may mean a service of its own, which must not run twice.
-    aroundBuild(provider, function (build) {
-        var first = interceptors.indexOf(PUBLIC_NAME);
-        if (first !== interceptors.lastIndexOf(PUBLIC_NAME))
-            interceptors[first] = SPINNER_INTERCEPTOR;
-        return build();
-    });
+/** Gives a part its text, and makes the part if it is not there yet. */
+function fill(part, className, text) {
+    part = part || keepFromCompiler(createPart(className));
+    if (part.textContent !== text)
+        part.textContent = text;
+    return part;
 }
-function addBar(runtime, linkIndicator) {
-    // Accessibility checkers want all content inside a landmark, and the bar is outside the page's
-    // own. So it brings one, which hides when the bar does.
-    var landmark = createPart('hs-landmark', pageBody());
-    var bar = document.createElement(isOurs(runtime, 'spinnerBar') ? 'spinner-bar' : 'span');
-    setAttribute(landmark, 'role', 'region');
-    // A run block's request comes before the page is compiled, which would link the bar again.
-    setAttribute(landmark, 'ng-non-bindable', '');
-    landmark.appendChild(bar);
-    var attrs = { $attr: {} };
-    var host = { scope: runtime.rootScope(), element: angular.element(bar), attrs: attrs };
-    var timer = runtime.unlistedTimer;
-    var view = createBar(runtime, host, timer);
-    var draw = view.draw, restyle = view.restyle;
-    var stopKeeping = noop;
-    view.draw = function (shown, atOnce) {
-        stopKeeping();
-        if (shown)
-            stopKeeping = keepOnBody(landmark);
-        draw(shown, atOnce);
-    };
-    view.restyle = function (options) {
-        restyle(options);
-        setAttribute(landmark, 'aria-label', options.label);
-    };
-    // A router that clears `body` destroys the bar's element. The indicator has to outlive that, so
-    // it is linked to an element that is never on the page.
-    var element = angular.element(createPart(''));
-    linkIndicator({ scope: host.scope, element: element, attrs: attrs }, view, { timer: timer }).setBusy(true);
-    runtime.onDestroy(function () { return angular.element(landmark).remove(); });
-}
-/** Gives the page a bar at its first wait. Until then an app's specs meet no element and no task. */
-function addBarAtFirstWait(runtime, pendingList, linkIndicator) {
-    var added = false;
-    function onStarted() {
-        if (added)
-            return;
-        added = true;
-        addBar(runtime, linkIndicator);
-    }
-    // An app's specs may have stubbed the root scope.
-    ignoreErrors(function () { return runtime.rootScope().$on(STARTED, onStarted); });
-    // Another module's run block may have made a request before ours was called.
-    if (pendingList.groups[DEFAULT_GROUP])
-        onStarted();
-}
-
-;// ./src/indicators/shared/controller.ts
-
-
-
-
-function createController(runtime, liveRegion, timer) {
-    var options = {};
-    var gate = createGate(timer, options, show, close);
-    var slowLabel = createPart('hs-slow');
-    var messagePart = createPart('hs-message');
+function createCaption(_a, options) {
+    var runtime = _a.runtime, timers = _a.timers, liveRegion = _a.liveRegion, addSlowLabel = _a.addSlowLabel;
     var leave = liveRegion.join();
-    var cancelSlow = noop;
+    var place;
+    /** Unset if the page gave the element an `aria-label` of its own, which stays. */
+    var named;
+    var messagePart;
+    /** Set once the wait has turned slow. */
+    var slowLabel;
+    var forgetSlowLabel;
+    var cancelSlow;
     var announcement;
-    var view;
-    var busy = false;
-    var slow = false;
-    var failed = false;
-    var destroyed = false;
     var ownMessage = '';
     var requestMessage = '';
-    /** Whether the page gave the box an `aria-label` of its own, which stays. */
-    var labelled = false;
     var label = function () { return ownMessage || requestMessage || options.label; };
     function drawMessage() {
-        if (!view)
+        if (!place)
             return;
-        var box = view.box, showsMessage = view.showsMessage;
-        var message = (showsMessage && (ownMessage || requestMessage)) || '';
-        if (!labelled)
-            setAttribute(box, 'aria-label', label());
-        if (messagePart.textContent !== message)
-            messagePart.textContent = message;
-        if (!message)
+        var message = !place.isBar && (ownMessage || requestMessage);
+        if (named)
+            setLabel(runtime, named, label());
+        if (message) {
+            var holder = place.holder();
+            messagePart = fill(messagePart, 'hs-message', message);
+            if (messagePart.parentNode !== holder)
+                holder.insertBefore(messagePart, (slowLabel === null || slowLabel === void 0 ? void 0 : slowLabel.parentNode) === holder ? slowLabel : null);
+        }
+        else if (messagePart) {
             detach(messagePart);
-        else if (messagePart.parentNode !== box)
-            box.insertBefore(messagePart, slowLabel.parentNode === box ? slowLabel : null);
+        }
         announcement === null || announcement === void 0 ? void 0 : announcement.change(label(), !ownMessage && !!requestMessage);
     }
     function setRequestMessage(text) {
@@ -3249,29 +3188,86 @@ function createController(runtime, liveRegion, timer) {
         requestMessage = text;
         drawMessage();
     }
-    function show() {
-        announcement = liveRegion.announce(label());
-        drawMessage();
-        // Protractor waits for ordinary timers, and would sit out these ten seconds even for an
-        // indicator in a hidden tab.
-        cancelSlow = runtime.backgroundTimer(turnSlow, Math.max(0, options.slowAfter - options.delay));
-        view === null || view === void 0 ? void 0 : view.draw(true);
+    function placeSlowLabel(at) {
+        if (!slowLabel)
+            return;
+        forgetSlowLabel === null || forgetSlowLabel === void 0 ? void 0 : forgetSlowLabel();
+        detach(slowLabel);
+        forgetSlowLabel = at && addSlowLabel(at.holder().appendChild(slowLabel), at.isBar);
     }
     function turnSlow() {
-        slow = true;
-        view === null || view === void 0 ? void 0 : view.box.appendChild(slowLabel);
-        announcement === null || announcement === void 0 ? void 0 : announcement.slow(options.slowLabel);
+        slowLabel = fill(slowLabel, 'hs-slow', options.slowLabel);
+        placeSlowLabel(place);
+        announcement.slow(options.slowLabel);
+    }
+    function hide() {
+        cancelSlow === null || cancelSlow === void 0 ? void 0 : cancelSlow();
+        placeSlowLabel(undefined);
+        announcement === null || announcement === void 0 ? void 0 : announcement.end();
+        announcement = slowLabel = undefined;
+        setRequestMessage('');
+    }
+    return {
+        setRequestMessage: setRequestMessage,
+        hide: hide,
+        prepare: liveRegion.attach,
+        setPlace: function (next) {
+            var _a;
+            place = next;
+            named = ((_a = next === null || next === void 0 ? void 0 : next.named) === null || _a === void 0 ? void 0 : _a.hasAttribute('aria-label')) ? undefined : next === null || next === void 0 ? void 0 : next.named;
+            drawMessage();
+            placeSlowLabel(place);
+        },
+        setOwnMessage: function (text) {
+            ownMessage = text;
+            if (slowLabel)
+                fill(slowLabel, 'hs-slow', options.slowLabel);
+            drawMessage();
+        },
+        show: function () {
+            announcement = liveRegion.announce(label());
+            drawMessage();
+            // Protractor waits for ordinary timers, and would sit out these ten seconds even for an
+            // indicator in a hidden tab.
+            cancelSlow = timers.backgroundTimer(turnSlow, Math.max(0, options.slowAfter - options.delay));
+        },
+        destroy: function () {
+            hide();
+            leave();
+        },
+    };
+}
+
+;// ./src/indicators/shared/controller.ts
+
+
+
+function createController(context, timer, hasText) {
+    var options = {};
+    var caption = hasText ? createCaption(context, options) : undefined;
+    /** Made at the first wait, which most indicators in a long list never have. */
+    var gate;
+    var view;
+    var busy = false;
+    var shown = false;
+    var failed = false;
+    var destroyed = false;
+    function drawShown(atOnce) {
+        view === null || view === void 0 ? void 0 : view.draw(true, atOnce);
+        if (view === null || view === void 0 ? void 0 : view.layOut)
+            context.timers.afterDue(view.layOut);
+    }
+    function open() {
+        shown = true;
+        caption === null || caption === void 0 ? void 0 : caption.show();
+        drawShown();
     }
     function close() {
         var _a, _b;
-        if (announcement)
+        if (shown)
             view === null || view === void 0 ? void 0 : view.draw(false);
-        cancelSlow();
-        detach(slowLabel);
-        announcement === null || announcement === void 0 ? void 0 : announcement.end();
-        announcement = undefined;
-        slow = false;
-        setRequestMessage('');
+        shown = false;
+        caption === null || caption === void 0 ? void 0 : caption.hide();
         (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
         (_b = view === null || view === void 0 ? void 0 : view.onProgress) === null || _b === void 0 ? void 0 : _b.call(view, 0);
     }
@@ -3280,24 +3276,22 @@ function createController(runtime, liveRegion, timer) {
         view === null || view === void 0 ? void 0 : view.draw(false, true);
         (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
         view = next;
-        labelled = !!(view === null || view === void 0 ? void 0 : view.box.hasAttribute('aria-label'));
-        drawMessage();
-        if (busy || announcement)
+        caption === null || caption === void 0 ? void 0 : caption.setPlace(view === null || view === void 0 ? void 0 : view.text);
+        if (busy || shown)
             (_b = view === null || view === void 0 ? void 0 : view.onBusy) === null || _b === void 0 ? void 0 : _b.call(view, true);
-        if (!busy && announcement)
+        if (!busy && shown)
             (_c = view === null || view === void 0 ? void 0 : view.onBusy) === null || _c === void 0 ? void 0 : _c.call(view, false);
-        if (announcement)
-            view === null || view === void 0 ? void 0 : view.draw(true, true);
-        if (slow)
-            view === null || view === void 0 ? void 0 : view.box.appendChild(slowLabel);
+        if (shown)
+            drawShown(true);
     }
     return {
+        options: options,
         setView: setView,
         setProgress: function (share, measured) { var _a; return (_a = view === null || view === void 0 ? void 0 : view.onProgress) === null || _a === void 0 ? void 0 : _a.call(view, share, measured); },
         setMessage: function (text) {
             // The last message stays while the indicator lingers, or its text would flash.
             if (text || busy)
-                setRequestMessage(text);
+                caption === null || caption === void 0 ? void 0 : caption.setRequestMessage(text);
         },
         setFailed: function (now) {
             var _a;
@@ -3314,7 +3308,8 @@ function createController(runtime, liveRegion, timer) {
                 return;
             busy = now;
             if (busy)
-                liveRegion.attach();
+                caption === null || caption === void 0 ? void 0 : caption.prepare();
+            gate = gate || createGate(timer, options, open, close);
             gate.setBusy(busy);
             (_a = view === null || view === void 0 ? void 0 : view.onBusy) === null || _a === void 0 ? void 0 : _a.call(view, busy);
             if (!failed)
@@ -3322,19 +3317,41 @@ function createController(runtime, liveRegion, timer) {
             failed = !busy;
             (_b = view === null || view === void 0 ? void 0 : view.onFailed) === null || _b === void 0 ? void 0 : _b.call(view, failed);
         },
-        setOptions: function (next, message) {
-            ownMessage = message;
-            objects_assign(options, next);
-            slowLabel.textContent = options.slowLabel;
-            drawMessage();
-        },
+        setOwnMessage: (caption === null || caption === void 0 ? void 0 : caption.setOwnMessage) || noop,
         destroy: function () {
             destroyed = true;
             setView();
-            gate.reset();
-            close();
-            leave();
+            gate === null || gate === void 0 ? void 0 : gate.reset();
+            caption === null || caption === void 0 ? void 0 : caption.destroy();
         },
+    };
+}
+
+;// ./src/indicators/shared/slow-labels.ts
+
+
+function isDrawn(element) {
+    return !!(element === null || element === void 0 ? void 0 : element.getClientRects().length);
+}
+/** A bar's label floats over the page, so it gives way to any other that a person can see. */
+function createSlowLabels(_a) {
+    var afterDue = _a.afterDue;
+    var firm = [];
+    var yielding = [];
+    function choose() {
+        if (!yielding.length)
+            return;
+        var chosen = !firm.some(isDrawn) && yielding.filter(function (each) { return isDrawn(each.parentElement); })[0];
+        yielding.forEach(function (each) { return setShown(each, each === chosen); });
+    }
+    return function (label, givesWay) {
+        var list = givesWay ? yielding : firm;
+        list.push(label);
+        afterDue(choose);
+        return function () {
+            remove(list, label);
+            afterDue(choose);
+        };
     };
 }
 
@@ -3344,11 +3361,12 @@ function createController(runtime, liveRegion, timer) {
 
 
 
-
 /** Follows a group's events, from its present state on. Returns the function that stops. */
 function followGroup(runtime, pendingList, name, listener) {
     var _a;
     var $rootScope = runtime.rootScope();
+    /** That of the latest wait, which may have a failure added to it after it is over. */
+    var tally;
     var stops = [
         listen($rootScope, STARTED, name, function () { return listener.setBusy(true); }),
         listen($rootScope, COMPLETE, name, onComplete),
@@ -3356,24 +3374,17 @@ function followGroup(runtime, pendingList, name, listener) {
     ];
     function onComplete() {
         var _a;
-        listener.setFailed(!!((_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.failures.any()));
+        tally = (_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.tally;
+        listener.setFailed(!!(tally === null || tally === void 0 ? void 0 : tally.hasFailure()));
         listener.setBusy(false);
     }
     function reportProgress() {
-        var group = pendingList.groups[name];
-        if (!group)
-            return;
-        var work = group.detailed ? values(group.items) : [];
-        var measured = work.filter(function (_a) {
-            var share = _a.share;
-            return share !== undefined;
-        });
-        var done = measured.reduce(function (sum, _a) {
-            var share = _a.share;
-            return sum + share;
-        }, group.finished);
-        listener.setProgress(done / group.started, measured.length > 0);
-        listener.setMessage(newestMessage(work));
+        var _a;
+        var current = (_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.tally;
+        if (!current)
+            return tally && listener.setFailed(tally.hasFailure());
+        listener.setProgress(current.share(), current.isMeasured());
+        listener.setMessage(current.message());
     }
     listener.setBusy(!!((_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.announced));
     reportProgress();
@@ -3386,7 +3397,7 @@ function workIn(value) {
     return items.filter(Boolean).map(function (item) { return promiseIn(item) || true; });
 }
 /** Follows an attribute such as `show`, with one watcher. Returns the function that stops. */
-function followExpression(runtime, host, key, listener) {
+function followExpression(runtime, pendingList, host, key, listener) {
     var generation = 0;
     var unwatch = watchAttribute(runtime, host, key, workIn, function (items) {
         var current = ++generation;
@@ -3396,7 +3407,7 @@ function followExpression(runtime, host, key, listener) {
             var promise = promiseIn(item);
             if (!promise)
                 return;
-            whenSettled(runtime, promise, function (failed) {
+            followPromise(runtime, pendingList, promise, function (failed) {
                 if (current !== generation)
                     return;
                 if (failed)
@@ -3422,6 +3433,7 @@ function followExpression(runtime, host, key, listener) {
 
 
 
+var OPTION_NAMES = Object.keys(settings_optionTypes);
 /** Calls back once, when the scope or the element is destroyed: either may go without the other. */
 function onDestroy(_a, callback) {
     var scope = _a.scope, element = _a.element;
@@ -3436,32 +3448,49 @@ function onDestroy(_a, callback) {
     var stopListening = scope.$on('$destroy', destroy);
     element.on('$destroy', destroy);
 }
-function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liveRegion) {
-    function readOptions(attrs) {
-        var options = {};
-        eachEntry(settings_optionTypes, function (type, name) {
+/** For each kind of indicator on an element, the scope that it was last linked to. */
+function claimsOf(element) {
+    var node = element[0];
+    return (node.$$hsClaims = node.$$hsClaims || {});
+}
+/**
+ * An app may compile a part of the page a second time. An indicator that is there already goes on,
+ * and must not get a twin. Returns whether this is the first link of this kind to this scope.
+ */
+function claim(_a, kind) {
+    var scope = _a.scope, element = _a.element;
+    var claims = claimsOf(element);
+    var first = claims[kind] !== scope;
+    claims[kind] = scope;
+    return first;
+}
+function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liveRegion, timers) {
+    var context = { runtime: runtime, timers: timers, liveRegion: liveRegion, addSlowLabel: createSlowLabels(timers) };
+    function readOptions(options, attrs) {
+        OPTION_NAMES.forEach(function (name) {
             var key = keyOf(attrs, name);
             var fallback = settings.options[name];
-            options[name] = readOrWarn(runtime, type, writtenName(attrs, key), attrs[key], fallback);
+            options[name] =
+                key in attrs
+                    ? readOrWarn(runtime, settings_optionTypes[name], writtenName(attrs, key), attrs[key], fallback)
+                    : fallback;
         });
-        return options;
     }
     return function (host, view, _a) {
-        var _b = _a === void 0 ? {} : _a, source = _b.source, handover = _b.handover, _c = _b.timer, timer = _c === void 0 ? runtime.timer : _c;
+        var _b = _a === void 0 ? {} : _a, follows = _b.follows, handover = _b.handover, unlisted = _b.unlisted;
         var attrs = host.attrs;
-        var controller = (handover === null || handover === void 0 ? void 0 : handover.pop()) || createController(runtime, liveRegion, timer);
-        var showKey = keyOf(attrs, 'show');
-        var followsGroup = !source && groupOf(attrs) !== undefined;
+        var controller = (handover === null || handover === void 0 ? void 0 : handover.pop()) ||
+            createController(context, unlisted ? timers.unlistedTimer : timers.timer, !!view.text);
         var stopSource = noop;
         var group;
         var destroyed = false;
         function restyle() {
-            var _a;
+            var _a, _b;
             if (destroyed)
                 return;
-            var options = readOptions(attrs);
-            controller.setOptions(options, (view.showsMessage && attrs.spinnerMessage) || '');
-            (_a = view.restyle) === null || _a === void 0 ? void 0 : _a.call(view, options);
+            readOptions(controller.options, attrs);
+            controller.setOwnMessage((!((_a = view.text) === null || _a === void 0 ? void 0 : _a.isBar) && attrs.spinnerMessage) || '');
+            (_b = view.restyle) === null || _b === void 0 ? void 0 : _b.call(view, controller.options);
         }
         function regroup() {
             var wanted = groupOf(attrs);
@@ -3478,12 +3507,10 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
         }
         onAttributes(attrs, restyle);
         controller.setView(view);
-        if (followsGroup)
+        if (follows === undefined && groupOf(attrs) !== undefined)
             onAttributes(attrs, regroup);
-        else
-            stopSource = source
-                ? source(controller)
-                : followExpression(runtime, host, showKey, controller);
+        else if (follows !== false)
+            stopSource = followExpression(runtime, pendingList, host, follows || keyOf(attrs, 'show'), controller);
         var stopRestyling = optionsChanged.listen(restyle);
         onDestroy(host, function () {
             destroyed = true;
@@ -3496,6 +3523,246 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
         });
         return controller;
     };
+}
+
+;// ./src/indicators/shared/shared.css
+/* harmony default export */ var shared = (".hs-spinner[hidden]{display:none!important}.hs-ring,.hs-dots{position:relative;display:inline-block;flex:none;contain:layout;box-sizing:border-box;width:1em;height:1em;vertical-align:-.15em;font-size:var(--hs-size, 1em);color:var(--hs-color, inherit)}.hs-ring{border:.15em solid;border-right-color:transparent;border-image:linear-gradient(transparent,transparent)1;border-radius:50%;animation:hs-spin .8s linear infinite}.hs-ring::before{content:\"\";position:absolute;top:-9em;right:-9em;bottom:-9em;left:-9em;box-sizing:content-box;width:100%;height:100%;margin:auto;border:inherit;border-image:none;border-radius:inherit;animation:inherit;animation-name:hs-turn}@supports (-moz-appearance:none){.hs-ring{overflow:clip;overflow-clip-margin:.15em;overflow-clip-margin:border-box}}.hs-dots{width:1.5em;background:radial-gradient(circle,currentColor .15em,transparent .18em)}.hs-dots::before,.hs-dots::after{content:\"\";position:absolute;top:0;left:-.55em;width:100%;height:100%;background:inherit;animation:hs-reveal .5s infinite alternate}.hs-dots::after{left:.55em;animation-delay:-.5s}.hs-message,.hs-slow{margin:0 .5em}.hs-overlay>.hs-spinner,.hs-bar>.hs-slow{display:inline-block;margin:.75em;padding:.75em;border:1px solid transparent;border-radius:2em;line-height:1;color:CanvasText;background:#fff;background:Canvas;box-shadow:0 1px 6px rgba(0,0,0,.3)}@media (prefers-reduced-motion:reduce){.hs-ring::before,.hs-dots::before,.hs-dots::after{animation:none}.hs-ring,.hs-dots{animation:hs-fade 1.5s ease-in-out infinite alternate}}@media (forced-colors:active){.hs-ring,.hs-dots{forced-color-adjust:none;color:CanvasText}}@keyframes hs-turn{to{transform:rotate(1turn)}}@keyframes hs-fade{to{opacity:.3}}@keyframes hs-reveal{0%{opacity:0}}");
+;// ./src/indicators/shared/module.ts
+
+
+
+
+
+
+
+
+var LINK_INDICATOR = privateName('LinkIndicator');
+/** One `style` element for the page, which has the rules of each indicator that an app has loaded. */
+var STYLE = privateName('Style');
+function addStyles(module, css) {
+    var added = false;
+    function run(style) {
+        if (!added)
+            style.textContent += css;
+        added = true;
+        attachStyle(style);
+    }
+    module.run([STYLE, run]);
+}
+var sharedModule = defineModule(privateName('Indicators'), [serviceModule, liveRegionModule], function (module) {
+    module.value(STYLE, document.createElement('style'));
+    module.factory(LINK_INDICATOR, [
+        RUNTIME,
+        SETTINGS,
+        OPTIONS_CHANGED,
+        PENDING_LIST,
+        LIVE_REGION,
+        GATE_TIMERS,
+        createLinkIndicator,
+    ]);
+    addStyles(module, shared);
+});
+/** Defines the private module of one indicator, and returns its name. */
+function defineIndicator(name, wire, css) {
+    return defineModule(privateName(name), [sharedModule], function (module) {
+        if (css)
+            addStyles(module, css);
+        wire(module);
+    });
+}
+
+;// ./src/indicators/shared/register.ts
+var register_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
+
+
+/** Whether a short name such as `spinnerBar` is ours in this app. */
+function isOurs(runtime, name) {
+    return !!runtime.get(name + 'Directive')[0].$$hsOurs;
+}
+function asWritten(name) {
+    return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+/**
+ * If the app has a directive of this name, ours is taken off the list. The app's own decorators and
+ * specs then find only what they expect.
+ */
+function giveWay(name, otherName) {
+    function decorate(all, runtime) {
+        var theirs = all.filter(function (definition) { return !definition.$$hsOurs; });
+        if (!theirs.length)
+            return all;
+        var ours = asWritten(otherName).replace(/.*spinner$/, '<$&>');
+        runtime.warnOnce('the app has its own ' + asWritten(name) + ' directive; write ' + ours + ' for ours');
+        return theirs;
+    }
+    return ['$delegate', RUNTIME, decorate];
+}
+/**
+ * Registers a directive under its name, and under the same with `http` before it. We give up either
+ * one if the app has a directive of that name.
+ *
+ * Call it once for a module: ocLazyLoad skips a config block whose source text it has run before.
+ *
+ * @param factories For each definition, its dependencies and its factory, which also gets the name.
+ */
+function registerDirective(module, shortName) {
+    var factories = [];
+    for (var _i = 2; _i < arguments.length; _i++) {
+        factories[_i - 2] = arguments[_i];
+    }
+    var names = [shortName, 'httpS' + shortName.slice(1)];
+    function register(name, annotated) {
+        var dependencies = annotated.slice(0, -1);
+        var create = annotated[dependencies.length];
+        var factory = function () {
+            var services = [];
+            for (var _i = 0; _i < arguments.length; _i++) {
+                services[_i] = arguments[_i];
+            }
+            return objects_assign(create.apply(void 0, register_spreadArray(register_spreadArray([], services, false), [name], false)), { $$hsOurs: true });
+        };
+        module.directive(name, dependencies.concat(factory));
+    }
+    names.forEach(function (name) { return factories.forEach(function (annotated) { return register(name, annotated); }); });
+    module.config([
+        '$provide',
+        function ($provide) {
+            return names.forEach(function (name, index) {
+                return $provide.decorator(name + 'Directive', giveWay(name, names[1 - index]));
+            });
+        },
+    ]);
+}
+
+;// ./src/indicators/button/button.css
+/* harmony default export */ var button_button = ("[data-hs-spinning]{-webkit-text-fill-color:transparent;text-shadow:none!important;cursor:progress!important}[data-hs-spinning]>:not(.hs-button-ring){opacity:0!important}.hs-button-ring{position:absolute;top:0;left:0;z-index:3;display:flex;align-items:center;justify-content:center;white-space:nowrap;-webkit-text-fill-color:currentColor;pointer-events:none}.hs-button-ring[data-hs-apart]{z-index:2147482000}.hs-button-ring>*{flex:none;color:inherit}.hs-button-ring>.hs-message{margin:0;margin-inline-start:.5em}.hs-button-ring>.hs-slow{display:none}:where(.hs-failed:not(.hs-bar)){filter:drop-shadow(0 0 1px var(--hs-failed-color)) drop-shadow(0 0 1px var(--hs-failed-color))}");
+;// ./src/support/shared-list.ts
+
+
+/** @param start Called as the first item is added. What it returns is called when the last goes. */
+function createSharedList(start) {
+    var items = [];
+    var stop = noop;
+    return {
+        items: items,
+        add: function (item) {
+            if (items.push(item) === 1)
+                stop = start();
+            return function () {
+                if (remove(items, item) && !items.length)
+                    stop();
+            };
+        },
+    };
+}
+
+;// ./src/page/layout.ts
+// Keeps every cover on the page in its place, with one observer and one set of listeners.
+
+
+
+/** How often new covers are placed at once in one frame. Each time costs layouts of its own. */
+var PLACED_AT_ONCE = 8;
+var mutations;
+var sizes;
+var layout_frame = 0;
+var version = 0;
+var newCovers = 0;
+var jobs = createSharedList(function () {
+    outsideAngular(function () {
+        mutations = new MutationObserver(onMutation);
+        sizes = window.ResizeObserver && new ResizeObserver(notePageChange);
+    });
+    mutations.observe(document, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        attributeFilter: ['class', 'style', 'hidden', 'open', 'spinner-exempt'],
+    });
+    var stops = [
+        listenAll('resize transitionend animationend focusin focusout', notePageChange),
+        // On the next frame a cover would be seen to lag behind its host.
+        listenAll('scroll', layOutNow),
+    ];
+    version++;
+    return function () {
+        stops.forEach(function (stop) { return stop(); });
+        mutations.disconnect();
+        sizes === null || sizes === void 0 ? void 0 : sizes.disconnect();
+        cancelAnimationFrame(layout_frame);
+        layout_frame = 0;
+        newCovers = 0;
+    };
+});
+/** Runs a job's steps whenever something may have come, gone or moved. Returns the undo. */
+var addLayoutJob = jobs.add;
+/** A cover that comes, or a message within one, may move the covers but opens no dialog. */
+function isOurOwn(_a) {
+    var type = _a.type, target = _a.target, addedNodes = _a.addedNodes, removedNodes = _a.removedNodes;
+    var onlyAddsCover = type === 'childList' &&
+        !removedNodes.length &&
+        addedNodes.length === 1 &&
+        isCover(addedNodes[0]);
+    return onlyAddsCover || isInCover(target);
+}
+function onMutation(records) {
+    jobs.items.forEach(function (job) { var _a; return (_a = job.onMutation) === null || _a === void 0 ? void 0 : _a.call(job); });
+    if (records.every(isOurOwn))
+        layOutSoon();
+    else
+        notePageChange();
+}
+function notePageChange() {
+    version++;
+    layOutSoon();
+}
+/** A number that grows whenever the page may have changed. It needs a job to be running. */
+function pageVersion() {
+    var records = mutations.takeRecords();
+    if (records.length)
+        onMutation(records);
+    return version;
+}
+/** Notices a change of an element's size too, for as long as any job is running. */
+function watchSize(element) {
+    if (element.$$hsSizes !== sizes)
+        sizes === null || sizes === void 0 ? void 0 : sizes.observe(element);
+    element.$$hsSizes = sizes;
+}
+function onFrame() {
+    layout_frame = newCovers = 0;
+    layOutNow();
+}
+function layOutSoon() {
+    if (jobs.items.length)
+        layout_frame = layout_frame || outsideAngular(function () { return requestAnimationFrame(onFrame); });
+}
+/** For covers that have just come up. If many come one by one, most wait for the next frame. */
+function layOutNewCovers() {
+    if (++newCovers <= PLACED_AT_ONCE)
+        layOutNow();
+    layOutSoon();
+}
+function layOutNow() {
+    pageVersion();
+    var running = jobs.items.slice();
+    var _loop_1 = function (step) {
+        running.map(function (job) { return job.steps[step](); }).forEach(function (write) { return write && write(); });
+        running = running.filter(function (job) { return job.steps[step + 1]; });
+        // What we have just written is no change of the page's.
+        mutations.takeRecords();
+    };
+    for (var step = 0; running.length; step++) {
+        _loop_1(step);
+    }
 }
 
 ;// ./src/indicators/shared/shape.ts
@@ -3517,7 +3784,7 @@ function addShape(box, attrs) {
 var DATA_KEY = '$$hsButton';
 /** The latest click that got past a lock. Another listener may have made its button busy since. */
 var allowedClick;
-var buttons = createSharedList(function () { return listenAll('click submit', buttons_onEvent); });
+var buttons = createSharedList(function () { return listenAll('click submit', onEvent); });
 function buttonAt(element) {
     return element ? angular.element(element).data(DATA_KEY) : undefined;
 }
@@ -3529,7 +3796,7 @@ function submitterOf(event) {
     var all = queryAll(event.target, 'button,input').filter(isSubmitButton);
     return all.filter(function (button) { return button === document.activeElement; })[0] || all[0];
 }
-function buttons_onEvent(event) {
+function onEvent(event) {
     var _a;
     if (!event.target.nodeType)
         return;
@@ -3556,6 +3823,116 @@ function runHandler(event, handler) {
 function addButton(element, button) {
     element.data(DATA_KEY, button);
     return buttons.add(button);
+}
+
+;// ./src/page/blocking/text-fields.ts
+
+
+var NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
+/** Outside a shadow root, its host stands for whatever has the focus within. */
+function innermost(element) {
+    var _a;
+    var inner = (_a = element.shadowRoot) === null || _a === void 0 ? void 0 : _a.activeElement;
+    return inner ? innermost(inner) : element;
+}
+function isTextField(element) {
+    var field = innermost(element);
+    if (matches(field, 'input,textarea'))
+        return !NOT_TEXT.test(field.type) && !field.readOnly;
+    // A rich text editor types into a frame. A frame from another origin does not let us look.
+    var body = ignoreErrors(function () { var _a; return (_a = element.contentDocument) === null || _a === void 0 ? void 0 : _a.body; });
+    return (body || field).isContentEditable;
+}
+/** The text field that has the focus, if one has. */
+function focusedField() {
+    var focused = document.activeElement;
+    return focused && isTextField(focused) ? focused : undefined;
+}
+/** A code editor draws its text itself, and takes the keys in a textarea that cannot be seen. */
+function isHiddenField(field) {
+    var parent = field.parentElement;
+    var clipped = parent && !parent.offsetHeight && getComputedStyle(parent).overflow === 'hidden';
+    return clipped || getComputedStyle(field).opacity === '0';
+}
+/** A field that is filled in by choosing, and not by typing. */
+function isChoice(element) {
+    return matches(innermost(element), 'select,input[type=checkbox],input[type=radio]');
+}
+
+;// ./src/page/blocking/commands.ts
+// Tells a command from typing. Typing is entering or deleting text, and moving to or within a text
+// field. Any other act of the person's is a command.
+
+
+var TAB = 9;
+var ENTER = 13;
+var ESCAPE = 27;
+/** With Ctrl or Cmd: Backspace, the keys that move the caret, Insert, Delete, A, C, V, X, Y and Z. */
+var EDITING_KEYS = /^(8|3[5-9]|4[056]|6[57]|8[689]|90)$/;
+/** With Ctrl or Cmd, in rich text: B, I and U. */
+var FORMATTING_KEYS = /^(66|73|85)$/;
+function isShortcut(event) {
+    var keyCode = event.keyCode, key = event.key, ctrlKey = event.ctrlKey, metaKey = event.metaKey, altKey = event.altKey;
+    var target = event.target;
+    if (keyCode >= 112 && keyCode <= 123)
+        return true;
+    if (!isTextField(target))
+        return ctrlKey || metaKey || altKey;
+    // Many keyboards type characters such as @ with Alt, or with Ctrl and Alt.
+    if (altKey)
+        return /^([a-z\d]|Enter)$/i.test(key);
+    var edits = EDITING_KEYS.test('' + keyCode) ||
+        (target.isContentEditable && FORMATTING_KEYS.test('' + keyCode));
+    return (ctrlKey || metaKey) && !edits;
+}
+function makesNewLine(event, field) {
+    if (matches(field, 'input'))
+        return false;
+    // A chat box takes Enter for itself. So does an editor, but that goes on to make the line.
+    return !event.defaultPrevented || !matches(field, 'textarea') || isHiddenField(field);
+}
+function isCommandKey(event) {
+    var keyCode = event.keyCode;
+    var field = innermost(event.target);
+    if (keyCode === TAB || event.isComposing)
+        return false;
+    if (isShortcut(event) || !isTextField(field))
+        return true;
+    if (keyCode === ENTER)
+        return !makesNewLine(event, field);
+    return (keyCode === 38 || keyCode === 40) && /^(number|date|time|month|week)/.test(field.type);
+}
+/** Widgets draw their own text fields, and give the focus to a real one when they are clicked. */
+function movesToField(_a) {
+    var target = _a.target, clientX = _a.clientX, clientY = _a.clientY;
+    var clicked = target;
+    var label = closest(clicked, function (each) { return matches(each, 'label'); });
+    if (isTextField((label === null || label === void 0 ? void 0 : label.control) || clicked) || getComputedStyle(clicked).cursor === 'text')
+        return true;
+    var field = focusedField();
+    if (!field)
+        return false;
+    // The field has taken the place of what was clicked, or is the search field of a list below that.
+    var _b = rectOf(field), left = _b.left, top = _b.top, right = _b.right, bottom = _b.bottom;
+    var lined = clientX >= left && clientX <= right && clientY <= bottom;
+    if (field.hasAttribute('aria-owns'))
+        return lined && clientY >= top - 2 * (bottom - top);
+    return lined && clientY >= top && field.parentNode.contains(clicked);
+}
+/** Judges an act that is over, so it can go by what the page did with it. */
+function wasCommand(act) {
+    var target = act.target;
+    if (act.type === 'input') {
+        // The arrows in a number field send an `input` too.
+        var typed = /^(insert(Text|From|Comp)|delete|history)/.test(act.inputType);
+        return target.type === 'number' && !typed;
+    }
+    // Opening a select box that has a search field is moving to that field.
+    if (!isTextField(target) && closest(target, function (each) { return matches(each, '[role=combobox]'); }))
+        return !!closest(target, function (each) { return matches(each, '[role=listbox]'); });
+    return act.type === 'keydown'
+        ? isCommandKey(act)
+        : !movesToField(act);
 }
 
 ;// ./src/page/hold-attribute.ts
@@ -3617,9 +3994,9 @@ function holdAttribute(element, name, ours) {
 
 /** Enter in one of these submits its form. */
 var FIELD = 'input:not([type=button]):not([type=reset]):not([aria-expanded=true])';
-var lock_listeners = createSharedList(function () {
+var listeners = createSharedList(function () {
     return listenAll('click keydown', function (event) {
-        return lock_listeners.items.slice().forEach(function (each) { return each(event); });
+        return listeners.items.slice().forEach(function (each) { return each(event); });
     });
 });
 /** Whether an event would press a button again, or send the form that the button is sending. */
@@ -3639,8 +4016,11 @@ function createLock(button) {
     var state = 0 /* State.Free */;
     var releaseAttribute = noop;
     var stopListening = noop;
+    /** The latest submit, unless it has led to work of the button's. */
+    var idleSubmit;
     function onEvent(event) {
-        if (state === 2 /* State.RestOfGesture */ && !event.repeat && event.detail <= 1)
+        var continues = (event.repeat || event.detail > 1) && !(idleSubmit === null || idleSubmit === void 0 ? void 0 : idleSubmit.defaultPrevented);
+        if (state === 2 /* State.RestOfGesture */ && !continues)
             return free();
         if (!pressesAgain(button, event))
             return;
@@ -3664,100 +4044,20 @@ function createLock(button) {
         isLocked: function () { return state === 1 /* State.Locked */; },
         lock: function () {
             if (state === 0 /* State.Free */)
-                stopListening = lock_listeners.add(onEvent);
+                stopListening = listeners.add(onEvent);
             if (state !== 1 /* State.Locked */)
                 releaseAttribute = holdAttribute(button, 'aria-disabled', 'true');
             state = 1 /* State.Locked */;
+            idleSubmit = undefined;
+        },
+        noteSubmit: function (event) {
+            if (state !== 0 /* State.Free */)
+                return;
+            stopListening = listeners.add(onEvent);
+            state = 2 /* State.RestOfGesture */;
+            idleSubmit = event;
         },
     };
-}
-
-;// ./src/page/layout.ts
-// Keeps every cover on the page in its place, with one observer and one set of listeners.
-
-
-
-/** How many new covers are placed at once in one frame. Each costs a layout of its own. */
-var PLACED_AT_ONCE = 8;
-var mutations;
-var sizes;
-var layout_frame = 0;
-var version = 0;
-var newCovers = 0;
-var jobs = createSharedList(function () {
-    outsideAngular(function () {
-        mutations = new MutationObserver(onMutation);
-        sizes = window.ResizeObserver && new ResizeObserver(notePageChange);
-    });
-    mutations.observe(document, {
-        subtree: true,
-        childList: true,
-        attributes: true,
-        attributeFilter: ['class', 'style', 'hidden', 'open', 'spinner-exempt'],
-    });
-    var stops = [
-        listenAll('resize transitionend animationend focusin focusout', notePageChange),
-        // On the next frame a cover would be seen to lag behind its host.
-        listenAll('scroll', layOutNow),
-    ];
-    version++;
-    return function () {
-        stops.forEach(function (stop) { return stop(); });
-        mutations.disconnect();
-        sizes === null || sizes === void 0 ? void 0 : sizes.disconnect();
-        cancelAnimationFrame(layout_frame);
-        layout_frame = 0;
-        newCovers = 0;
-    };
-});
-/** Runs a job's steps whenever something may have come, gone or moved. Returns the undo. */
-var addLayoutJob = jobs.add;
-function onMutation() {
-    jobs.items.forEach(function (job) { var _a; return (_a = job.onMutation) === null || _a === void 0 ? void 0 : _a.call(job); });
-    notePageChange();
-}
-function notePageChange() {
-    version++;
-    layOutSoon();
-}
-/** A number that grows whenever the page may have changed. It needs a job to be running. */
-function pageVersion() {
-    if (mutations.takeRecords().length)
-        onMutation();
-    return version;
-}
-/** Notices a change of an element's size too, for as long as any job is running. */
-function watchSize(element) {
-    if (element.$$hsSizes !== sizes)
-        sizes === null || sizes === void 0 ? void 0 : sizes.observe(element);
-    element.$$hsSizes = sizes;
-}
-function onFrame() {
-    layout_frame = newCovers = 0;
-    layOutNow();
-}
-function layOutSoon() {
-    if (jobs.items.length)
-        layout_frame = layout_frame || outsideAngular(function () { return requestAnimationFrame(onFrame); });
-}
-/** For a cover that has just come up. If many come up together, most wait for the next frame. */
-function layOutNewCover() {
-    if (++newCovers <= PLACED_AT_ONCE)
-        layOutNow();
-    layOutSoon();
-}
-function layOutNow() {
-    pageVersion();
-    var running = jobs.items.slice();
-    var _loop_1 = function (step) {
-        running.map(function (job) { return job.steps[step](); }).forEach(function (write) { return write && write(); });
-        running = running.filter(function (job) { return job.steps[step + 1]; });
-        // What we have just written is no change of the page's.
-        mutations.takeRecords();
-    };
-    for (var step = 0; running.length; step++) {
-        _loop_1(step);
-    }
 }
 
 ;// ./src/page/rects.ts
@@ -3829,8 +4129,41 @@ function visiblePart(area, element, last) {
         : visiblePart(seen, element.parentElement, last);
 }
 
-;// ./src/indicators/shared/placement.ts
+;// ./src/page/layers.ts
+
+/** Checking every element of a long list would cost more than the rest of the wait. */
+var MANY = 500;
+/** What goes unchecked is taken to be raised as far as Bootstrap raises a control. */
+var USUAL_HIGHEST = 3;
+/**
+ * The lowest `z-index` at which a last child lies over an element's content. With no more than that,
+ * whatever floats over the element stays above the child too.
+ *
+ * @param isLeftOut Picks the elements that are no content, with all that is in them.
+ */
+function layerOver(root, isLeftOut) {
+    var left = MANY;
+    var highest = 0;
+    function visit(parent) {
+        for (var child = parent.firstElementChild; child && left-- > 0; child = child.nextElementSibling) {
+            var _a = getComputedStyle(child), display = _a.display, position = _a.position, zIndex = _a.zIndex;
+            if (display === 'none' || isCover(child) || (isLeftOut === null || isLeftOut === void 0 ? void 0 : isLeftOut(child)))
+                continue;
+            highest = Math.max(highest, +zIndex || 0);
+            // What is within a positioned element that has a layer cannot rise above that.
+            if (zIndex === 'auto' || position === 'static')
+                visit(child);
+        }
+    }
+    visit(root);
+    if (left < 0)
+        highest = Math.max(highest, USUAL_HIGHEST);
+    return highest && highest + 1;
+}
+
+;// ./src/page/placement.ts
 // Lays an element over a host by measuring both, so that nothing on the page has to move for it.
+
 
 
 
@@ -3838,8 +4171,6 @@ function visiblePart(area, element, last) {
 
 /** The ring's disc with its margins, in pixels at the usual font size. */
 var RING_ROOM = 56;
-/** Checking every element of a long list would cost more than the rest of the wait. */
-var MANY = 500;
 var SHOWS_NO_CHILD = 'input,select,textarea,img,iframe,canvas,video,audio,object,svg,svg *';
 /** Where a child goes in an element. Directly in a table or a row it would make a cell of its own. */
 function roomIn(element, cover) {
@@ -3934,8 +4265,9 @@ function createPlacement(host, cover, _a) {
         var changed = overWindow !== spansWindow();
         if (housed && !changed)
             return;
-        watchSize(host);
         overWindow = spansWindow();
+        if (!overWindow)
+            watchSize(host);
         anchored = anchored !== null && anchored !== void 0 ? anchored : (!apart && host !== document.body && shouldAnchor(host));
         home = findHome();
         return function () {
@@ -4012,7 +4344,8 @@ function showRing(button, ring) {
     var apart = matches(button, 'input');
     var placement = createPlacement(button, ring, { apart: apart });
     var matched = false;
-    var ownStyle;
+    var ownStyle = {};
+    var ownPadding;
     var matchLabel = function () {
         if (matched)
             return;
@@ -4037,14 +4370,20 @@ function showRing(button, ring) {
         var fontSize = ring.style.fontSize;
         var edges = parseFloat(paddingLeft) + parseFloat(paddingRight) + 2 * button.clientLeft;
         var needed = ring.firstChild.offsetWidth + parseFloat(fontSize) / 2 + message.offsetWidth;
+        var labelWidth = button.offsetWidth - edges;
+        ownPadding = ownPadding !== null && ownPadding !== void 0 ? ownPadding : parseFloat(paddingRight);
+        var grownBy = display === 'inline' ? parseFloat(paddingRight) - ownPadding : 0;
         // The measurements are rounded.
-        if (needed + edges <= button.offsetWidth + 1)
+        if (needed <= labelWidth + grownBy + 1)
             return;
+        // An inline element takes no `min-width`, and would change its height as an inline block.
+        var _b = display === 'inline'
+            ? ['paddingRight', ownPadding + needed - labelWidth]
+            : ['minWidth', needed + (boxSizing === 'border-box' ? edges : 0)], name = _b[0], size = _b[1];
         return function () {
-            ownStyle = ownStyle || { minWidth: button.style.minWidth, display: button.style.display };
-            button.style.minWidth = needed + (boxSizing === 'border-box' ? edges : 0) + 'px';
-            if (display === 'inline')
-                button.style.display = 'inline-block';
+            var _a;
+            ownStyle[name] = (_a = ownStyle[name]) !== null && _a !== void 0 ? _a : button.style[name];
+            button.style[name] = size + 'px';
             layOutSoon();
         };
     };
@@ -4055,7 +4394,6 @@ function showRing(button, ring) {
         steps: ring_spreadArray(ring_spreadArray([matchLabel], placement.steps, true), [makeRoom], false),
         onMutation: placement.reattach,
     });
-    layOutNewCover();
     return function () {
         stop();
         placement.remove();
@@ -4093,8 +4431,8 @@ function createView(runtime, _a, lock) {
         lock.free();
     });
     return {
-        box: ring,
-        showsMessage: true,
+        text: { holder: function () { return ring; } },
+        layOut: layOutNewCovers,
         onFailed: function (now) { return element.toggleClass('hs-failed', (failed = now)); },
         restyle: function (options) {
             (hideDelay = options.hideDelay);
@@ -4125,13 +4463,13 @@ function createView(runtime, _a, lock) {
     };
 }
 /** A button with no value follows the work of each press. */
-function followPresses(presses, listener) {
+function followPresses(presses, button, listener) {
     var press;
     function current() {
         if (press === null || press === void 0 ? void 0 : press.isLive())
             return press;
         // A request of an earlier press may still be out, or be held by an interceptor and fail later.
-        var own = presses.start(function () { return (press === own ? listener : undefined); });
+        var own = presses.start(button, function () { return (press === own ? listener : undefined); });
         return (press = own);
     }
     return {
@@ -4154,17 +4492,21 @@ function buttonDirective(runtime, presses, linkIndicator, name) {
     }
     function post(scope, element, attrs) {
         var host = { scope: scope, element: element, attrs: attrs };
+        if (!claim(host, 'button'))
+            return;
         var lock = createLock(element[0]);
         // An interpolated value may be empty for now.
         var hasValue = isInterpolated(attrs, name) || !!attributes_valueOf(attrs, name);
         var listener = linkIndicator(host, createView(runtime, host, lock), {
-            source: function (to) { return (hasValue ? followExpression(runtime, host, name, to) : noop); },
+            follows: hasValue && name,
         });
-        var followed = hasValue ? undefined : followPresses(presses, listener);
+        var followed = hasValue ? undefined : followPresses(presses, element[0], listener);
         var button = {
             isLocked: lock.isLocked,
             onEvent: function (event) {
                 listener.setFailed(false);
+                if (event.type === 'submit')
+                    lock.noteSubmit(event);
                 followed === null || followed === void 0 ? void 0 : followed.onEvent(event);
             },
             runHandler: function (handler) {
@@ -4235,38 +4577,47 @@ function watchHandlers() {
 
 
 
+
+
+/** UI-Router's links change the state from a timer, so that an ng-click beside them runs first. */
+var ROUTER_LINK = '[ui-sref],[data-ui-sref],[ui-state],[data-ui-state]';
 /** Following a native promise marks its rejection as handled, so we raise that anew. */
 function keepUnhandled(promise) {
     if (Object.prototype.toString.call(promise) === '[object Promise]')
         void promise.then();
 }
-/** @param listening The presses that are offered new work. This one joins and leaves by itself. */
-function createPress(runtime, listening, listener) {
-    var requests = [];
-    var failures = createFailures(report);
-    var rejected = false;
-    var state = 0 /* State.Starting */;
+/** Whether the listener that is running is on the button or its form, and not further up. */
+function isAtButton(_a, button) {
+    var currentTarget = _a.currentTarget;
+    var at = currentTarget;
+    var form = button.form || closest(button, function (each) { return matches(each, 'form'); });
+    return !!(at === null || at === void 0 ? void 0 : at.nodeType) && (button.contains(at) || at === form);
+}
+function createPress(_a, button, listener) {
+    var runtime = _a.runtime, pendingList = _a.pendingList, listening = _a.listening;
+    var requests = createTally(report);
+    var reasons = [0, 0, 0, 0];
     var event;
+    /** Set once its handler has returned a promise, which it then follows in place of the requests. */
+    var outcome;
     /** How many promises and route changes it waits for. */
     var others = 0;
-    /** How many reasons there are, right now, to take a request or a route change that starts. */
-    var open = { requests: 0, routes: 0, event: 0 };
-    var isBusy = function () { return others > 0 || (state !== 2 /* State.Promise */ && requests.length > 0); };
+    var isBusy = function () { return others > 0 || (!outcome && requests.isBusy()); };
     var isHandled = function () { return !!(event === null || event === void 0 ? void 0 : event.eventPhase); };
     function report() {
         var _a, _b, _c;
         (_a = listener()) === null || _a === void 0 ? void 0 : _a.setBusy(isBusy());
-        (_b = listener()) === null || _b === void 0 ? void 0 : _b.setMessage(newestMessage(requests));
-        (_c = listener()) === null || _c === void 0 ? void 0 : _c.setFailed(state === 2 /* State.Promise */ ? rejected : failures.any());
+        (_b = listener()) === null || _b === void 0 ? void 0 : _b.setMessage(requests.message());
+        (_c = listener()) === null || _c === void 0 ? void 0 : _c.setFailed(outcome ? !!outcome.failed : requests.hasFailure());
     }
     /** Counts a reason until `later` calls back. */
-    function keepOpen(what, later) {
+    function listenFor(reason, later) {
         remove(listening, press);
         listening.push(press);
-        open[what]++;
+        reasons[reason]++;
         later(function () {
-            open[what]--;
-            if (!open.requests && !open.routes && !open.event)
+            reasons[reason]--;
+            if (!reasons.some(Boolean))
                 remove(listening, press);
         });
     }
@@ -4274,25 +4625,31 @@ function createPress(runtime, listening, listener) {
     function takeRoutesInThisDigest() {
         var _a = runtime.rootScope(), $$phase = _a.$$phase, $$asyncQueue = _a.$$asyncQueue;
         if ($$phase || ($$asyncQueue === null || $$asyncQueue === void 0 ? void 0 : $$asyncQueue.length))
-            keepOpen('routes', runtime.afterDigest);
+            listenFor(3 /* Reason.Route */, runtime.afterDigest);
     }
     /** `$resource` and many services make their request from a promise callback. */
-    function takeWhatFollows() {
-        keepOpen('requests', runtime.afterPromises);
+    function takeWhatFollows(reason) {
+        listenFor(reason, runtime.afterPromises);
         takeRoutesInThisDigest();
     }
-    function takeRequest(work) {
-        requests.push(work);
-        failures.watch(work);
+    /** @param own Whether to keep it even if a flag or a rule leaves it out of every group. */
+    function takeRequest(work, own) {
+        var entry = requests.add(work);
+        var held = true;
+        work.watchers.push(function () {
+            if (!held || own || work.groups.length)
+                return;
+            held = false;
+            entry.withdraw();
+            report();
+        });
         report();
-        // An interceptor may yet give it a message.
-        if (work.kind === 'http')
-            runtime.afterPromises(report);
         return function () {
-            if (state === 0 /* State.Starting */ && !isHandled())
-                state = 1 /* State.Requests */;
-            remove(requests, work);
-            takeWhatFollows();
+            if (!held)
+                return;
+            held = false;
+            entry.finish();
+            takeWhatFollows(2 /* Reason.Callbacks */);
             report();
         };
     }
@@ -4305,44 +4662,50 @@ function createPress(runtime, listening, listener) {
             report();
         };
     }
+    function takePromise(promise) {
+        outcome = {};
+        var end = takeOther();
+        listenFor(3 /* Reason.Route */, function (stop) {
+            return followPromise(runtime, pendingList, promise, function (failed) {
+                outcome = { failed: failed };
+                end();
+                stop();
+            });
+        });
+        keepUnhandled(promise);
+    }
     var press = {
         isLive: function () { return isBusy() || isHandled(); },
         handle: function (next) {
             event = next;
-            keepOpen('event', function (close) {
+            listenFor(1 /* Reason.Event */, function (stop) {
                 return nativeTimer(function () {
                     var _a;
                     // A listener that runs no digest leaves its promise callbacks for the next one.
                     if ((_a = runtime.rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length)
-                        takeWhatFollows();
-                    close();
+                        takeWhatFollows(2 /* Reason.Callbacks */);
+                    stop();
                 }, 0);
             });
+            // The link sets its timer after our first, and before our second.
+            if (closest(next.target, function (each) { return matches(each, ROUTER_LINK); }))
+                listenFor(3 /* Reason.Route */, function (stop) { return nativeTimer(function () { return nativeTimer(stop, 0); }, 0); });
         },
         runHandler: function (handler) {
-            takeWhatFollows();
+            takeWhatFollows(0 /* Reason.Handler */);
             var result = handler();
             var promise = promiseIn(result);
-            if (promise) {
-                state = 2 /* State.Promise */;
-                var end_1 = takeOther();
-                keepOpen('routes', function (close) {
-                    return whenSettled(runtime, promise, function (failed) {
-                        rejected = !!failed;
-                        end_1();
-                        close();
-                    });
-                });
-                keepUnhandled(promise);
-            }
+            if (promise)
+                takePromise(promise);
             return result;
         },
         offer: function (work) {
             if (work.kind === 'route')
-                return open.routes || isHandled() ? takeOther() : undefined;
-            // A poll that a callback starts must not hold the button.
-            var wanted = isRequest(work) && (state === 0 /* State.Starting */ || work.groups.length > 0);
-            return wanted && (open.requests || isHandled()) ? takeRequest(work) : undefined;
+                return reasons[3 /* Reason.Route */] || isHandled() ? takeOther() : undefined;
+            // Neither a click tracker's ignored request nor a poll that a callback starts may hold it.
+            var own = reasons[0 /* Reason.Handler */] > 0 || (isHandled() && isAtButton(event, button));
+            var follows = work.groups.length > 0 && (reasons[2 /* Reason.Callbacks */] > 0 || isHandled());
+            return isRequest(work) && (own || follows) ? takeRequest(work, own) : undefined;
         },
     };
     return press;
@@ -4362,7 +4725,7 @@ function createPresses(runtime, pendingList, httpCalls) {
     httpCalls.observers.push(offer);
     pendingList.onAdd(function (work) { return (work.kind === 'http' ? undefined : offer(work)); });
     return {
-        start: function (listener) { return createPress(runtime, listening, listener); },
+        start: function (button, listener) { return createPress({ runtime: runtime, pendingList: pendingList, listening: listening }, button, listener); },
         checkInterceptor: function () {
             if (httpCalls.areIntercepted())
                 return;
@@ -4371,8 +4734,382 @@ function createPresses(runtime, pendingList, httpCalls) {
     };
 }
 
-;// ./src/indicators/http-spinner.css
-/* harmony default export */ var http_spinner = (".hs-spinner[hidden],.hs-bar[hidden]{display:none!important}.hs-ring,.hs-dots{display:inline-block;box-sizing:border-box;width:1em;height:1em;vertical-align:-.15em;font-size:var(--hs-size, 1em);color:var(--hs-color, inherit)}.hs-ring{border:.14em solid;border-right-color:transparent;border-radius:50%;animation:hs-spin .8s linear infinite}.hs-dots{position:relative;width:1.5em;background:radial-gradient(circle,currentColor .15em,transparent .18em)}.hs-dots::before,.hs-dots::after{content:\"\";position:absolute;top:0;left:-.55em;width:100%;height:100%;background:inherit;animation:hs-reveal .5s infinite alternate}.hs-dots::after{left:.55em;animation-delay:-.5s}.hs-message,.hs-slow{margin:0 .5em}.hs-bar,.hs-fill,.hs-rest,.hs-rest::before,.hs-overlay{position:absolute;top:0;left:0;width:100%;height:100%}.hs-bar{z-index:2000;z-index:var(--hs-z-index, 2000);height:3px;height:var(--hs-bar-height, 3px);color:#2f7bf5;color:var(--hs-color, #2f7bf5);text-align:center;pointer-events:none}.hs-fill,.hs-rest{transition:transform .1s}.hs-fill,.hs-rest::before{content:\"\";background:currentColor}.hs-rest::before{transform:scaleX(.1);animation:hs-creep 20s cubic-bezier(.1,.7,.2,1) forwards}.hs-fill,.hs-rest::before,.hs-rtl .hs-rest{transform-origin:left}.hs-rest,.hs-rtl .hs-fill,.hs-rtl .hs-rest::before{transform-origin:right}.hs-measured>.hs-rest{display:none}:where(.hs-failed>.hs-fill,.hs-failed>.hs-rest){color:var(--hs-failed-color)}:where(.hs-failed:not(.hs-bar)){filter:drop-shadow(0 0 1px var(--hs-failed-color)) drop-shadow(0 0 1px var(--hs-failed-color))}.hs-done{opacity:0;transition:opacity .1s .1s}.hs-anchor{position:relative}.hs-overlay{z-index:1000;z-index:var(--hs-overlay-z-index, 1000);display:flex;align-items:center;justify-content:center;background:rgba(128,128,128,.3);background:var(--hs-overlay-color, rgba(128, 128, 128, 0.3));border-radius:inherit;cursor:wait}.hs-overlay[popover]{margin:0;padding:0;border:0}.hs-page,[data-hs-fit=window],[data-hs-fit=bare]{position:fixed}.hs-page{top:0!important;left:0!important}[data-hs-fit=window]{z-index:2147483000;z-index:var(--hs-overlay-z-index, 2147483000);border-radius:0}[data-hs-fit=bare]{background:0 0;pointer-events:none}.hs-overlay>.hs-spinner,.hs-bar>.hs-slow{display:inline-block;margin:.75em;padding:.75em;border:1px solid transparent;border-radius:2em;line-height:1;color:CanvasText;background:#fff;background:Canvas;box-shadow:0 1px 6px rgba(0,0,0,.3)}.hs-overlay>.hs-spinner{position:sticky;top:1em;bottom:1em}[data-hs-fit=tight]>.hs-spinner{position:static;margin:0;padding:.15em;white-space:nowrap}[data-hs-ground=light]>.hs-spinner{color:#000;background:#fff}[data-hs-ground=dark]>.hs-spinner{color:#fff;background:#222}.hs-content{display:inline-block;line-height:normal;cursor:auto;pointer-events:auto}[data-hs-spinning]{-webkit-text-fill-color:transparent;text-shadow:none!important;cursor:progress!important}[data-hs-spinning]>:not(.hs-button-ring){opacity:0!important}.hs-button-ring{position:absolute;top:0;left:0;z-index:3;display:flex;align-items:center;justify-content:center;white-space:nowrap;-webkit-text-fill-color:currentColor;pointer-events:none}.hs-button-ring[data-hs-apart]{z-index:2147482000}.hs-button-ring>*{flex:none;color:inherit}.hs-button-ring>.hs-message{margin:0;margin-inline-start:.5em}.hs-button-ring>.hs-slow{display:none}.hs-reveal.ng-leave,.hs-reveal.ng-hide-add{opacity:0;animation:none!important}.hs-landmark{display:contents}.hs-landmark:has([hidden]){display:none}@media print{.hs-overlay,.hs-bar{display:none!important}}@media (prefers-reduced-motion:reduce){.hs-ring,.hs-dots::before,.hs-dots::after,.hs-fill,.hs-rest,.hs-rest::before{animation:none;transition:none}}@media (forced-colors:active){.hs-ring,.hs-dots,.hs-fill,.hs-rest{forced-color-adjust:none;color:CanvasText}}@keyframes hs-spin{to{transform:rotate(1turn)}}@keyframes hs-creep{to{transform:scaleX(.8)}}@keyframes hs-reveal{0%{opacity:0}}");
+;// ./src/indicators/button/module.ts
+
+
+
+
+
+
+
+
+
+var PRESSES = privateName('Presses');
+function wire(module) {
+    module.factory(PRESSES, [RUNTIME, PENDING_LIST, HTTP_CALLS, createPresses]);
+    module.config(['ngClickDirectiveProvider', 'ngSubmitDirectiveProvider', watchHandlers]);
+    registerDirective(module, 'spinnerButton', [RUNTIME, PRESSES, LINK_INDICATOR, buttonDirective]);
+}
+var buttonModule = defineIndicator('Button', wire, button_button);
+
+;// ./src/page/blocking/last-act.ts
+/* unused harmony import specifier */ var last_act_matches;
+/* unused harmony import specifier */ var last_act_wasCommand;
+/* unused harmony import specifier */ var last_act_focusedField;
+
+
+
+
+var SPACE = 32;
+var MODIFIER = /^(Shift|Control|Alt|Meta|OS|CapsLock)/;
+var last;
+/** The keys whose press was stopped. One that went down before a block keeps its release. */
+var stopped = {};
+var pressedCode = 0;
+var last_act_listeners = createSharedList(function () {
+    var stop = listenAll('keydown keypress keyup mousedown pointerup input', last_act_onEvent);
+    return function () {
+        stop();
+        last = undefined;
+    };
+});
+var addKeyRule = last_act_listeners.add;
+/** A run block. The click that brings a host onto the page comes before that host is linked. */
+function rememberActs(runtime) {
+    runtime.onDestroy(last_act_listeners.add(undefined));
+}
+/** Keys that work no control keep their meaning to the browser: reload, find, go back, scroll. */
+function worksControl(event) {
+    var target = innermost(event.target);
+    if (event.keyCode === ENTER || event.keyCode === SPACE)
+        return target !== document.body;
+    return !isShortcut(event) && (matches(target, 'input,select,textarea') || isTextField(target));
+}
+function onKey(event) {
+    var type = event.type, keyCode = event.keyCode;
+    if (type === 'keydown') {
+        pressedCode = keyCode;
+        if (keyCode === ESCAPE || MODIFIER.test(event.key))
+            return;
+        stopped[keyCode] = keyCode !== TAB && last_act_listeners.items.some(function (rule) { return rule === null || rule === void 0 ? void 0 : rule(event); });
+        if (!stopped[keyCode])
+            last = event;
+    }
+    // A `keypress` has the code of the character, and not of the key.
+    if (!stopped[type === 'keypress' ? pressedCode : keyCode])
+        return;
+    event.stopImmediatePropagation();
+    if (worksControl(event))
+        event.preventDefault();
+}
+function last_act_onEvent(event) {
+    var target = event.target;
+    if (!event.isTrusted || !target.nodeType)
+        return;
+    if (/^key/.test(event.type))
+        return onKey(event);
+    // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
+    if (event.type === 'pointerup' && event.pointerType !== 'touch')
+        return;
+    if (event.type === 'input' ? isTextField(target) : !isInCover(target))
+        last = event;
+}
+function lastAct() {
+    return last;
+}
+/** Whether the person is typing in the field that has the focus. A script may have put it there. */
+function isTyping() {
+    var field = last_act_focusedField();
+    // We hear nothing of what is done within a frame.
+    return !!field && (last_act_matches(field, 'iframe') || (!!last && !last_act_wasCommand(last)));
+}
+/** As a wait begins: the key that the app is acting on, or that it took from the browser. */
+function keyBehindWait() {
+    var _a;
+    var handling = /^(key|click|submit)/.test(((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) || '');
+    var taken = (last === null || last === void 0 ? void 0 : last.type) === 'keydown' && (handling || last.defaultPrevented);
+    return taken ? last : undefined;
+}
+/** Whether a key is the same Enter or shortcut as an earlier act. */
+function repeats(event, earlier) {
+    var parts = ['type', 'keyCode', 'ctrlKey', 'metaKey', 'altKey', 'shiftKey'];
+    return (parts.every(function (part) { return event[part] === (earlier === null || earlier === void 0 ? void 0 : earlier[part]); }) &&
+        (event.keyCode === ENTER || isShortcut(earlier)) &&
+        wasCommand(earlier));
+}
+
+;// ./src/indicators/shared/host-directive.ts
+// For an indicator whose host may be any element of the app's.
+
+
+
+
+
+
+
+
+/** Above that of Ionic's `ion-nav-view`, and of any other directive that we know of. */
+var HIGHEST_PRIORITY = 100000;
+/** These directives destroy their element, and link a new copy, for each view. */
+function isSwapped(template, attrs) {
+    return ('ngView' in attrs ||
+        'uiView' in attrs ||
+        'ngInclude' in attrs ||
+        matches(template, 'ng-view,ui-view,ng-include,.ng-view,.ui-view'));
+}
+function ordinary(linkIndicator, createView, name) {
+    return {
+        restrict: 'A',
+        compile: function (template, templateAttrs) {
+            var handover = isSwapped(template[0], templateAttrs)
+                ? []
+                : undefined;
+            return function (scope, element, attrs) {
+                var host = { scope: scope, element: element, attrs: attrs };
+                if (claim(host, name))
+                    linkIndicator(host, createView(host, name), { handover: handover });
+            };
+        },
+    };
+}
+/**
+ * A `terminal` directive keeps those of a lower priority from its element, interpolation among them.
+ * This definition stands in for the ordinary one there. It cannot serve alone, since it comes before
+ * `ng-if` and the routers' views, and so meets only their placeholder.
+ */
+function standIn(runtime, linkIndicator, createView, name) {
+    function link(scope, element, attrs) {
+        if (element[0].nodeType !== 1 || claimsOf(element)[name] || 'ngNonBindable' in attrs)
+            return;
+        var host = { scope: scope, element: element, attrs: attrs };
+        var symbol = runtime.get('$interpolate').startSymbol();
+        if (values(attrs).some(function (value) { return isString(value) && value.indexOf(symbol) >= 0; }))
+            runtime.warnOnce(asWritten(name) +
+                ' cannot be interpolated beside a terminal directive; put it on a wrapper');
+        else if (claim(host, name))
+            linkIndicator(host, createView(host, name));
+    }
+    return { restrict: 'A', priority: HIGHEST_PRIORITY, link: link };
+}
+/** @param viewFactory The annotated factory of the indicator's `CreateView`. */
+function registerHostDirective(module, name, viewFactory) {
+    var view = privateName(name + 'View');
+    module.factory(view, viewFactory);
+    registerDirective(module, name, [LINK_INDICATOR, view, ordinary], [RUNTIME, LINK_INDICATOR, view, standIn]);
+}
+
+;// ./src/indicators/overlay/overlay.css
+/* harmony default export */ var overlay = (".hs-anchor{position:relative}.hs-overlay{position:absolute;top:0;left:0;width:100%;height:100%;z-index:1000;z-index:var(--hs-overlay-z-index, var(--hs-layer, 1000));display:flex;align-items:center;justify-content:center;background:rgba(128,128,128,.3);background:var(--hs-overlay-color, rgba(128, 128, 128, 0.3));border-radius:inherit;cursor:wait}.hs-overlay[popover]{margin:0;padding:0;border:0}[data-hs-fit=window],[data-hs-fit=bare]{position:fixed}[data-hs-fit=window]{z-index:2147483000;z-index:var(--hs-overlay-z-index, 2147483000);border-radius:0}[data-hs-fit=bare]{z-index:var(--hs-overlay-z-index, 1000);background:0 0;pointer-events:none}[data-hs-fit=tight]>.hs-spinner{margin:0;padding:.15em;white-space:nowrap}[data-hs-ground=light]>.hs-spinner{color:#000;background:#fff}[data-hs-ground=dark]>.hs-spinner{color:#fff;background:#222}.hs-content{display:inline-block;line-height:normal;cursor:auto;pointer-events:auto}@media print{.hs-overlay{display:none!important}}");
+;// ./src/indicators/overlay/templates.ts
+/** A dialog that is found within this many ms of a template's arrival is taken to be that template. */
+var JUST_ARRIVED = 500;
+/** No dialog is asked about longer after it was found than this, in ms. */
+var REMEMBERED = 10000;
+/**
+ * Returns a function that tells when the template of a dialog that was found at some time was asked
+ * for. If none had just arrived, that is the same time.
+ */
+function watchTemplates(runtime, pendingList) {
+    var recent = [];
+    pendingList.onAdd(function (work) { return function () {
+        if (!work.cache || work.cache !== runtime.get('$templateCache'))
+            return;
+        var arrivedAt = Date.now();
+        recent.push({ askedAt: work.since, arrivedAt: arrivedAt });
+        while (recent[0].arrivedAt < arrivedAt - REMEMBERED)
+            recent.shift();
+    }; });
+    return function (foundAt) {
+        return recent
+            .filter(function (_a) {
+            var arrivedAt = _a.arrivedAt;
+            return arrivedAt <= foundAt && foundAt - arrivedAt <= JUST_ARRIVED;
+        })
+            .reduce(function (earliest, _a) {
+            var askedAt = _a.askedAt;
+            return Math.min(earliest, askedAt);
+        }, foundAt);
+    };
+}
+
+;// ./src/indicators/overlay/requests.ts
+
+
+
+
+
+function createLedger() {
+    return { sentAt: createLinkedList(), requests: 0, others: 0 };
+}
+/** Returns the undo. */
+function enter(ledger, work) {
+    var kind = isRequest(work) ? 'requests' : 'others';
+    var leaveWire = work.sentAt === undefined ? undefined : ledger.sentAt.add(work.sentAt);
+    ledger[kind]++;
+    return function () {
+        leaveWire === null || leaveWire === void 0 ? void 0 : leaveWire();
+        ledger[kind]--;
+    };
+}
+/**
+ * A wait that consists of requests has just those. We cannot see inside a promise, a flag or a route
+ * change, so a wait for one of these is taken to have all of the app's counted requests.
+ */
+function createWatchRequests(runtime, pendingList) {
+    var all = createLedger();
+    var byGroup = createMap();
+    var templateAskedAt = watchTemplates(runtime, pendingList);
+    /** Grows with each change of a counted request. */
+    var changes = 0;
+    function ledgersOf(work) {
+        var ledgers = countingGroups(work).map(function (name) { return (byGroup[name] = byGroup[name] || createLedger()); });
+        return ledgers.length && isRequest(work) ? ledgers.concat(all) : ledgers;
+    }
+    function dropIfEmpty(name) {
+        var _a, _b;
+        if (!((_a = byGroup[name]) === null || _a === void 0 ? void 0 : _a.requests) && !((_b = byGroup[name]) === null || _b === void 0 ? void 0 : _b.others))
+            delete byGroup[name];
+    }
+    pendingList.onAdd(function (work) {
+        var groups = work.groups;
+        var entered = {};
+        var ledgers = [];
+        var undos = [];
+        var endedAt;
+        function update(over) {
+            var before = undos;
+            if (includes(ledgers, all))
+                changes++;
+            if (!over)
+                ledgers = ledgersOf(work);
+            entered = { sentAt: work.sentAt, released: work.released };
+            undos = over ? [] : ledgers.map(function (ledger) { return enter(ledger, work); });
+            before.forEach(function (undo) { return undo(); });
+            groups.forEach(dropIfEmpty);
+            layOutSoon();
+        }
+        work.watchers.push(function () {
+            // Work whose groups have changed is added anew.
+            if (work.groups !== groups)
+                return;
+            if (work.failed && isRequest(work))
+                ledgers.forEach(function (ledger) { return (ledger.failedAt = endedAt !== null && endedAt !== void 0 ? endedAt : Date.now()); });
+            else if (endedAt === undefined &&
+                (entered.sentAt !== work.sentAt || entered.released !== work.released))
+                update();
+        });
+        update();
+        return function () {
+            endedAt = Date.now();
+            update(true);
+        };
+    });
+    return function (group) {
+        var changesBefore = changes;
+        function ledger() {
+            var name = group();
+            var own = name === undefined ? undefined : byGroup[name];
+            return own && !own.others ? own : all;
+        }
+        return {
+            templateAskedAt: templateAskedAt,
+            hasHadAny: function () { return all.requests > 0 || changes > changesBefore; },
+            newestSentAt: function () { return ledger().sentAt.newest(); },
+            lastFailedAt: function () { return ledger().failedAt; },
+        };
+    };
+}
+
+;// ./src/page/blocking/dialog-rules.ts
+// Which dialogs an overlay leaves usable. Each function is one rule of docs/overlay.md.
+
+
+/** A dialog that opens this long after the newest request, in ms, is not loading its own data. */
+var LATE = 1000;
+function openedAt(_a, dialog) {
+    var _b;
+    var requests = _a.requests;
+    return (dialog.openedAt = (_b = dialog.openedAt) !== null && _b !== void 0 ? _b : requests.templateAskedAt(dialog.since));
+}
+function openedLate(wait, dialog) {
+    return openedAt(wait, dialog) - wait.requests.newestSentAt() >= LATE;
+}
+function tellsOfFailure(wait, dialog) {
+    return wait.failedAt !== undefined && openedAt(wait, dialog) >= wait.failedAt;
+}
+function isUsable(wait, dialog) {
+    var isNew = !includes(wait.old, dialog);
+    switch (wait.state) {
+        case 0 /* State.OnWire */:
+            return isNew && (openedLate(wait, dialog) || tellsOfFailure(wait, dialog));
+        case 1 /* State.Held */:
+            return isNew || dialog.as !== 3 /* Found.Popup */;
+        default:
+            return isNew;
+    }
+}
+function dialogsWithin(host, dialogs) {
+    return dialogs.filter(function (_a) {
+        var element = _a.element;
+        return element !== host && host.contains(element);
+    });
+}
+function isBox(_a) {
+    var as = _a.as;
+    return as === 0 /* Found.Marked */ || as === 1 /* Found.Unmarked */;
+}
+function isInDialog(host, dialogs) {
+    return dialogs.some(function (_a) {
+        var element = _a.element, as = _a.as;
+        return as === 0 /* Found.Marked */ && element.contains(host);
+    });
+}
+function usableDialogs(wait, dialogs) {
+    return dialogsWithin(wait.host, dialogs).filter(function (dialog) { return isUsable(wait, dialog); });
+}
+/** A modal dialog that needs the person guards the page itself. The host may be within that dialog. */
+function standsAside(_a, dialogs, usable) {
+    var host = _a.host, state = _a.state;
+    return usable.some(function (_a) {
+        var modal = _a.modal;
+        return modal;
+    }) || (state === 1 /* State.Held */ && isInDialog(host, dialogs));
+}
+function holdsModal(host, dialogs) {
+    return dialogsWithin(host, dialogs).some(function (dialog) { return isBox(dialog) && dialog.modal; });
+}
+/** A cover on a region cannot lie over the whole of a dialog, and must not cut across one. */
+function dialogsBeyondRegion(host, dialogs) {
+    var around = isInDialog(host, dialogs)
+        ? []
+        : dialogs.filter(function (_a) {
+            var as = _a.as, modal = _a.modal;
+            return as === 0 /* Found.Marked */ && !modal;
+        });
+    return dialogsWithin(host, dialogs).filter(isBox).concat(around);
+}
+/** A dialog that leaves the focus where it was guards the page from the pointer, but not from keys. */
+function liesBeneathDialog(control, dialogs, usable) {
+    var others = dialogs.filter(function (_a) {
+        var element = _a.element;
+        return !element.contains(control) && !control.contains(element);
+    });
+    var stack = elementsOver(control);
+    var depth = stack.indexOf(control);
+    // The browser cannot tell us what lies over an element that is out of sight.
+    if (depth < 0)
+        return others.some(function (_a) {
+            var element = _a.element, modal = _a.modal;
+            return modal && includes(usable, element);
+        });
+    return stack
+        .slice(0, depth)
+        .some(function (above) { return others.some(function (_a) {
+        var element = _a.element;
+        return element.contains(above);
+    }); });
+}
+
 ;// ./src/page/blocking/dialogs.ts
 // Finds what may be asking the person something. Apps have dialogs of every make, so this goes by
 // how one looks as well as by its markup. Whether it is then usable is for `block.ts` to say.
@@ -4409,13 +5146,14 @@ function markedDialogs() {
     return queryAll(document, DIALOG).filter(isOpen);
 }
 /** A dialog with no markup to say so is fixed over the middle of the window, or beside what is. */
-function unmarkedDialogs() {
+function unmarkedDialogs(mayBeOne) {
+    if (mayBeOne === void 0) { mayBeOne = isPageContent; }
     var _a = windowRect(), right = _a.right, bottom = _a.bottom;
     var layers = elementsAt(right / 2, bottom / 2)
-        .filter(isPageContent)
-        .filter(isFixed);
+        .filter(isFixed)
+        .filter(mayBeOne);
     var beside = layers.map(function (layer) { return layer.nextElementSibling; }).filter(isPageContent);
-    var all = layers.concat(beside.filter(isPositioned).filter(isOpen));
+    var all = layers.concat(beside.filter(isPositioned).filter(isOpen).filter(mayBeOne));
     return all.some(hasControl) ? all : [];
 }
 /** An app may ask for a password in the page itself. */
@@ -4428,7 +5166,7 @@ function signInForms() {
         .map(function (field) { return field.form || closest(field, hasButton) || field; });
 }
 /** Toasts, menus and dialogs off the middle: what floats on `body`, or has been given the focus. */
-function popups() {
+function popups(mayBeOne) {
     var _a;
     var layers = toArray(document.body.children)
         .concat(closest(document.activeElement, isFixed))
@@ -4436,28 +5174,76 @@ function popups() {
         .filter(isPositioned);
     // A layer that lets the pointer through only holds the popup in its place.
     var boxes = layers.map(function (layer) { return (isSolid(layer) ? [layer] : toArray(layer.children)); });
-    return (_a = []).concat.apply(_a, boxes).filter(function (box) { return hasControl(box) && isOpen(box); });
+    return (_a = [])
+        .concat.apply(_a, boxes).filter(function (box) { return hasControl(box) && isOpen(box) && mayBeOne(box); });
 }
-/** What a field offers as one types: the list that it names, or whatever floats right below it. */
-function suggestionsOf(field) {
-    var combobox = closest(field, function (each) { return matches(each, '[role=combobox]'); }) || field;
-    var named = [field, combobox]
-        .map(function (each) { return each.getAttribute('aria-owns') + ' ' + each.getAttribute('aria-controls'); })
-        .join(' ')
-        .split(' ')
-        .map(function (id) { return document.getElementById(id); });
+
+;// ./src/page/blocking/suggestions.ts
+// What a text field offers as one types: the list that its markup names, or one that has come to
+// float right below it since it got the focus.
+
+
+
+
+
+/** The field that has the focus, and what floated below it when it got that. */
+var atFocus;
+var users = createSharedList(function () {
+    // A field may have had the focus before we began to listen. Its first key is then the best we have.
+    var stop = listenAll('focus keydown blur', suggestions_onEvent);
+    return function () {
+        stop();
+        atFocus = undefined;
+    };
+});
+/** Keeps track of the focus until the returned function is called. */
+var watchFocus = users.add;
+function floatingBelow(field) {
     var _a = rectOf(field), left = _a.left, bottom = _a.bottom;
     return elementsAt(left + 10, bottom + 10)
         .filter(isPageContent)
-        .filter(function (each) {
-        return isPositioned(each) && !isModal(each) && !matches(each, 'button,input,select,textarea');
-    })
-        .concat(named.filter(function (list) { return !!list && list.offsetHeight > 0; }))
+        .filter(isPositioned);
+}
+function suggestions_onEvent(_a) {
+    var type = _a.type;
+    // A field keeps the focus while its window is in the background.
+    var field = focusedField();
+    if (field !== (atFocus === null || atFocus === void 0 ? void 0 : atFocus.field))
+        atFocus = field && type !== 'blur' ? { field: field, below: floatingBelow(field) } : undefined;
+}
+function namedLists(field) {
+    var combobox = closest(field, function (each) { return matches(each, '[role=combobox]'); }) || field;
+    return [field, combobox]
+        .map(function (each) { return each.getAttribute('aria-owns') + ' ' + each.getAttribute('aria-controls'); })
+        .join(' ')
+        .split(' ')
+        .map(function (id) { return document.getElementById(id); })
+        .filter(function (list) { return !!list && list.offsetHeight > 0; });
+}
+function cameAfterFocus(field, list) {
+    return (atFocus === null || atFocus === void 0 ? void 0 : atFocus.field) === field && !includes(atFocus.below, list);
+}
+function suggestionsOf(field) {
+    return floatingBelow(field)
+        .filter(function (each) { return cameAfterFocus(field, each) || matches(each, '[role=listbox]'); })
+        .filter(function (each) { return !isModal(each) && !matches(each, 'button,input,select,textarea'); })
+        .concat(namedLists(field))
         .filter(function (list) { return !list.contains(field) && list.textContent.trim(); });
+}
+
+;// ./src/page/blocking/views.ts
+
+
+var ROUTER_VIEW = 'ng-view,ui-view,ion-nav-view,.ng-view,.ui-view,[ng-view],[ui-view],[data-ng-view],[data-ui-view]';
+/** A router's view may lie over the whole window, as a dialog does. So may whatever holds the view. */
+function isNoView(element) {
+    return (isPageContent(element) && !matches(element, ROUTER_VIEW) && !element.querySelector(ROUTER_VIEW));
 }
 
 ;// ./src/page/blocking/open-dialogs.ts
 // Keeps one list of what is open on the page, for all blocks.
+
+
 
 
 
@@ -4474,7 +5260,7 @@ var nextSearchAt = 0;
 var cancelRetry;
 /** Set from when a wait begins until the next frame. */
 var beforeWait;
-var users = createSharedList(function () {
+var open_dialogs_users = createSharedList(function () {
     var stop = addLayoutJob({ steps: [searchIfDue] });
     return function () {
         stop();
@@ -4486,14 +5272,14 @@ var users = createSharedList(function () {
     };
 });
 /** Keeps the findings up to date until the returned function is called. */
-var watchDialogs = users.add;
+var watchDialogs = open_dialogs_users.add;
 function latestFindings() {
     return findings;
 }
 function findDialogs() {
     var dialogs = [];
     // In the order of `Found`.
-    [markedDialogs(), unmarkedDialogs(), signInForms(), popups()].forEach(function (elements, as) {
+    [markedDialogs(), unmarkedDialogs(isNoView), signInForms(), popups(isNoView)].forEach(function (elements, as) {
         return elements.forEach(function (element) {
             var isIt = function (each) { return each.element === element; };
             if (dialogs.some(isIt))
@@ -4580,6 +5366,7 @@ var stop_input_spreadArray = (undefined && undefined.__spreadArray) || function 
 
 
 
+var EXEMPT = '[spinner-exempt],[data-spinner-exempt]';
 var EVENTS = 'pointerdown pointerup mousedown mouseup touchstart touchend click dblclick auxclick contextmenu ' +
     'keydown keyup beforeinput paste cut dragstart dragover drop submit';
 var PRESS = /down$|^touchstart/;
@@ -4588,12 +5375,12 @@ var FIRST_OF_GESTURE = /^(pointerdown|mousedown|click|paste|cut|drop)$/;
 /** Their default only scrolls or opens the browser's menu. A click that follows is stopped itself. */
 var HARMLESS_DEFAULT = /^(pointer|touch|context)/;
 var FOCUSABLE = 'a,area,button,input,select,textarea,iframe,summary,audio,video,[tabindex],[contenteditable]';
-var enter = 0 /* Enter.NotDown */;
+var stop_input_enter = 0 /* Enter.NotDown */;
 var press = 0 /* Press.NotBeneath */;
 var briefHolds = [];
 var blockers = createSharedList(function () {
     var stops = [addKeyRule(stopsKey), listenAll(EVENTS, stop_input_onEvent), releaseHolds];
-    enter = 0 /* Enter.NotDown */;
+    stop_input_enter = 0 /* Enter.NotDown */;
     press = 0 /* Press.NotBeneath */;
     return function () { return stops.forEach(function (stop) { return stop(); }); };
 });
@@ -4604,32 +5391,52 @@ function accessOf(element, fresh) {
     var over = blockers.items.filter(function (each) { return each.spans(element); });
     if (fresh && over.length && searchNow())
         layOutNow();
-    return Math.min.apply(Math, stop_input_spreadArray([3 /* Access.Free */], over.map(function (each) { return each.accessRule()(element); }), false));
+    return Math.min.apply(Math, stop_input_spreadArray([4 /* Access.Free */], over.map(function (each) { return each.accessRule()(element); }), false));
 }
-function stopsKey(event) {
-    var target = event.target;
-    enter = 0 /* Enter.NotDown */;
-    if (isShortcut(event) && blockers.items.some(function (_a) {
+function repeatsShortcut(event) {
+    return isShortcut(event) && blockers.items.some(function (_a) {
         var beganBy = _a.beganBy;
         return repeats(event, beganBy);
-    })) {
+    });
+}
+function isEnterInField(event) {
+    return event.keyCode === ENTER && matches(event.target, 'input') && !isShortcut(event);
+}
+/** Once the work is over, what was typed since may be sent. It would else be joined to what follows. */
+function sendsWhatWasTyped(access) {
+    return access === 3 /* Access.TextAndEnter */ && !!lastAct() && !wasCommand(lastAct());
+}
+function mayPickSuggestion() {
+    return latestFindings().suggestions.length > 0;
+}
+function isInBlockedForm(_a) {
+    var form = _a.form;
+    return !!form && accessOf(form) === 0 /* Access.Blocked */;
+}
+/** Enter that passes for another reason than to send must not go on to submit a blocked form. */
+function stopsEnter(event, access) {
+    if (sendsWhatWasTyped(access)) {
+        stop_input_enter = 1 /* Enter.MaySend */;
+        return false;
+    }
+    if (isInBlockedForm(event.target))
+        stop_input_enter = 2 /* Enter.MayNotSend */;
+    return access !== 4 /* Access.Free */ && !mayPickSuggestion() && isCommandKey(event);
+}
+function stopsKey(event) {
+    stop_input_enter = 0 /* Enter.NotDown */;
+    if (repeatsShortcut(event)) {
         event.preventDefault();
         return true;
     }
-    var access = accessOf(target, true);
+    var access = accessOf(event.target, true);
     if (access === 0 /* Access.Blocked */)
         return true;
-    if (event.keyCode !== ENTER || !matches(target, 'input') || isShortcut(event))
-        return access !== 3 /* Access.Free */ && isCommandKey(event);
-    // Once the work is over, what was typed since may be sent. It would else be joined to what follows.
-    var sends = access === 2 /* Access.TextAndEnter */ && !!lastAct() && !wasCommand(lastAct());
-    var passes = sends || access === 3 /* Access.Free */ || latestFindings().suggestions.length > 0;
-    var form = target.form;
-    if (sends)
-        enter = 1 /* Enter.MaySend */;
-    else if (form && accessOf(form) === 0 /* Access.Blocked */)
-        enter = 2 /* Enter.MayNotSend */;
-    return !passes && isCommandKey(event);
+    if (access === 1 /* Access.OwnKeys */)
+        return event.keyCode === ENTER || isShortcut(event);
+    if (isEnterInField(event))
+        return stopsEnter(event, access);
+    return access !== 4 /* Access.Free */ && isCommandKey(event);
 }
 function releaseHolds() {
     briefHolds.splice(0).forEach(function (release) { return release(); });
@@ -4645,7 +5452,7 @@ function holdBriefly(elements, name, value) {
  * the two apart in every browser, but a field that is read-only takes only the second.
  */
 function keepFromStepping(target) {
-    if (matches(target, 'input[type=number]') && accessOf(target) !== 3 /* Access.Free */)
+    if (matches(target, 'input[type=number]') && accessOf(target) !== 4 /* Access.Free */)
         holdBriefly([target], 'readonly', '');
 }
 /** For this one key press, so that the browser moves the focus itself and we never do. */
@@ -4661,8 +5468,8 @@ function takeOutOfTabOrder() {
         var amongFields = focused !== document.body && host.contains(focused) && takesText();
         queryAll(host, FOCUSABLE)
             .concat(matches(host, FOCUSABLE) ? host : [])
-            .filter(function (each) { return each !== focused && access(each) === 0 /* Access.Blocked */; })
-            .filter(function (each) { return !(amongFields && isTextField(each)); })
+            .filter(function (each) { return each !== focused && access(each) <= 1 /* Access.OwnKeys */; })
+            .filter(function (each) { return !(amongFields && (isTextField(each) || access(each) === 1 /* Access.OwnKeys */)); })
             .forEach(function (each) { return skipped.push(each); });
     });
     holdBriefly(skipped, 'tabindex', '-1');
@@ -4671,17 +5478,20 @@ function stops(_a, target) {
     var type = _a.type, detail = _a.detail;
     // The browser marks a submit as the person's even when a script clicked the button.
     if (type === 'submit')
-        return enter === 2 /* Enter.MayNotSend */;
-    if (type === 'click' && (enter === 1 /* Enter.MaySend */ || (press === 2 /* Press.Spared */ && detail)))
+        return stop_input_enter === 2 /* Enter.MayNotSend */;
+    if (type === 'click' && (stop_input_enter === 1 /* Enter.MaySend */ || (press === 2 /* Press.Spared */ && detail)))
         return false;
     // A dialog may have been shown by a change that the observer cannot see, such as `:checked`.
     if (type === 'pointerdown')
         notePageChange();
-    var blocked = accessOf(target, FIRST_OF_GESTURE.test(type)) === 0 /* Access.Blocked */;
+    var access = accessOf(target, FIRST_OF_GESTURE.test(type));
+    // The browser makes a click of Space on a check box, and of an arrow among radio buttons.
+    var byKey = type === 'click' && !detail;
+    var blocked = access === 0 /* Access.Blocked */ || (access === 1 /* Access.OwnKeys */ && !byKey);
     if (PRESS.test(type)) {
         var beneath = blockers.items.some(function (each) { return each.spans(target); });
         press = blocked ? 1 /* Press.Stopped */ : beneath ? 2 /* Press.Spared */ : 0 /* Press.NotBeneath */;
-        enter = 0 /* Enter.NotDown */;
+        stop_input_enter = 0 /* Enter.NotDown */;
     }
     return blocked && (press === 1 /* Press.Stopped */ || !RELEASE.test(type));
 }
@@ -4691,7 +5501,7 @@ function stop_input_onEvent(event) {
     if (!event.isTrusted || !target.nodeType)
         return;
     if (type === 'keyup')
-        enter = 0 /* Enter.NotDown */;
+        stop_input_enter = 0 /* Enter.NotDown */;
     releaseHolds();
     if (keyCode === TAB && type === 'keydown')
         takeOutOfTabOrder();
@@ -4708,8 +5518,8 @@ function stop_input_onEvent(event) {
 }
 
 ;// ./src/page/blocking/block.ts
-// The rules of `spinner-overlay`. They go by two facts: whether a request is on the wire, and what
-// the person did last.
+// One wait of one overlay. What it blocks goes by two facts: whether a request is on the wire, and
+// what the person did last.
 
 
 
@@ -4717,9 +5527,6 @@ function stop_input_onEvent(event) {
 
 
 
-/** A dialog that opens this long after the newest request, in ms, is not loading its own data. */
-var LATE = 1000;
-var EXEMPT = '[spinner-exempt],[data-spinner-exempt]';
 /** @param cover It may be outside the host. Its `.hs-content`, the app's template, takes input. */
 function createBlock(host, cover, requests) {
     var stopWatching = watchDialogs(host);
@@ -4727,6 +5534,8 @@ function createBlock(host, cover, requests) {
     var working = false;
     var engaged = false;
     var actBeforeWork;
+    var workSince = 0;
+    var failedAt;
     var exempt = [];
     var exemptAsOf;
     function state() {
@@ -4736,56 +5545,50 @@ function createBlock(host, cover, requests) {
             return 0 /* State.OnWire */;
         return requests.hasHadAny() ? 1 /* State.Held */ : 2 /* State.NoRequest */;
     }
-    function isUsable(dialog) {
-        var isNew = !includes(old, dialog);
-        switch (state()) {
-            case 0 /* State.OnWire */:
-                return isNew && dialog.since - requests.newestSentAt() >= LATE;
-            case 1 /* State.Held */:
-                return isNew || dialog.as !== 3 /* Found.Popup */;
-            default:
-                return isNew;
-        }
+    function waitNow() {
+        var latest = requests.lastFailedAt();
+        if (failedAt === undefined && latest !== undefined && latest > workSince)
+            failedAt = latest;
+        return { host: host, state: state(), requests: requests, old: old, failedAt: failedAt };
+    }
+    function beganWithCommand() {
+        return !!actBeforeWork && wasCommand(actBeforeWork);
     }
     function takesText() {
-        return !working || !actBeforeWork || !wasCommand(actBeforeWork);
+        return !working || !beganWithCommand();
     }
-    function spared() {
-        var findings = latestFindings();
+    /** Else a key that is meant for a select or a check box would land in the next text field. */
+    function takesChoice(element) {
+        return isChoice(element) && !beganWithCommand();
+    }
+    function fieldBeingFilledIn() {
+        var focused = document.activeElement;
+        if (!host.contains(focused))
+            return undefined;
+        return (focusedField() && takesText()) || takesChoice(focused) ? focused : undefined;
+    }
+    /** Pressing a suggestion may take the focus from its field before the click that picks it. */
+    function offeredSuggestions(_a) {
+        var suggestions = _a.suggestions;
+        var focused = suggestions.length ? focusedField() : undefined;
+        return suggestions.length && (!focused || host.contains(focused)) && takesText()
+            ? suggestions
+            : [];
+    }
+    function exemptElements(findings) {
         if (exemptAsOf !== findings)
             exempt = queryAll(host, EXEMPT);
         exemptAsOf = findings;
-        var dialogs = findings.dialogs, suggestions = findings.suggestions;
-        var within = dialogs.filter(function (_a) {
-            var element = _a.element;
-            return element !== host && host.contains(element);
-        });
-        var usable = within.filter(isUsable);
-        var inDialog = dialogs.some(function (_a) {
-            var element = _a.element, as = _a.as;
-            return as === 0 /* Found.Marked */ && element.contains(host);
-        });
-        var all = usable.some(function (_a) {
-            var modal = _a.modal;
-            return modal;
-        }) || (inDialog && state() === 1 /* State.Held */);
-        var boxes = within.filter(function (_a) {
-            var as = _a.as;
-            return as <= 1 /* Found.Unmarked */;
-        });
-        var coversModal = !all && boxes.some(function (_a) {
-            var modal = _a.modal;
-            return modal;
-        });
-        // A cover on a region cannot lie over the whole of a dialog, and must not cut across one.
-        var beyond = host === document.body || coversModal
-            ? []
-            : boxes.concat(dialogs.filter(function (_a) {
-                var as = _a.as, modal = _a.modal;
-                return as === 0 /* Found.Marked */ && !modal && !inDialog;
-            }));
-        var focused = host.contains(document.activeElement) ? focusedField() : undefined;
-        var offers = (focused || (suggestions.length && !focusedField())) && takesText();
+        return exempt;
+    }
+    function spared() {
+        var findings = latestFindings();
+        var dialogs = findings.dialogs;
+        var wait = waitNow();
+        var usable = usableDialogs(wait, dialogs);
+        var all = standsAside(wait, dialogs, usable);
+        var coversModal = !all && holdsModal(host, dialogs);
+        var beyond = host === document.body || coversModal ? [] : dialogsBeyondRegion(host, dialogs);
         return {
             all: all,
             coversModal: coversModal,
@@ -4795,19 +5598,28 @@ function createBlock(host, cover, requests) {
                 var element = _a.element;
                 return element;
             })
-                .concat(exempt, offers ? suggestions : []),
-            field: offers ? focused : undefined,
+                .concat(exemptElements(findings), offeredSuggestions(findings)),
+            field: fieldBeingFilledIn(),
         };
+    }
+    function accessWhileAside(element, usable) {
+        var isBeneath = element === document.activeElement &&
+            liesBeneathDialog(element, latestFindings().dialogs, usable);
+        return isBeneath ? 2 /* Access.Text */ : 4 /* Access.Free */;
     }
     function accessRule() {
         var _a = spared(), all = _a.all, usable = _a.usable, field = _a.field;
         var free = usable.concat(queryAll(cover, '.hs-content'));
         return function (element) {
-            if (all || free.some(function (each) { return each.contains(element); }))
-                return 3 /* Access.Free */;
-            if (!(field === null || field === void 0 ? void 0 : field.contains(element)))
+            if (free.some(function (each) { return each.contains(element); }))
+                return 4 /* Access.Free */;
+            if (all)
+                return accessWhileAside(element, usable);
+            if (takesChoice(element))
+                return 1 /* Access.OwnKeys */;
+            if (!(field === null || field === void 0 ? void 0 : field.contains(element)) || isChoice(field))
                 return 0 /* Access.Blocked */;
-            return working ? 1 /* Access.Text */ : 2 /* Access.TextAndEnter */;
+            return working ? 2 /* Access.Text */ : 3 /* Access.TextAndEnter */;
         };
     }
     var blocker = {
@@ -4821,6 +5633,8 @@ function createBlock(host, cover, requests) {
         spared: spared,
         startWork: function () {
             working = true;
+            failedAt = undefined;
+            workSince = Date.now();
             // We hear nothing of what is done within a frame, so an earlier act may not be the last.
             actBeforeWork = matches(focusedField() || host, 'iframe') ? undefined : lastAct();
             blocker.beganBy = keyBehindWait();
@@ -4842,8 +5656,76 @@ function createBlock(host, cover, requests) {
     };
 }
 
+;// ./src/page/blocking/double-click.ts
+// The rest of the double click that began an overlay's work does nothing. Quick work is over before
+// the second click, so this lasts as long as the overlay does, and not only for one wait.
+
+
+
+
+
+/** Grows with each press that is not part of a double click. */
+var gesture = 0;
+var hosts = createSharedList(function () {
+    return listenAll('mousedown mouseup click dblclick', double_click_onEvent);
+});
+/** A person who goes on clicking after quick work, as on Next, means each click from the third. */
+function isRestOfGesture(_a, _b) {
+    var detail = _a.detail;
+    var beganBy = _b.beganBy, working = _b.working;
+    if ((beganBy === null || beganBy === void 0 ? void 0 : beganBy.gesture) !== gesture || detail <= beganBy.press.detail)
+        return false;
+    return (!!working || detail === 2) && wasCommand(beganBy.press);
+}
+function double_click_onEvent(event) {
+    var _a = event, type = _a.type, detail = _a.detail, isTrusted = _a.isTrusted;
+    var target = event.target;
+    if (!isTrusted || !target.nodeType)
+        return;
+    if (detail <= 1) {
+        if (type === 'mousedown')
+            gesture++;
+        return;
+    }
+    var guarded = hosts.items.some(function (each) { return each.host.contains(target) && isRestOfGesture(event, each); });
+    if (!guarded || closest(target, function (each) { return matches(each, EXEMPT); }))
+        return;
+    event.stopImmediatePropagation();
+    event.preventDefault();
+}
+function guardDoubleClick(host) {
+    var guarded = { host: host };
+    return {
+        end: hosts.add(guarded),
+        setWorking: function (working) {
+            var _a;
+            var press = lastAct();
+            guarded.working = working;
+            // Work that follows from the same gesture leaves the press that began it all.
+            if (working &&
+                (press === null || press === void 0 ? void 0 : press.type) === 'mousedown' &&
+                (((_a = guarded.beganBy) === null || _a === void 0 ? void 0 : _a.gesture) !== gesture || press.detail > 2))
+                guarded.beganBy = { press: press, gesture: gesture };
+        },
+    };
+}
+
+;// ./src/page/top-layer.ts
+
+
+/** No z-index reaches over a native modal dialog. A popover that is shown after it does. */
+function setLifted(element, lifted) {
+    if (!element.showPopover || lifted === matches(element, ':popover-open'))
+        return;
+    setAttribute(element, 'popover', lifted ? 'manual' : null);
+    // It throws for an element that is not on the page.
+    if (lifted)
+        ignoreErrors(function () { return element.showPopover(); });
+}
+
 ;// ./src/indicators/overlay/disc.ts
 // The disc that an overlay's ring and message stand on.
+
 
 
 var GAP = 8;
@@ -4854,19 +5736,33 @@ function backgroundFor(shape) {
         return null;
     return 0.3 * +rgb[1] + 0.59 * +rgb[2] + 0.11 * +rgb[3] > 150 ? 'dark' : 'light';
 }
-/**
- * A hole in the cover would cut the disc. Returns how far to move the disc down, to just above or
- * below the hole. `shift` is how far it has been moved already.
- */
-function shiftOffHoles(disc, shift, cover, holes) {
-    var _a = rectOf(disc), left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
-    var at = rect(left, top - shift, right, bottom - shift);
+/** To the middle of what can be seen of the cover, as far as the disc stays on the cover. */
+function shiftIntoSight(cover, whole, disc) {
+    var seen = visiblePart(intersection(whole, windowRect()), cover.parentElement, null);
+    function along(start, end) {
+        var room = Math.max(0, whole[end] - whole[start] - (disc[end] - disc[start])) / 2;
+        var wanted = (seen[start] + seen[end] - whole[start] - whole[end]) / 2;
+        return Math.round(Math.max(-room, Math.min(room, wanted)));
+    }
+    return hasArea(seen) ? [along('left', 'right'), along('top', 'bottom')] : [0, 0];
+}
+/** A hole in the cover would cut the disc. Returns how far down to go, to just above or below it. */
+function shiftOffHoles(at, cover, holes) {
     var hit = holes.filter(function (hole) { return overlap(hole, at); });
     if (!hit.length)
         return 0;
     var up = Math.min.apply(Math, hit.map(function (hole) { return hole.top; })) - GAP - at.bottom;
     var down = Math.max.apply(Math, hit.map(function (hole) { return hole.bottom; })) + GAP - at.top;
     return at.top + up >= Math.max(0, cover.top) ? up : down;
+}
+/** Where the disc belongs. `now` is how far it has been moved already. */
+function placeDisc(cover, disc, now, holes) {
+    var whole = rectOf(cover);
+    var box = rectOf(disc);
+    var _a = shiftIntoSight(cover, whole, box), x = _a[0], y = _a[1];
+    var _b = [x - now[0], y - now[1]], right = _b[0], down = _b[1];
+    var at = rect(box.left + right, box.top + down, box.right + right, box.bottom + down);
+    return [x, y + shiftOffHoles(at, whole, holes)];
 }
 
 ;// ./src/indicators/overlay/holes.ts
@@ -4926,13 +5822,17 @@ var cover_spreadArray = (undefined && undefined.__spreadArray) || function (to, 
 
 
 
-/** No z-index reaches over a native modal dialog; a popover that is shown after it does. */
-function setLifted(cover, lifted) {
-    if (!cover.showPopover || lifted === matches(cover, ':popover-open'))
-        return;
-    setAttribute(cover, 'popover', lifted ? 'manual' : null);
-    if (lifted)
-        cover.showPopover();
+
+
+
+/** Content that is raised beyond this is blocked, but not covered. */
+var HIGHEST_LAYER = 1000;
+/** On a cover lower than this, in pixels, the ring has nowhere else to go. */
+var ROOM_TO_MOVE = 100;
+/** Goes by the size that it was given, since measuring a thousand rows would cost. */
+function isLarge(_a) {
+    var style = _a.style;
+    return parseFloat(style.height) > ROOM_TO_MOVE || parseFloat(style.width) > window.innerWidth;
 }
 function holesFor(_a) {
     var usable = _a.usable, field = _a.field;
@@ -4947,7 +5847,9 @@ function showCover(host, _a, block) {
     var releaseBusy;
     var background;
     var drawn = '';
-    var shift = 0;
+    var shift = [0, 0];
+    var layer;
+    var layerAsOf;
     var placement = createPlacement(host, cover, {
         spansWindow: function () { return host === document.body || spared.coversModal; },
     });
@@ -4963,7 +5865,7 @@ function showCover(host, _a, block) {
         setLifted(cover, lifted);
         cover.style.visibility = aside ? 'hidden' : '';
         cover.style.clipPath = clipPath;
-        disc.style.transform = shift ? 'translateY(' + shift + 'px)' : '';
+        disc.style.transform = shift[0] || shift[1] ? "translate(".concat(shift[0], "px,").concat(shift[1], "px)") : '';
     }
     var askBlock = function () {
         spared = block.spared();
@@ -4978,7 +5880,7 @@ function showCover(host, _a, block) {
         var holes = holesFor(spared);
         var origin = holes.length ? rectOf(cover) : undefined;
         holes = holes.filter(function (hole) { return overlap(hole, origin); });
-        shift = holes.length ? shiftOffHoles(disc, shift, origin, holes) : 0;
+        shift = holes.length || isLarge(cover) ? placeDisc(cover, disc, shift, holes) : [0, 0];
         var clipPath = holes.length ? clipPathFor(origin, holes) : '';
         var wanted = [all, lifted, clipPath, shift].join();
         // Moving a popover to another parent closes it.
@@ -4987,16 +5889,28 @@ function showCover(host, _a, block) {
         drawn = wanted;
         return function () { return draw(all, lifted, clipPath); };
     };
+    /** A region's cover lies just over the region's content, and so beneath a menu from outside. */
+    var chooseLayer = function () {
+        var isLast = !cover.nextElementSibling;
+        if (host === document.body || (layerAsOf === latestFindings() && (isLast || layer)))
+            return;
+        layerAsOf = latestFindings();
+        var over = layerOver(host.contains(cover) ? host : cover.parentElement || host);
+        var wanted = Math.min(HIGHEST_LAYER, over || +!isLast);
+        if (wanted === layer)
+            return;
+        layer = wanted;
+        return function () { return cover.style.setProperty('--hs-layer', '' + wanted); };
+    };
     setAttribute(cover, 'data-hs-ground', null);
     markBusy(true);
     var stop = addLayoutJob({
-        steps: cover_spreadArray(cover_spreadArray([askBlock], placement.steps, true), [uncover], false),
+        steps: cover_spreadArray(cover_spreadArray([askBlock], placement.steps, true), [uncover, chooseLayer], false),
         onMutation: placement.reattach,
     });
-    layOutNewCover();
     return function () {
         stop();
-        shift = 0;
+        shift = [0, 0];
         draw(true, false, '');
         placement.remove();
     };
@@ -5092,7 +6006,10 @@ function createTemplate(runtime, scope, onContent) {
     };
 }
 
-;// ./src/indicators/overlay/directive.ts
+;// ./src/indicators/overlay/view.ts
+
+
+
 
 
 
@@ -5118,16 +6035,24 @@ function createOverlay(runtime, watchRequests, linked) {
         setAttribute(box, 'role', holder ? 'group' : 'progressbar');
     });
     markCover(cover);
+    keepFromCompiler(cover);
     setAttribute(box, 'role', 'progressbar');
-    onDestroy(linked, function () { return template.set(undefined); });
+    var doubleClick = guardDoubleClick(host);
+    var stopWatchingFocus = watchFocus(host);
+    onDestroy(linked, function () {
+        template.set(undefined);
+        doubleClick.end();
+        stopWatchingFocus();
+    });
     return {
-        box: box,
-        showsMessage: true,
+        text: { named: box, holder: function () { return box; } },
+        layOut: layOutNewCovers,
         restyle: function () {
             pickShape();
             template.set(attrs.spinnerTemplate);
         },
         onBusy: function (busy) {
+            doubleClick.setWorking(busy);
             if (!busy)
                 return block === null || block === void 0 ? void 0 : block.endWork();
             block =
@@ -5150,79 +6075,380 @@ function createOverlay(runtime, watchRequests, linked) {
         },
     };
 }
-/** These directives destroy their element, and link a new copy, for each view. */
-function isSwapped(template, attrs) {
-    return ('ngView' in attrs ||
-        'uiView' in attrs ||
-        'ngInclude' in attrs ||
-        matches(template, 'ng-view,ui-view,ng-include,.ng-view,.ui-view'));
+function overlayViews(runtime, watchRequests) {
+    return function (host) { return createOverlay(runtime, watchRequests, host); };
 }
-function overlayDirective(runtime, watchRequests, linkIndicator) {
+
+;// ./src/indicators/overlay/module.ts
+
+
+
+
+
+
+
+
+
+var WATCH_REQUESTS = privateName('WatchRequests');
+function module_wire(module) {
+    module.run([RUNTIME, rememberActs]);
+    module.factory(WATCH_REQUESTS, [RUNTIME, PENDING_LIST, createWatchRequests]);
+    registerHostDirective(module, 'spinnerOverlay', [RUNTIME, WATCH_REQUESTS, overlayViews]);
+}
+var overlayModule = defineIndicator('Overlay', module_wire, overlay);
+
+;// ./src/devtools/old-panel.ts
+
+
+/** Only the panel of 0.2.0 has a run block that injects this. */
+var OLD_SERVICE = '$$hsListedInterceptors';
+function warn($log) {
+    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "0.3.0");
+}
+/**
+ * A config block. The panel of 0.2.0 injects private services that only its own release has, and so
+ * would keep the app from starting. Later panels check for themselves. The panel's module requires
+ * ours, so when this runs, AngularJS has not yet read its queues.
+ */
+function turnOffOldPanel() {
+    var panel = ignoreErrors(function () { return angular.module('httpSpinner.panel'); });
+    if (!(panel === null || panel === void 0 ? void 0 : panel._runBlocks.some(function (block) { return block[0] === OLD_SERVICE; })))
+        return;
+    [panel._invokeQueue, panel._configBlocks, panel._runBlocks].forEach(function (queue) { return queue === null || queue === void 0 ? void 0 : queue.splice(0); });
+    panel.run(['$log', warn]);
+}
+
+;// ./src/page/keep-on-body.ts
+
+/** With `<body ui-view>` there is no body at all until the first view is in. */
+function pageBody() {
+    return document.body || document.documentElement;
+}
+/**
+ * Puts an element on `body`, and puts it back whenever a router replaces `body` or its content.
+ * Returns the function that stops putting it back.
+ */
+function keepOnBody(element) {
+    var observer = outsideAngular(function () { return new MutationObserver(attach); });
+    function attach() {
+        var body = pageBody();
+        if (element.parentNode !== body)
+            body.appendChild(element);
+        [document.documentElement, body].forEach(function (each) { return observer.observe(each, { childList: true }); });
+    }
+    attach();
+    return function () { return observer.disconnect(); };
+}
+
+;// ./src/indicators/bar/position.ts
+var position_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
+// Keeps each bar that is up in sight, and on the right layer.
+
+
+
+
+
+
+/** The slow label with its margins, in pixels at the usual font size. */
+var LABEL_ROOM = 64;
+/** The window's bar has this layer in `bar.css`, unless the page has given it another. */
+var OVER_EVERYTHING = '2147483001';
+var bars = createSharedList(function () {
+    return listenAll('scroll resize transitionend animationend focusin toggle', placeBars);
+});
+var isBar = function (element) { return matches(element, '.hs-bar'); };
+function placeBars(event) {
+    // A bar's own transitions, and its coming up as a popover, change nothing for the others.
+    if (event && closest(event.target, isBar))
+        return;
+    bars.items.map(function (measure) { return measure(event); }).forEach(function (write) { return write(); });
+}
+/** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
+function panelOf(_a) {
+    var parent = _a.parentElement;
+    if (!parent || parent === document.body)
+        return undefined;
+    var _b = getComputedStyle(parent), position = _b.position, transform = _b.transform;
+    return position !== 'static' || transform !== 'none' ? parent : panelOf(parent);
+}
+function inSight(area, panel) {
+    return visiblePart(intersection(area, windowRect()), panel || null, null);
+}
+/** A panel that scrolls with the page may pass beneath a fixed header. */
+function topBelowHeaders(panel, _a) {
+    var left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
+    var stack = top < window.innerHeight / 3 ? elementsAt((left + right) / 2, top + 1) : [];
+    var edges = stack
+        .slice(0, Math.max(0, stack.indexOf(panel)))
+        .filter(function (each) { return !panel.contains(each) && /fixed|sticky/.test(getComputedStyle(each).position); })
+        .map(function (each) { return rectOf(each).bottom; })
+        .filter(function (edge) { return edge < bottom; });
+    return Math.max.apply(Math, position_spreadArray([top], edges, false));
+}
+/** The bar keeps its distance from the nearer edge of what can be seen of its panel. */
+function position_shiftIntoSight(bar, panel) {
+    var frame = viewportOf(panel);
+    var seen = inSight(frame, panel);
+    if (!hasArea(seen))
+        return 0;
+    var top = topBelowHeaders(panel, seen);
+    var above = bar.top - frame.top + panel.scrollTop;
+    var below = frame.bottom - panel.scrollTop - bar.bottom;
+    return above <= below
+        ? Math.min(top + above - bar.top, seen.bottom - bar.bottom)
+        : Math.max(seen.bottom - below - bar.bottom, top - bar.top);
+}
+/** The slow label hangs below the bar, unless it would be cut off there, or bring a scrollbar. */
+function labelSide(_a, shift, panel) {
+    var left = _a.left, top = _a.top, right = _a.right;
+    function fits(from) {
+        var seen = inSight(rect(left, from, right, from + LABEL_ROOM), panel);
+        return seen.bottom - seen.top > LABEL_ROOM - 1;
+    }
+    return fits(top + shift) ? null : fits(top + shift - LABEL_ROOM) ? 'above' : 'none';
+}
+function measureInPanel(bar, panel) {
+    var layer;
+    var shift = 0;
+    return function () {
+        var _a = rectOf(bar), left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
+        var unshifted = rect(left, top - shift, right, bottom - shift);
+        var scrollLeft = panel.scrollLeft;
+        layer = layer !== null && layer !== void 0 ? layer : layerOver(panel, isFixed) + 1;
+        shift = Math.round(position_shiftIntoSight(unshifted, panel));
+        var side = hasArea(unshifted) ? labelSide(unshifted, shift, panel) : null;
+        return function () {
+            bar.style.setProperty('--hs-layer', '' + layer);
+            // Unlike `transform`, this leaves one of the page's own alone.
+            bar.style.translate = shift || scrollLeft ? "".concat(scrollLeft, "px ").concat(shift, "px") : '';
+            setAttribute(bar, 'data-hs-label', side);
+        };
+    };
+}
+function measureOnWindow(bar) {
+    return function (event) {
+        var lifted = !!openModal() && getComputedStyle(bar).zIndex === OVER_EVERYTHING;
+        var side = labelSide(rectOf(bar), 0);
+        return function () {
+            // A dialog or a popover that has just opened lies over all that were there before.
+            if (/focusin|toggle/.test((event === null || event === void 0 ? void 0 : event.type) || ''))
+                setLifted(bar, false);
+            setLifted(bar, lifted);
+            setAttribute(bar, 'data-hs-label', side);
+        };
+    };
+}
+/** `placeBars` places it for the first time. Returns the function that stops. */
+function keepInSight(bar, panel) {
+    var stop = bars.add(panel ? measureInPanel(bar, panel) : measureOnWindow(bar));
+    return function () {
+        stop();
+        setLifted(bar, false);
+        bar.style.translate = '';
+    };
+}
+
+;// ./src/indicators/bar/directive.ts
+
+
+
+
+
+/** How long the styles take to fill and then fade the bar. It fits within the default delay. */
+var FINISH_MS = 200;
+function createBar(runtime, host, timer) {
+    var element = host.element, attrs = host.attrs;
+    var box = element[0];
+    var progressKey = keyOf(attrs, 'progress');
+    var hasProgress = progressKey in attrs;
+    var fill = createPart('hs-fill', box);
+    /**
+     * The part of the bar that is still to go, in which the styles creep forward. With a `progress`
+     * expression there is no creep, and this stays off the page.
+     */
+    var rest = createPart('hs-rest', hasProgress ? undefined : box);
+    var cancelFinish = noop;
+    var stopPlacing = noop;
+    var latest = 0;
+    var drawn = 0;
+    var up = false;
+    var byBytes = false;
+    function drawPercent(percent) {
+        drawn = percent;
+        fill.style.transform = 'scaleX(' + percent / 100 + ')';
+        // The two parts overlap a little, or rounding would leave a gap between them.
+        rest.style.transform = 'scaleX(' + (1.002 - percent / 100) + ')';
+        // The creep is no measure of anything, so a bar that only creeps gives no figure.
+        setAttribute(box, 'aria-valuenow', percent || hasProgress ? '' + percent : null);
+    }
+    /** In whole percent, so that a wait of any number of requests draws at most 100 times. */
+    function advance(share) {
+        latest = Math.round(Math.min(1, Math.max(0, share)) * 100);
+        if (up && latest > drawn)
+            drawPercent(latest);
+    }
+    function remove() {
+        stopPlacing();
+        stopPlacing = noop;
+        setShown(box, false);
+        element.removeClass('hs-done hs-page hs-measured hs-failed');
+    }
+    function draw(shown, atOnce) {
+        up = shown;
+        cancelFinish();
+        if (shown) {
+            remove();
+            // Reading a style while hidden lets a bar that was still fading start afresh.
+            element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
+            var panel = panelOf(box);
+            stopPlacing = keepInSight(box, panel);
+            element.toggleClass('hs-page', !panel);
+            element.toggleClass('hs-measured', byBytes);
+            setShown(rest, !byBytes);
+            drawPercent(latest);
+            setShown(box, true);
+        }
+        else if (atOnce) {
+            remove();
+        }
+        else {
+            drawPercent(100);
+            element.addClass('hs-done');
+            cancelFinish = timer(remove, FINISH_MS);
+        }
+    }
+    markCover(box);
+    setAttribute(box, 'role', 'progressbar');
+    remove();
+    if (hasProgress) {
+        var toShare = function (value) { return Number(value) || 0; };
+        element.on('$destroy', watchAttribute(runtime, host, progressKey, toShare, advance));
+    }
     return {
-        restrict: 'A',
-        compile: function (template, templateAttrs) {
-            var handover = isSwapped(template[0], templateAttrs)
-                ? []
-                : undefined;
-            return function (scope, element, attrs) {
-                var host = { scope: scope, element: element, attrs: attrs };
-                linkIndicator(host, createOverlay(runtime, watchRequests, host), { handover: handover });
-            };
+        text: { named: box, holder: function () { return box; }, isBar: true },
+        draw: draw,
+        layOut: placeBars,
+        restyle: function () { return element.addClass(matches(box, ':where(*)') ? 'hs-bar' : 'hs-bar hs-old'); },
+        onFailed: function (failed) { return element.toggleClass('hs-failed', failed && !box.hasAttribute('hidden')); },
+        onProgress: function (share, measured) {
+            if (hasProgress)
+                return;
+            // The creep would run ahead of the bytes, so it waits for as long as they are coming. What it
+            // has drawn stays, or the bar would move back.
+            if (up && byBytes !== !!measured)
+                element.toggleClass('hs-measured', !!measured);
+            if (up && byBytes && !measured)
+                setShown(rest, true);
+            byBytes = !!measured;
+            advance(share);
+        },
+    };
+}
+function barDirective(runtime, linkIndicator) {
+    return {
+        restrict: 'EA',
+        link: function (scope, element, attrs) {
+            var host = { scope: scope, element: element, attrs: attrs };
+            if (claim(host, 'bar'))
+                linkIndicator(host, createBar(runtime, host, runtime.timer));
         },
     };
 }
 
-;// ./src/indicators/overlay/requests.ts
+;// ./src/indicators/bar/auto.ts
 
 
 
-function newestSentAt(items) {
-    var newest = items.reduce(function (time, _a) {
-        var sentAt = _a.sentAt;
-        return Math.max(time, sentAt !== null && sentAt !== void 0 ? sentAt : -1);
-    }, -1);
-    return newest < 0 ? undefined : newest;
-}
-/**
- * A wait that consists of requests has just those. We cannot see inside a promise, a flag or a route
- * change, so a wait for one of these is taken to have all of the app's counted requests.
- */
-function createWatchRequests(pendingList) {
-    var counted = [];
-    var ended = 0;
-    /** A thousand overlays may ask in one frame. */
-    var newestOfAll;
-    function onChange() {
-        newestOfAll = undefined;
-        layOutSoon();
-    }
-    pendingList.wireChanged.listen(onChange);
-    pendingList.onAdd(function (item) {
-        if (!isRequest(item) || !item.groups.length)
-            return undefined;
-        counted.push(item);
-        onChange();
-        return function () {
-            remove(counted, item);
-            ended++;
-            onChange();
-        };
+
+
+
+
+
+
+
+
+var PUBLIC_NAME = 'httpSpinnerInterceptor';
+function registerInterceptor(provider) {
+    var interceptors = provider.interceptors;
+    interceptors.push(PUBLIC_NAME);
+    // If the app lists the name too, it may mean a service of its own, which must not run twice.
+    aroundBuild(provider, function (build) {
+        var first = interceptors.indexOf(PUBLIC_NAME);
+        if (first !== interceptors.lastIndexOf(PUBLIC_NAME))
+            interceptors[first] = SPINNER_INTERCEPTOR;
+        return build();
     });
-    return function (group) {
-        var endedBefore = ended;
-        return {
-            hasHadAny: function () { return counted.length > 0 || ended > endedBefore; },
-            newestSentAt: function () {
-                var _a;
-                var name = group();
-                var own = name === undefined ? [] : values(((_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.items) || {});
-                if (own.length && own.every(isRequest))
-                    return newestSentAt(own);
-                newestOfAll = newestOfAll || { sentAt: newestSentAt(counted) };
-                return newestOfAll.sentAt;
-            },
-        };
+}
+function addBar(runtime, linkIndicator) {
+    // Accessibility checkers want all content inside a landmark, and the bar is outside the page's
+    // own. So it brings one, which hides when the bar does.
+    var landmark = createPart('hs-landmark', pageBody());
+    var bar = document.createElement(isOurs(runtime, 'spinnerBar') ? 'spinner-bar' : 'span');
+    setAttribute(landmark, 'role', 'region');
+    landmark.appendChild(bar);
+    var attrs = { $attr: {} };
+    var host = { scope: runtime.rootScope(), element: angular.element(bar), attrs: attrs };
+    var view = createBar(runtime, host, runtime.unlistedTimer);
+    var draw = view.draw, restyle = view.restyle;
+    var stopKeeping = noop;
+    view.draw = function (shown, atOnce) {
+        stopKeeping();
+        if (shown)
+            stopKeeping = keepOnBody(landmark);
+        draw(shown, atOnce);
     };
+    view.restyle = function (options) {
+        restyle(options);
+        setLabel(runtime, landmark, options.label);
+        // A run block's request comes before the page is compiled, which would link the bar again.
+        keepFromCompiler(landmark);
+    };
+    // A router that clears `body` destroys the bar's element. The indicator has to outlive that, so
+    // it is linked to an element that is never on the page.
+    var element = angular.element(createPart(''));
+    linkIndicator({ scope: host.scope, element: element, attrs: attrs }, view, { unlisted: true }).setBusy(true);
+    runtime.onDestroy(function () { return angular.element(landmark).remove(); });
+}
+/** Gives the page a bar at its first wait. Until then an app's specs meet no element and no task. */
+function addBarAtFirstWait(runtime, pendingList, linkIndicator) {
+    var added = false;
+    function onStarted() {
+        if (added)
+            return;
+        added = true;
+        addBar(runtime, linkIndicator);
+    }
+    // An app's specs may have stubbed the root scope.
+    ignoreErrors(function () { return runtime.rootScope().$on(STARTED, onStarted); });
+    // Another module's run block may have made a request before ours was called.
+    if (pendingList.groups[DEFAULT_GROUP])
+        onStarted();
+}
+
+;// ./src/indicators/bar/bar.css
+/* harmony default export */ var bar = (".hs-bar[hidden],.hs-bar>[hidden],[data-hs-label=none]>.hs-slow{display:none!important}.hs-bar{position:absolute;z-index:2000;z-index:var(--hs-z-index, var(--hs-layer, 1));display:flex;align-items:flex-start;justify-content:center;margin:auto 0 0;color:#2f7bf5;color:var(--hs-color, #2f7bf5);text-align:center;pointer-events:none}.hs-page{position:fixed;z-index:2147483001;z-index:var(--hs-z-index, 2147483001)}:where(.hs-bar){top:0;right:0;left:0;height:var(--hs-bar-height, 3px);bottom:auto;width:auto;padding:0;border:0;overflow:visible;background:0 0}:where(.hs-page){top:env(safe-area-inset-top,0);right:env(safe-area-inset-right,0);left:env(safe-area-inset-left,0)}.hs-old{top:0;right:0;left:0;height:3px;height:var(--hs-bar-height, 3px)}[data-hs-label=above]{align-items:flex-end}.hs-fill,.hs-rest,.hs-rest::before{position:absolute;top:0;left:0;width:100%;height:100%}.hs-fill,.hs-rest{transition:transform .1s}.hs-fill,.hs-rest::before{content:\"\";background:currentColor}:where(.hs-page)>.hs-fill,:where(.hs-page)>.hs-rest::before{box-shadow:0 1px rgba(255,255,255,.5)}.hs-rest::before{transform:scaleX(.1);will-change:transform;animation:hs-creep 20s cubic-bezier(.1,.7,.2,1) forwards}.hs-fill,.hs-rest::before,.hs-rtl .hs-rest{transform-origin:left}.hs-rest,.hs-rtl .hs-fill,.hs-rtl .hs-rest::before{transform-origin:right}.hs-measured>.hs-rest::before{animation-play-state:paused}:where(.hs-failed>.hs-fill,.hs-failed>.hs-rest){color:var(--hs-failed-color)}.hs-done{opacity:0;transition:opacity .1s .1s}.hs-landmark{display:contents}.hs-landmark:has(>[hidden]){display:none}@media print{.hs-bar{display:none!important}}@media (prefers-reduced-motion:reduce){.hs-rest::before{animation:none}.hs-fill,.hs-rest{transition:none;animation:hs-fade 1.5s ease-in-out infinite alternate}}@media (forced-colors:active){.hs-fill,.hs-rest{forced-color-adjust:none;color:CanvasText}}@keyframes hs-creep{to{transform:scaleX(.8)}}");
+;// ./src/indicators/bar/module.ts
+
+
+
+
+
+
+
+var barModule = defineIndicator('Bar', function (module) { return registerDirective(module, 'spinnerBar', [RUNTIME, LINK_INDICATOR, barDirective]); }, bar);
+/** The page-wide bar that needs no markup and no config. */
+function wireAuto(module) {
+    module
+        .config(['$httpProvider', registerInterceptor])
+        .run([RUNTIME, PENDING_LIST, LINK_INDICATOR, addBarAtFirstWait]);
 }
 
 ;// ./src/indicators/reveal/directive.ts
@@ -5248,7 +6474,26 @@ function revealDirective(runtime, _a, optionsChanged, name) {
     return { restrict: 'A', link: link };
 }
 
+;// ./src/indicators/reveal/reveal.css
+/* harmony default export */ var reveal = (".hs-reveal.ng-leave,.hs-reveal.ng-hide-add{opacity:0;animation:none!important}");
+;// ./src/indicators/reveal/module.ts
+
+
+
+
+
+
+var revealModule = defineIndicator('Reveal', function (module) {
+    return registerDirective(module, 'spinnerReveal', [
+        RUNTIME,
+        SETTINGS,
+        OPTIONS_CHANGED,
+        revealDirective,
+    ]);
+}, reveal);
+
 ;// ./src/indicators/spinner/directive.ts
+
 
 
 
@@ -5256,6 +6501,15 @@ function revealDirective(runtime, _a, optionsChanged, name) {
 function isSomeoneElses(template, attrs) {
     var value = attributes_valueOf(attrs, 'spinner');
     return !!value && value !== 'spinner' && template[0].nodeName.toLowerCase() !== 'spinner';
+}
+/** These take only cells, rows or items for children. */
+var CONTAINER = 'table,thead,tbody,tfoot,tr,ul,ol,dl';
+/** Another role would take these out of their table or list. */
+var STRUCTURE = CONTAINER + ',caption,td,th,li,dt,dd';
+/** In a row or a list, text goes into the last cell or item. Beside that it would make one more. */
+function roomForText(element) {
+    var last = matches(element, CONTAINER) && element.lastElementChild;
+    return last && matches(last, STRUCTURE) ? roomForText(last) : element;
 }
 function spinnerDirective(linkIndicator, name) {
     return {
@@ -5265,16 +6519,19 @@ function spinnerDirective(linkIndicator, name) {
                 return undefined;
             // We look at the template, since content under ng-if is only a comment once it is compiled.
             var hasContent = template.children().length || template.text().trim();
+            var keepsRole = matches(template[0], STRUCTURE);
             return function (scope, element, attrs) {
+                if (!claim({ scope: scope, element: element, attrs: attrs }, 'spinner'))
+                    return;
                 var box = element[0];
                 var pickShape = !hasContent && addShape(box, attrs);
+                var named = keepsRole && !attrs.role ? pickShape && box.lastElementChild : box;
                 // The content of a progressbar is hidden from screen readers, and may be a Cancel button.
-                if (!attrs.role)
-                    setAttribute(box, 'role', hasContent ? 'group' : 'progressbar');
+                if (named && !attrs.role)
+                    setAttribute(named, 'role', hasContent ? 'group' : 'progressbar');
                 setShown(box, false);
                 linkIndicator({ scope: scope, element: element, attrs: attrs }, {
-                    box: box,
-                    showsMessage: true,
+                    text: { named: named || undefined, holder: function () { return roomForText(box); } },
                     draw: function (shown) { return setShown(box, shown); },
                     restyle: function () {
                         element.addClass('hs-spinner');
@@ -5287,60 +6544,82 @@ function spinnerDirective(linkIndicator, name) {
     };
 }
 
-;// ./src/indicators/module.ts
+;// ./src/indicators/spinner/module.ts
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-var LINK_INDICATOR = privateName('LinkIndicator');
-var PRESSES = privateName('Presses');
-var WATCH_REQUESTS = privateName('WatchRequests');
-var indicatorsModule = defineModule(privateName('Indicators'), [spinnerModule, liveRegionModule], function (module) {
-    var addStyles = createStylesheet(http_spinner);
-    module.run([addStyles]);
-    module.run([RUNTIME, rememberActs]);
-    module.factory(PRESSES, [RUNTIME, PENDING_LIST, HTTP_CALLS, createPresses]);
-    module.factory(WATCH_REQUESTS, [PENDING_LIST, createWatchRequests]);
-    module.factory(LINK_INDICATOR, [
-        RUNTIME,
-        SETTINGS,
-        OPTIONS_CHANGED,
-        PENDING_LIST,
-        LIVE_REGION,
-        createLinkIndicator,
-    ]);
-    registerDirectives(module, {
-        spinner: [LINK_INDICATOR, spinnerDirective],
-        spinnerBar: [RUNTIME, LINK_INDICATOR, barDirective],
-        spinnerOverlay: [RUNTIME, WATCH_REQUESTS, LINK_INDICATOR, overlayDirective],
-        spinnerReveal: [RUNTIME, SETTINGS, OPTIONS_CHANGED, revealDirective],
-        spinnerButton: [RUNTIME, PRESSES, LINK_INDICATOR, buttonDirective],
-    });
-    module.config(['ngClickDirectiveProvider', 'ngSubmitDirectiveProvider', watchHandlers]);
+/** Its ring and dots are in the shared stylesheet, since the overlay and the button have them too. */
+var spinnerModule = defineIndicator('Spinner', function (module) {
+    return registerDirective(module, 'spinner', [LINK_INDICATOR, spinnerDirective]);
 });
-/** The page-wide bar that needs no markup and no config. */
-function wireAuto(module) {
-    module
-        .config(['$httpProvider', registerInterceptor])
-        .run([RUNTIME, PENDING_LIST, LINK_INDICATOR, addBarAtFirstWait]);
+
+;// ./src/indicators/toggle-class/view.ts
+function createClassView(_a, name) {
+    var element = _a.element, attrs = _a.attrs;
+    var shown = false;
+    /** A class that the element had already is not ours to take off. */
+    var added = '';
+    function draw() {
+        var _a;
+        if (added)
+            element.removeClass(added);
+        var wanted = (shown && ((_a = attrs[name]) === null || _a === void 0 ? void 0 : _a.match(/\S+/g))) || [];
+        added = wanted.filter(function (each) { return !element.hasClass(each); }).join(' ');
+        if (added)
+            element.addClass(added);
+    }
+    return {
+        restyle: draw,
+        draw: function (now) {
+            shown = now;
+            draw();
+        },
+    };
+}
+
+;// ./src/indicators/toggle-class/module.ts
+
+
+
+var toggleClassModule = defineIndicator('ToggleClass', function (module) {
+    return registerHostDirective(module, 'spinnerToggleClass', [function () { return createClassView; }]);
+});
+
+;// ./src/main-module.ts
+// What the main file and the slim file have in common.
+
+
+
+
+
+
+
+
+/** The module of the slim file that warns of what only the main file has. */
+var SLIM = privateName('Slim');
+/** Defines `httpSpinner` and `httpSpinner.auto`, from a file's own modules and those of both files. */
+function defineMainModules(own) {
+    var inBoth = [spinnerModule, barModule, revealModule, toggleClassModule];
+    var httpSpinner = defineModule('httpSpinner', own.concat(inBoth), function (module) {
+        return module.config([turnOffOldPanel]);
+    });
+    defineModule('httpSpinner.auto', [httpSpinner], wireAuto);
+    // If the slim file was loaded before the main one, the rest takes the place of its warnings.
+    var requires = angular.module(httpSpinner).requires;
+    if (!includes(own, SLIM) && remove(requires, SLIM))
+        requires.unshift.apply(requires, own);
 }
 
 ;// ./src/service/follow/fetch.ts
+var fetch_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
 
 
 
@@ -5361,7 +6640,7 @@ function observe(promise, onValue, onError) {
  * to read it whole, the request ends when that is done. It ends after those callbacks in any case,
  * so that a request which they make continues the wait.
  */
-function endAfterBody(runtime, response, end) {
+function endAfterBody(runtime, response, end, isFailure) {
     var restores = [];
     var unfinished = 1;
     var failed = (response === null || response === void 0 ? void 0 : response.status) >= 400;
@@ -5393,7 +6672,7 @@ function endAfterBody(runtime, response, end) {
             return body;
         unfinished++;
         return observe(body, finishOne, function (reason) {
-            failed = failed || !isCancellation(reason);
+            failed = failed || isFailure(reason);
             finishOne();
         });
     }
@@ -5405,6 +6684,12 @@ function endAfterBody(runtime, response, end) {
     finishOne();
     // A mock of `fetch` may answer with anything.
     ignoreErrors(function () { return watchReaders(response); });
+}
+/** A signal may give any reason. That of `AbortSignal.timeout` means a real time limit. */
+function wasAborted(reason, input, init) {
+    var name = reason === null || reason === void 0 ? void 0 : reason.name;
+    var signal = (init === null || init === void 0 ? void 0 : init.signal) || input.signal;
+    return name === 'AbortError' || (!!(signal === null || signal === void 0 ? void 0 : signal.aborted) && name !== 'TimeoutError');
 }
 function readHeaders(given) {
     // A small polyfill has no `Headers`, and takes only a plain object.
@@ -5431,17 +6716,21 @@ function followFetch(runtime, beginRequest) {
             args[_i] = arguments[_i];
         }
         var promise = original.apply(this, args);
-        // Arguments that cannot be read are for fetch to complain of.
-        var request = !destroyed && ignoreErrors(function () { return begin.apply(void 0, args); });
+        // Arguments that cannot be read are for fetch to complain of, and a mock may return anything.
+        var request = !destroyed && isThenable(promise) && ignoreErrors(function () { return begin.apply(void 0, args); });
         if (!request)
             return promise;
         var end = request.end, measure = request.measure;
         if (measure)
             runtime.warnOnce('spinnerProgress cannot measure a fetch; the request counts as usual');
-        return observe(promise, function (response) { return endAfterBody(runtime, response, end); }, function (reason) { return end(!isCancellation(reason)); });
+        var isFailure = function (reason) { return !wasAborted.apply(void 0, fetch_spreadArray([reason], args, false)); };
+        return observe(promise, function (response) { return endAfterBody(runtime, response, end, isFailure); }, function (reason) { return end(isFailure(reason)); });
     }
-    // A polyfill or a mock may have members of its own.
-    window.fetch = objects_assign(followed, original);
+    // A polyfill or a mock may have members of its own, and a mock replaces them when it is reset.
+    Object.getOwnPropertyNames(original)
+        .filter(function (name) { return !/^(length|name|prototype|arguments|caller)$/.test(name); })
+        .forEach(function (name) { return forwardMember(followed, original, name); });
+    window.fetch = followed;
     runtime.onDestroy(function () {
         destroyed = true;
         // If someone has wrapped ours since, it stays where it is and passes calls through.
@@ -5452,7 +6741,6 @@ function followFetch(runtime, beginRequest) {
 }
 
 ;// ./src/service/follow/jquery.ts
-
 
 
 var SEND = 'ajaxSend.httpSpinner';
@@ -5473,7 +6761,7 @@ function prepare(apps, options, xhr) {
     var requests = [];
     var end = function (failed) { return requests.forEach(function (request) { return request.end(failed); }); };
     function begin() {
-        var type = options.type, url = options.url, hasContent = options.hasContent, create = options.xhr;
+        var type = options.type, url = options.url, hasContent = options.hasContent, data = options.data, create = options.xhr;
         requests = apps.map(function (beginRequest) { return beginRequest(type, url, headers, options); });
         if (!requests.some(function (_a) {
             var measure = _a.measure;
@@ -5484,14 +6772,14 @@ function prepare(apps, options, xhr) {
             var native = create.call(options);
             requests.forEach(function (_a) {
                 var measure = _a.measure;
-                return measure === null || measure === void 0 ? void 0 : measure(native, hasContent);
+                return measure === null || measure === void 0 ? void 0 : measure(native, hasContent ? data : undefined);
             });
             return native;
         };
     }
     // jQuery sets the `headers` option this way too.
     xhr.setRequestHeader = function (name, value) { return setRequestHeader.call(xhr, name, (headers[name] = value)); };
-    xhr.always(function () { return end(xhr.state() === 'rejected' && !isCancellation(xhr)); });
+    xhr.always(function () { return end(xhr.state() === 'rejected' && xhr.statusText !== 'abort'); });
     options.$$hsBegin = begin;
     if (!dataFilter)
         return;
@@ -5580,11 +6868,11 @@ function createBeginRequest(runtime, settings, pendingList, httpCalls, byteProgr
         return {
             end: function (failed) {
                 if (failed)
-                    markFailed(work);
+                    updateWork(work, { failed: failed });
                 unlist();
             },
             measure: byteProgress.isWanted(config)
-                ? function (xhr, hasBody) { return byteProgress.listenTo(xhr, work, hasBody); }
+                ? function (xhr, body) { return byteProgress.listenTo(xhr, work, body); }
                 : undefined,
         };
     };
@@ -5725,14 +7013,14 @@ function followSources(runtime, settings, pendingList, httpCalls, byteProgress) 
             runtime.warnOnce('follow("' + source + '") finds nothing to follow on this page');
     });
 }
-var followModule = defineModule(privateName('Follow'), [spinnerModule], function (module) {
+var followModule = defineModule(privateName('Follow'), [serviceModule], function (module) {
     return module
         .config(['$httpProvider', watchBackend])
         .run([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, BYTE_PROGRESS, followSources]);
 });
 
 ;// ./src/index.ts
-
+// dist/http-spinner.js: everything.
 
 
 
@@ -5740,8 +7028,7 @@ var followModule = defineModule(privateName('Follow'), [spinnerModule], function
 
 
 // The simulator comes first, which puts it nearest the real backend, beneath `spinnerProgress`.
-var httpSpinner = defineModule('httpSpinner', [latencyModule, spinnerModule, followModule, indicatorsModule, logModule], function (module) { return module.config([turnOffOldPanel]); });
-defineModule('httpSpinner.auto', [httpSpinner], wireAuto);
+defineMainModules([latencyModule, followModule, overlayModule, buttonModule, logModule]);
 
 /******/ })()
 ;

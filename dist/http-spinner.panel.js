@@ -1,30 +1,49 @@
 /*! angularjs-http-spinner 0.3.0 | MIT | generated from src */
 (function (name, register, amd) {
-  // However the file was loaded, a page that has AngularJS gets the module at once.
-  var registered = window.angular && window.angular.module && !register();
   var script = document.currentScript;
-  function load() {
-    if (!registered) register();
+  var onPage = window.angular && window.angular.module && window.angular;
+  var registeredOn;
+
+  // A RequireJS shim without "exports" hands over nothing, and early npm releases an empty object.
+  function load(given) {
+    var angular = given && given.module ? given : window.angular;
+    if (!angular || angular !== registeredOn) register((registeredOn = angular));
     return name;
+  }
+
+  // Where the page has AngularJS from a script tag, the loader may know nothing of it.
+  function loadFrom(loader) {
+    var given;
+    try {
+      given = loader('angular');
+    } catch (error) {
+      if (!onPage) throw error;
+    }
+    return load(given);
   }
 
   // RequireJS throws on an anonymous module that it did not ask for. Its optimizer writes a name
   // into the call of this function below, and a named module is always safe.
   function define(id, needs) {
-    needs = registered ? [] : ['angular'];
-    if (typeof id === 'string') amd(id, needs, load);
-    else if (!registered || !script || script.hasAttribute('data-requiremodule')) amd(needs, load);
+    var loader = window.requirejs;
+    var asked = script && script.hasAttribute('data-requiremodule');
+    needs = ['require'];
+    if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
+    if (onPage && !asked) load();
+    if (typeof id === 'string') amd(id, needs, loadFrom);
+    else if (!onPage || !script || asked) amd(needs, loadFrom);
   }
 
   if (typeof module === 'object' && module && module.exports && module !== window.module) {
-    if (!registered) require('angular');
-    module.exports = load();
+    module.exports = loadFrom(function () {
+      return require('angular');
+    });
   } else if (amd) {
-    /*#__NOINLINE__*/ define(['angular'], load);
+    /*#__NOINLINE__*/ define(['angular'], loadFrom);
   } else {
     load();
   }
-})('httpSpinner.panel', function () {
+})('httpSpinner.panel', function (LOADED_ANGULAR) {
 /******/ (function() { // webpackBootstrap
 /******/ 	"use strict";
 
@@ -41,8 +60,7 @@ function aroundBuild(provider, step) {
 }
 
 ;// ./src/support/angular.ts
-// However it was loaded, AngularJS makes itself a global. `scripts/wrapper.js` sees to it that it is.
-var angular = window.angular;
+var angular = LOADED_ANGULAR;
 if (!angular || !angular.module) {
     throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }
@@ -117,6 +135,16 @@ function remove(list, item) {
         list.splice(index, 1);
     return index >= 0;
 }
+/** Gives a wrapper a member of the original, which stays the original's when it is read or set. */
+function forwardMember(wrapper, original, name) {
+    var members = original;
+    Object.defineProperty(wrapper, name, {
+        configurable: true,
+        enumerable: true,
+        get: function () { return members[name]; },
+        set: function (value) { return (members[name] = value); },
+    });
+}
 
 ;// ./src/support/zone.ts
 function angularZone() {
@@ -167,6 +195,7 @@ function createTimers(_a) {
     };
     return {
         timer: timer,
+        underMock: underMock,
         now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
@@ -216,12 +245,7 @@ function createRuntime($injector) {
     function runWaiting() {
         waitingForPromises.splice(0).forEach(function (callback) { return tryAndReport(callback); });
     }
-    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer, now = _a.now;
-    return {
-        timer: timer,
-        backgroundTimer: backgroundTimer,
-        unlistedTimer: unlistedTimer,
-        now: now,
+    return objects_assign(createTimers($injector), {
         get: get,
         has: has,
         rootScope: rootScope,
@@ -249,7 +273,7 @@ function createRuntime($injector) {
             // An app's specs may have stubbed the root scope.
             ignoreErrors(function () { return rootScope().$on('$destroy', callback); });
         },
-    };
+    });
 }
 
 ;// ./src/support/define-module.ts
@@ -277,23 +301,23 @@ function privateName(name) {
 ;// ./src/support/emitter.ts
 
 function createEmitter() {
-    var listeners = [];
+    var listeners = createMap();
+    var lastId = 0;
+    var size = 0;
     return {
-        listeners: listeners,
+        size: function () { return size; },
         listen: function (listener) {
-            var stopped = false;
-            // One listener may stop another while they are being called.
-            function hear() {
-                if (!stopped)
-                    listener();
-            }
-            listeners.push(hear);
+            var id = ++lastId;
+            listeners[id] = listener;
+            size++;
             return function () {
-                stopped = true;
-                remove(listeners, hear);
+                if (listeners[id])
+                    size--;
+                delete listeners[id];
             };
         },
-        emit: function () { return listeners.slice().forEach(function (hear) { return hear(); }); },
+        // One listener may stop another while they are being called.
+        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) === null || _a === void 0 ? void 0 : _a.call(listeners); }); },
     };
 }
 
@@ -320,6 +344,11 @@ function setAttribute(element, name, value) {
         element.removeAttribute(name);
     else
         element.setAttribute(name, value);
+}
+/** An app may compile a part of the page again, and would run a `{{ }}` in a text that we drew. */
+function keepFromCompiler(element) {
+    setAttribute(element, 'ng-non-bindable', '');
+    return element;
 }
 /** The attribute also works on a page that has not linked our styles. */
 function setShown(element, shown) {
@@ -367,12 +396,15 @@ function takesPointer(element) {
 function isFixed(element) {
     return getComputedStyle(element).position === 'fixed';
 }
-/** Marks an element as a cover, so that no app or file of ours takes it for part of the page. */
+/** Marks a cover or another element of ours, so that no app or file of ours takes it for part of the page. */
 function markCover(cover) {
     cover.$$hsCover = true;
 }
+function isCover(element) {
+    return !!element.$$hsCover;
+}
 function isInCover(element) {
-    return !!closest(element, function (each) { return each.$$hsCover; });
+    return !!closest(element, isCover);
 }
 /** Whether it is out of the flow, and floats over its neighbours. */
 function isPositioned(element) {
@@ -395,11 +427,12 @@ function listenAll(types, listener) {
 
 
 function createLiveRegion() {
-    var region = createPart('hs-live');
+    var region = keepFromCompiler(createPart('hs-live'));
     var upChanged = createEmitter();
     var users = 0;
     var shown = 0;
     var saidSlow = false;
+    markCover(region);
     setAttribute(region, 'role', 'status');
     setAttribute(region, 'aria-live', 'polite');
     // An overlay on `body` marks the page busy, which asks screen readers to hold changes back.
@@ -470,6 +503,7 @@ var HTTP_CALLS = privateName('HttpCalls');
 var SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
 var BYTE_PROGRESS = privateName('ByteProgress');
 var PENDING_LIST = privateName('PendingList');
+var GATE_TIMERS = privateName('GateTimers');
 
 ;// ./src/support/module.ts
 
@@ -493,7 +527,6 @@ var LATENCY_INTERCEPTOR = privateName('LatencyInterceptor');
 
 ;// ./src/support/validation.ts
 /* unused harmony import specifier */ var validation_isString;
-/* unused harmony import specifier */ var validation_isFunction;
 /* unused harmony import specifier */ var validation_isObject;
 /* unused harmony import specifier */ var validation_isArray;
 /* unused harmony import specifier */ var validation_includes;
@@ -511,9 +544,15 @@ function oneOf(words) {
         return validation_includes(words, value);
     });
 }
-var validation_text = /*#__PURE__*/ (/* unused pure expression or super */ null && (valueType('a string', validation_isString)));
-var flag = /*#__PURE__*/ (/* unused pure expression or super */ null && (valueType('true or false', function (value) { return value === !!value; })));
-var callback = /*#__PURE__*/ (/* unused pure expression or super */ null && (valueType('a function', validation_isFunction)));
+// These are written out, so that a file which does not use them is built without them.
+var validation_text = (/* unused pure expression or super */ null && ({
+    accepts: 'a string',
+    read: function (value) { return (validation_isString(value) ? value : undefined); },
+}));
+var flag = (/* unused pure expression or super */ null && ({
+    accepts: 'true or false',
+    read: function (value) { return (value === !!value ? value : undefined); },
+}));
 /** Browsers keep a timer's delay in 32 bits, and fire at once when given more than this. */
 var LONGEST_TIMER = 0x7fffffff;
 var duration = {
@@ -570,6 +609,8 @@ function readOptions(target, types, where, options) {
 ;// ./src/devtools/simulator/settings.ts
 
 
+/** A terabit a second stands for `Infinity`, with which no time could be worked out. */
+var FASTEST = 1e9;
 /** What `false` is read as. On a request or in a rule it spares the bandwidth's time too. */
 var NO_LATENCY = [0, 0];
 /** The figures of Chrome's DevTools, whose throttling slows a failure like any other answer. */
@@ -598,7 +639,9 @@ var bandwidth = (/* unused pure expression or super */ null && ({
             return value;
         var speeds = asPair(value);
         var valid = speeds.length === 2 && speeds.every(function (speed) { return typeof speed === 'number' && speed > 0; });
-        return valid ? speeds.slice() : undefined;
+        return valid
+            ? speeds.map(function (speed) { return Math.min(speed, FASTEST); })
+            : undefined;
     },
 }));
 /** Whether the settings alone would slow or fail a request. */
@@ -759,7 +802,6 @@ function compileMatcher(where, matcher) {
 
 ;// ./src/support/promises.ts
 /* unused harmony import specifier */ var promises_isFunction;
-/* unused harmony import specifier */ var promises_isString;
 
 function isThenable(value) {
     return !!value && promises_isFunction(value.then);
@@ -778,23 +820,8 @@ function whenCancelled(promise, cancelled) {
     var bluebird = promise;
     (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
 }
-/** Whether a rejection, of `$http`, jQuery, `fetch`, `$timeout` or a dialog, says only "called off". */
-function isCancellation(reason) {
-    var _a;
-    if (promises_isString(reason))
-        return /^cancel/i.test(reason);
-    var _b = (reason ||
-        {}), name = _b.name, statusText = _b.statusText, status = _b.status, config = _b.config, xhrStatus = _b.xhrStatus;
-    if (name === 'AbortError' || statusText === 'abort')
-        return true;
-    // $http is cancelled by a promise in `timeout`. One from $timeout is a real time limit.
-    var timeout = config === null || config === void 0 ? void 0 : config.timeout;
-    if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout)
-        return false;
-    return xhrStatus ? xhrStatus === 'abort' : ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) !== 0;
-}
 /**
- * Calls back when a promise settles, and says whether it failed. From 1.6 any handler on a `$q`
+ * Calls back when a promise settles, and says whether it was rejected. From 1.6 any handler on a `$q`
  * promise silences "Possibly unhandled rejection", so where only we were listening, the rejection
  * is passed on to be reported.
  */
@@ -804,7 +831,7 @@ function whenSettled(runtime, promise, settled) {
     var onFulfilled = function () { return settled(); };
     onFulfilled.$$hsOurs = true;
     function onRejected(reason) {
-        settled(!isCancellation(reason));
+        settled(true, reason);
         var unheard = !handledBefore && state.pur && (waiting === null || waiting === void 0 ? void 0 : waiting.every(function (_a) {
             var handler = _a[1];
             return handler === null || handler === void 0 ? void 0 : handler.$$hsOurs;
@@ -906,6 +933,11 @@ var failure = {
         return readReply(isObject(value) ? value : { status: value });
     },
 };
+/** An old browser has no `TextEncoder`. */
+function utf8Of(text) {
+    var bytes = unescape(encodeURIComponent(text)).split('');
+    return new Uint8Array(bytes.map(function (byte) { return byte.charCodeAt(0); })).buffer;
+}
 /** What an XMLHttpRequest makes of a body. */
 function asType(body, headers, responseType) {
     var _a, _b;
@@ -913,7 +945,7 @@ function asType(body, headers, responseType) {
         return (_a = failures_ignoreErrors(function () { return JSON.parse(body); })) !== null && _a !== void 0 ? _a : null;
     if (responseType === 'blob')
         return new Blob([body], { type: (_b = /^content-type:\s*([^;\r]*)/im.exec(headers)) === null || _b === void 0 ? void 0 : _b[1] });
-    return responseType === 'arraybuffer' ? new TextEncoder().encode(body).buffer : body;
+    return responseType === 'arraybuffer' ? utf8Of(body) : body;
 }
 /** What `$httpBackend` would hand to `$http`. */
 function outcomeOf(how, method, responseType) {
@@ -953,8 +985,12 @@ function simulateFailure(runtime, how, call, whenUndone) {
         answer.apply(void 0, outcome);
     }
     var dropTimeout = failures_onTimeout(runtime, timeout, function (why) { return answerOnce([-1, null, null, '', why]); });
+    var outcomeAs = function (type) {
+        return outcomeOf(how === 'hang' ? 'network' : how, method, type);
+    };
+    // A body that cannot be given in the type that was asked for is still given as text.
     var fail = failures_keepZone(function () {
-        return answerOnce(outcomeOf(how === 'hang' ? 'network' : how, method, responseType));
+        return answerOnce(runtime.tryAndReport(function () { return outcomeAs(responseType); }) || outcomeAs());
     });
     var dropAnswer = how === 'hang' ? whenUndone(fail) : runtime.timer(fail, 0);
 }
@@ -1109,16 +1145,18 @@ function inlineStylesAllowed() {
     var rules = marked && (marked.getAttribute('ng-csp') || marked.getAttribute('data-ng-csp'));
     return !marked || (!!rules && rules.indexOf('no-inline-style') < 0);
 }
+/** Puts a `style` ahead of the page's own, so that those win. */
+function attachStyle(style) {
+    if (!style.parentNode && inlineStylesAllowed())
+        document.head.insertBefore(style, document.head.firstChild);
+}
 /** Nothing is added until it is called, so a page whose app does not depend on us gets none. */
 function createStylesheet(css) {
     var style = document.createElement('style');
     style.textContent = css;
     return function (wanted) {
         if (wanted === void 0) { wanted = true; }
-        if (!wanted)
-            detach(style);
-        else if (!style.parentNode && inlineStylesAllowed())
-            document.head.insertBefore(style, document.head.firstChild);
+        return (wanted ? attachStyle : detach)(style);
     };
 }
 
@@ -1163,9 +1201,9 @@ var MARKUP = "<section class=\"hsp\" aria-label=\"HTTP spinner panel\"><details>
 
 /**
  * Events that stay within the panel. They would trigger the app's hotkeys, and some would start a
- * digest.
+ * digest. From a touch, libraries such as Angular Material would make a click of their own.
  */
-var KEPT_EVENTS = 'click mousedown mouseup keydown keypress keyup input change';
+var KEPT_EVENTS = 'click mousedown mouseup keydown keypress keyup input change touchstart touchend pointerdown pointerup';
 var addStyles = createStylesheet(http_spinner_panel);
 /** A shadow root keeps the app's CSS out, and a sheet made by script passes a strict CSP. */
 function rootIn(host) {
@@ -1185,7 +1223,9 @@ function createElements() {
     var find = function (selector) { return root.querySelector(selector); };
     root.innerHTML = MARKUP;
     setAttribute(host, 'spinner-exempt', '');
-    setAttribute(host, 'ng-non-bindable', '');
+    keepFromCompiler(host);
+    // Ionic cancels every click that it has not made itself, except within such an element.
+    setAttribute(host, 'data-tap-disabled', 'true');
     KEPT_EVENTS.split(' ').forEach(function (type) {
         return host.addEventListener(type, function (event) { return event.stopPropagation(); });
     });
@@ -1195,9 +1235,15 @@ function createElements() {
             // jQuery listens for that in the capture phase, at the document, so we stop the event before
             // it.
             var stop = listenAll('focus focusin', function (event) { return event.target === host && event.stopPropagation(); });
+            // On a phone Angular Material does the same as Ionic, to each event that lacks this mark.
+            var stopMarking = listenAll('click mousedown mouseup', function (event) {
+                if (event.target instanceof Node && host.contains(event.target))
+                    event.$material = true;
+            });
             var stopKeeping = keepOnBody(host);
             return function () {
                 stop();
+                stopMarking();
                 stopKeeping();
                 detach(host);
             };
@@ -1363,23 +1409,39 @@ function setResponseHooks(runtime, hooks, see) {
     hooks.responseError = function (outcome) { return see(outcome, true) || runtime.get('$q').reject(outcome); };
     return hooks;
 }
+/** The query is left out, since an interceptor may add a new one each time that it is called. */
+function addressOf(config) {
+    return String((config === null || config === void 0 ? void 0 : config.method) || 'GET').toUpperCase() + String(config === null || config === void 0 ? void 0 : config.url).split('?')[0];
+}
 /**
  * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
- * it works when an app's spec calls the hooks, or a decorator wraps `request`. Otherwise
+ * it works when a spec or a mock library calls the hooks, or a decorator wraps `request`. Otherwise
  * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
  */
 function createInterceptor(runtime, createObserver) {
-    var configs = [];
-    var observers = [];
+    var unanswered = [];
     var hooks = {};
-    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks };
+    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks, takeOver: takeOver };
+    function likeIt(config) {
+        return unanswered.filter(function (_a) {
+            var address = _a.address;
+            return address === addressOf(config);
+        });
+    }
+    // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
+    // server, no response ever comes for that copy.
+    function takeOver(config) {
+        likeIt(config).forEach(function (request) {
+            remove(unanswered, request);
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+        });
+    }
     hooks.request = function (config) {
         // The chain is observing this request already.
         if (owner.wrapped)
             return config;
         var observer = createObserver();
-        configs.push(config);
-        observers.push(observer);
+        unanswered.push({ config: config, observer: observer, address: addressOf(config) });
         runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
         runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
@@ -1388,10 +1450,9 @@ function createInterceptor(runtime, createObserver) {
     setResponseHooks(runtime, hooks, function (outcome, failed) {
         if (owner.wrapped)
             return undefined;
-        var index = configs.indexOf(outcome === null || outcome === void 0 ? void 0 : outcome.config);
-        var observer = index < 0 ? createObserver() : observers.splice(index, 1)[0];
-        if (index >= 0)
-            configs.splice(index, 1);
+        var config = outcome === null || outcome === void 0 ? void 0 : outcome.config;
+        var request = unanswered.filter(function (each) { return each.config === config; })[0] || likeIt(config)[0];
+        var observer = remove(unanswered, request) ? request.observer : createObserver();
         runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
@@ -1551,9 +1612,9 @@ function recordWaits(runtime, history, liveRegion) {
 var HISTORY = '$$hsHistory';
 var RECORDER = '$$hsRecorder';
 var LISTED = '$$hsListedInterceptors';
-/** The panel works on the main file's private services, which another release does not have. */
+/** The panel works on the main file's private services, which neither the slim file nor another release has. */
 function hasMainFile($injector) {
-    return $injector.has(SETTINGS);
+    return $injector.has(SIMULATOR_STATE);
 }
 function hookIn($injector, $provide, provider) {
     if (!hasMainFile($injector))

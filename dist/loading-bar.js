@@ -1,36 +1,54 @@
 /*! angularjs-http-spinner 0.3.0 | MIT | generated from src */
 (function (name, register, amd) {
-  // However the file was loaded, a page that has AngularJS gets the module at once.
-  var registered = window.angular && window.angular.module && !register();
   var script = document.currentScript;
-  function load() {
-    if (!registered) register();
+  var onPage = window.angular && window.angular.module && window.angular;
+  var registeredOn;
+
+  // A RequireJS shim without "exports" hands over nothing, and early npm releases an empty object.
+  function load(given) {
+    var angular = given && given.module ? given : window.angular;
+    if (!angular || angular !== registeredOn) register((registeredOn = angular));
     return name;
+  }
+
+  // Where the page has AngularJS from a script tag, the loader may know nothing of it.
+  function loadFrom(loader) {
+    var given;
+    try {
+      given = loader('angular');
+    } catch (error) {
+      if (!onPage) throw error;
+    }
+    return load(given);
   }
 
   // RequireJS throws on an anonymous module that it did not ask for. Its optimizer writes a name
   // into the call of this function below, and a named module is always safe.
   function define(id, needs) {
-    needs = registered ? [] : ['angular'];
-    if (typeof id === 'string') amd(id, needs, load);
-    else if (!registered || !script || script.hasAttribute('data-requiremodule')) amd(needs, load);
+    var loader = window.requirejs;
+    var asked = script && script.hasAttribute('data-requiremodule');
+    needs = ['require'];
+    if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
+    if (onPage && !asked) load();
+    if (typeof id === 'string') amd(id, needs, loadFrom);
+    else if (!onPage || !script || asked) amd(needs, loadFrom);
   }
 
   if (typeof module === 'object' && module && module.exports && module !== window.module) {
-    if (!registered) require('angular');
-    module.exports = load();
+    module.exports = loadFrom(function () {
+      return require('angular');
+    });
   } else if (amd) {
-    /*#__NOINLINE__*/ define(['angular'], load);
+    /*#__NOINLINE__*/ define(['angular'], loadFrom);
   } else {
     load();
   }
-})('angular-loading-bar', function () {
+})('angular-loading-bar', function (LOADED_ANGULAR) {
 /******/ (function() { // webpackBootstrap
 /******/ 	"use strict";
 
 ;// ./src/support/angular.ts
-// However it was loaded, AngularJS makes itself a global. `scripts/wrapper.js` sees to it that it is.
-var angular = window.angular;
+var angular = LOADED_ANGULAR;
 if (!angular || !angular.module) {
     throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }
@@ -105,6 +123,16 @@ function remove(list, item) {
         list.splice(index, 1);
     return index >= 0;
 }
+/** Gives a wrapper a member of the original, which stays the original's when it is read or set. */
+function forwardMember(wrapper, original, name) {
+    var members = original;
+    Object.defineProperty(wrapper, name, {
+        configurable: true,
+        enumerable: true,
+        get: function () { return members[name]; },
+        set: function (value) { return (members[name] = value); },
+    });
+}
 
 ;// ./src/support/zone.ts
 function angularZone() {
@@ -155,6 +183,7 @@ function createTimers(_a) {
     };
     return {
         timer: timer,
+        underMock: underMock,
         now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
@@ -204,12 +233,7 @@ function createRuntime($injector) {
     function runWaiting() {
         waitingForPromises.splice(0).forEach(function (callback) { return tryAndReport(callback); });
     }
-    var _a = createTimers($injector), timer = _a.timer, backgroundTimer = _a.backgroundTimer, unlistedTimer = _a.unlistedTimer, now = _a.now;
-    return {
-        timer: timer,
-        backgroundTimer: backgroundTimer,
-        unlistedTimer: unlistedTimer,
-        now: now,
+    return objects_assign(createTimers($injector), {
         get: get,
         has: has,
         rootScope: rootScope,
@@ -237,7 +261,7 @@ function createRuntime($injector) {
             // An app's specs may have stubbed the root scope.
             ignoreErrors(function () { return rootScope().$on('$destroy', callback); });
         },
-    };
+    });
 }
 
 ;// ./src/support/define-module.ts
@@ -272,7 +296,6 @@ var supportModule = defineModule(privateName('Support'), [], function (module) {
 
 ;// ./src/support/promises.ts
 /* unused harmony import specifier */ var promises_isFunction;
-/* unused harmony import specifier */ var promises_isString;
 
 function isThenable(value) {
     return !!value && promises_isFunction(value.then);
@@ -291,23 +314,8 @@ function whenCancelled(promise, cancelled) {
     var bluebird = promise;
     (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
 }
-/** Whether a rejection, of `$http`, jQuery, `fetch`, `$timeout` or a dialog, says only "called off". */
-function isCancellation(reason) {
-    var _a;
-    if (promises_isString(reason))
-        return /^cancel/i.test(reason);
-    var _b = (reason ||
-        {}), name = _b.name, statusText = _b.statusText, status = _b.status, config = _b.config, xhrStatus = _b.xhrStatus;
-    if (name === 'AbortError' || statusText === 'abort')
-        return true;
-    // $http is cancelled by a promise in `timeout`. One from $timeout is a real time limit.
-    var timeout = config === null || config === void 0 ? void 0 : config.timeout;
-    if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout)
-        return false;
-    return xhrStatus ? xhrStatus === 'abort' : ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) !== 0;
-}
 /**
- * Calls back when a promise settles, and says whether it failed. From 1.6 any handler on a `$q`
+ * Calls back when a promise settles, and says whether it was rejected. From 1.6 any handler on a `$q`
  * promise silences "Possibly unhandled rejection", so where only we were listening, the rejection
  * is passed on to be reported.
  */
@@ -317,7 +325,7 @@ function whenSettled(runtime, promise, settled) {
     var onFulfilled = function () { return settled(); };
     onFulfilled.$$hsOurs = true;
     function onRejected(reason) {
-        settled(!isCancellation(reason));
+        settled(true, reason);
         var unheard = !handledBefore && state.pur && (waiting === null || waiting === void 0 ? void 0 : waiting.every(function (_a) {
             var handler = _a[1];
             return handler === null || handler === void 0 ? void 0 : handler.$$hsOurs;
@@ -346,23 +354,39 @@ function setResponseHooks(runtime, hooks, see) {
     hooks.responseError = function (outcome) { return see(outcome, true) || runtime.get('$q').reject(outcome); };
     return hooks;
 }
+/** The query is left out, since an interceptor may add a new one each time that it is called. */
+function addressOf(config) {
+    return String((config === null || config === void 0 ? void 0 : config.method) || 'GET').toUpperCase() + String(config === null || config === void 0 ? void 0 : config.url).split('?')[0];
+}
 /**
  * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
- * it works when an app's spec calls the hooks, or a decorator wraps `request`. Otherwise
+ * it works when a spec or a mock library calls the hooks, or a decorator wraps `request`. Otherwise
  * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
  */
 function createInterceptor(runtime, createObserver) {
-    var configs = [];
-    var observers = [];
+    var unanswered = [];
     var hooks = {};
-    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks };
+    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks, takeOver: takeOver };
+    function likeIt(config) {
+        return unanswered.filter(function (_a) {
+            var address = _a.address;
+            return address === addressOf(config);
+        });
+    }
+    // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
+    // server, no response ever comes for that copy.
+    function takeOver(config) {
+        likeIt(config).forEach(function (request) {
+            remove(unanswered, request);
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+        });
+    }
     hooks.request = function (config) {
         // The chain is observing this request already.
         if (owner.wrapped)
             return config;
         var observer = createObserver();
-        configs.push(config);
-        observers.push(observer);
+        unanswered.push({ config: config, observer: observer, address: addressOf(config) });
         runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
         runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
@@ -371,10 +395,9 @@ function createInterceptor(runtime, createObserver) {
     setResponseHooks(runtime, hooks, function (outcome, failed) {
         if (owner.wrapped)
             return undefined;
-        var index = configs.indexOf(outcome === null || outcome === void 0 ? void 0 : outcome.config);
-        var observer = index < 0 ? createObserver() : observers.splice(index, 1)[0];
-        if (index >= 0)
-            configs.splice(index, 1);
+        var config = outcome === null || outcome === void 0 ? void 0 : outcome.config;
+        var request = unanswered.filter(function (each) { return each.config === config; })[0] || likeIt(config)[0];
+        var observer = remove(unanswered, request) ? request.observer : createObserver();
         runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
@@ -389,19 +412,19 @@ function createInterceptor(runtime, createObserver) {
 
 var HOOKS = ['request', 'requestError', 'response', 'responseError'];
 function createChainHooks(runtime) {
-    var factories = [];
+    var owners = [];
     /** For each of our interceptors, the function that sets its placeholder's hooks for a call. */
     var binders = [];
     var callerEnd = {};
     var wire = {};
     var network = {
         get request() {
-            if (factories.length)
+            if (owners.length)
                 bindToNewCall();
             return undefined;
         },
     };
-    var chain = { callerEnd: callerEnd, networkEnd: [wire, network], hooksFor: hooksFor, factories: factories };
+    var chain = { callerEnd: callerEnd, networkEnd: [wire, network], hooksFor: hooksFor, owners: owners };
     function hooksFor(interceptor) {
         var _a, _b, _c;
         var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
@@ -409,8 +432,8 @@ function createChainHooks(runtime) {
         if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
             return interceptor;
         var placeholder = {};
-        if (!includes(factories, owner.createObserver)) {
-            factories.push(owner.createObserver);
+        if (!includes(owners, owner)) {
+            owners.push(owner);
             binders.push(function (onRequest) {
                 // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
                 HOOKS.forEach(function (name) {
@@ -427,11 +450,12 @@ function createChainHooks(runtime) {
         return placeholder;
     }
     function bindToNewCall() {
-        var observers = factories.map(function (createObserver) { return createObserver(); });
+        var observers = owners.map(function (owner) { return owner.createObserver(); });
         var merged;
         /** An error in one observer reaches neither the others nor the request. */
         function tell(these, stage) {
             these.forEach(function (observer) { return runtime.tryAndReport(function () { return stage(observer); }); });
+            owners.forEach(function (owner) { return merged && owner.takeOver(merged); });
         }
         function showConfig(to, stage, actual) {
             var config = (merged = objects_assign({}, merged, actual));
@@ -439,10 +463,10 @@ function createChainHooks(runtime) {
             return actual;
         }
         function settle(outcome, failed) {
+            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
             // The hooks of the latest call stay in the chain until the next, and would keep the request's
             // body in memory.
             merged = undefined;
-            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         }
         chain.onCall = function (config, promise) {
             whenCancelled(promise, settle);
@@ -520,12 +544,7 @@ function decorateHttp($http, defaults, chain) {
         }
         else {
             // $http reads `pendingRequests` from itself, and an app may assign a new one.
-            Object.defineProperty(decorated, name, {
-                configurable: true,
-                enumerable: true,
-                get: function () { return original[name]; },
-                set: function (value) { return (original[name] = value); },
-            });
+            forwardMember(decorated, original, name);
         }
     }
     var decorated = wrap(original, function (args) { return args[0]; });
@@ -590,7 +609,7 @@ function installChainHooks(provider) {
         var registered = replaceItems(interceptors, [function () { return chain.callerEnd; }].concat(interceptors.map(function (factory) { return function () { return chain.hooksFor(instantiate(factory)); }; }), legacy.map(function (factory) { return function () { return asInterceptor(factory); }; }).reverse(), chain.networkEnd.map(function (hooks) { return function () { return hooks; }; })));
         try {
             var $http = build();
-            return chain.factories.length ? decorateHttp($http, defaults, chain) : $http;
+            return chain.owners.length ? decorateHttp($http, defaults, chain) : $http;
         }
         finally {
             replaceItems(interceptors, registered);
@@ -616,23 +635,23 @@ var httpModule = defineModule(privateName('Http'), [supportModule], function (mo
 ;// ./src/support/emitter.ts
 
 function createEmitter() {
-    var listeners = [];
+    var listeners = createMap();
+    var lastId = 0;
+    var size = 0;
     return {
-        listeners: listeners,
+        size: function () { return size; },
         listen: function (listener) {
-            var stopped = false;
-            // One listener may stop another while they are being called.
-            function hear() {
-                if (!stopped)
-                    listener();
-            }
-            listeners.push(hear);
+            var id = ++lastId;
+            listeners[id] = listener;
+            size++;
             return function () {
-                stopped = true;
-                remove(listeners, hear);
+                if (listeners[id])
+                    size--;
+                delete listeners[id];
             };
         },
-        emit: function () { return listeners.slice().forEach(function (hear) { return hear(); }); },
+        // One listener may stop another while they are being called.
+        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) === null || _a === void 0 ? void 0 : _a.call(listeners); }); },
     };
 }
 
@@ -659,6 +678,11 @@ function setAttribute(element, name, value) {
         element.removeAttribute(name);
     else
         element.setAttribute(name, value);
+}
+/** An app may compile a part of the page again, and would run a `{{ }}` in a text that we drew. */
+function keepFromCompiler(element) {
+    setAttribute(element, 'ng-non-bindable', '');
+    return element;
 }
 /** The attribute also works on a page that has not linked our styles. */
 function setShown(element, shown) {
@@ -706,12 +730,15 @@ function takesPointer(element) {
 function isFixed(element) {
     return getComputedStyle(element).position === 'fixed';
 }
-/** Marks an element as a cover, so that no app or file of ours takes it for part of the page. */
+/** Marks a cover or another element of ours, so that no app or file of ours takes it for part of the page. */
 function markCover(cover) {
     cover.$$hsCover = true;
 }
+function isCover(element) {
+    return !!element.$$hsCover;
+}
 function isInCover(element) {
-    return !!closest(element, function (each) { return each.$$hsCover; });
+    return !!closest(element, isCover);
 }
 /** Whether it is out of the flow, and floats over its neighbours. */
 function isPositioned(element) {
@@ -734,11 +761,12 @@ function listenAll(types, listener) {
 
 
 function createLiveRegion() {
-    var region = createPart('hs-live');
+    var region = keepFromCompiler(createPart('hs-live'));
     var upChanged = createEmitter();
     var users = 0;
     var shown = 0;
     var saidSlow = false;
+    markCover(region);
     setAttribute(region, 'role', 'status');
     setAttribute(region, 'aria-live', 'polite');
     // An overlay on `body` marks the page busy, which asks screen readers to hold changes back.
@@ -902,9 +930,7 @@ function countRequest(count) {
         if (stage === 3 /* Stage.Over */)
             return;
         stage = 3 /* Stage.Over */;
-        var outcome = received;
-        received = undefined;
-        count.onEnd(outcome);
+        count.onEnd(received);
     }
     return {
         onCall: function (config, actual) { return reach(0 /* Stage.Called */) && count.onCall(config, actual); },
@@ -919,11 +945,12 @@ function countRequest(count) {
             if (failed && (stage === 2 /* Stage.Sent */ || (outcome === null || outcome === void 0 ? void 0 : outcome.status)))
                 end();
         },
-        onSettle: function (outcome, failed) {
+        onSettle: function (_outcome, failed) {
             var _a;
             if (failed)
-                (_a = count.onRejected) === null || _a === void 0 ? void 0 : _a.call(count, outcome);
+                (_a = count.onRejected) === null || _a === void 0 ? void 0 : _a.call(count, received);
             end();
+            received = undefined;
         },
     };
 }
@@ -1091,16 +1118,18 @@ function inlineStylesAllowed() {
     var rules = marked && (marked.getAttribute('ng-csp') || marked.getAttribute('data-ng-csp'));
     return !marked || (!!rules && rules.indexOf('no-inline-style') < 0);
 }
+/** Puts a `style` ahead of the page's own, so that those win. */
+function attachStyle(style) {
+    if (!style.parentNode && inlineStylesAllowed())
+        document.head.insertBefore(style, document.head.firstChild);
+}
 /** Nothing is added until it is called, so a page whose app does not depend on us gets none. */
 function createStylesheet(css) {
     var style = document.createElement('style');
     style.textContent = css;
     return function (wanted) {
         if (wanted === void 0) { wanted = true; }
-        if (!wanted)
-            detach(style);
-        else if (!style.parentNode && inlineStylesAllowed())
-            document.head.insertBefore(style, document.head.firstChild);
+        return (wanted ? attachStyle : detach)(style);
     };
 }
 
@@ -1380,6 +1409,7 @@ function createService(runtime, context, provider) {
 
 
 var CONTEXT = privateName('LoadingBarContext');
+var INTERCEPTOR = privateName('LoadingBarInterceptor');
 function createProvider() {
     var options = createOptions();
     var $get = [
@@ -1391,7 +1421,9 @@ function createProvider() {
 }
 function registerInterceptor(_a) {
     var interceptors = _a.interceptors;
-    var interceptor = [RUNTIME, CONTEXT, 'cfpLoadingBar', createBarInterceptor];
+    // It has no name, as in angular-loading-bar. A mock library that invokes the list's factories
+    // itself must still get the one that $http has, or the two would keep counts of their own.
+    var interceptor = [INTERCEPTOR, function (hooks) { return hooks; }];
     interceptors.push(interceptor);
 }
 var manual = defineModule('cfp.loadingBar', [supportModule, liveRegionModule], function (module) {
@@ -1401,7 +1433,9 @@ var manual = defineModule('cfp.loadingBar', [supportModule, liveRegionModule], f
         .provider('cfpLoadingBar', createProvider);
 });
 var automatic = defineModule('cfp.loadingBarInterceptor', [manual, httpModule], function (module) {
-    return module.config(['$httpProvider', registerInterceptor]);
+    return module
+        .factory(INTERCEPTOR, [RUNTIME, CONTEXT, 'cfpLoadingBar', createBarInterceptor])
+        .config(['$httpProvider', registerInterceptor]);
 });
 defineModule('chieffancypants.loadingBar', [automatic]);
 defineModule('angular-loading-bar', [automatic]);
