@@ -149,4 +149,43 @@ describe('the demo, with the minified file and its real server', () => {
     ]).toEqual([0, true, true]);
     expect([await spinnerIsUp(), page.errors]).toEqual([false, []]);
   });
+
+  it('dims the content of one card, and stops waiting in another', async () => {
+    await hold('**/api/**');
+    for (const name of ['Reload', 'Export']) await press(name);
+    await page.clock.runFor(700);
+    const seen = () =>
+      Promise.all(
+        ['.live .dimmed', '.live spinner[group=export]'].map((each) => page.isVisible(each)),
+      );
+    const during = await seen();
+    await page.getByRole('link', { name: 'Stop waiting' }).click();
+    await page.clock.runFor(10);
+    expect([during, await seen()]).toEqual([
+      [true, true],
+      [true, false],
+    ]);
+  });
+
+  it('breaks no name in a code sample, and needs no scrollbar for one, on a desk or a phone', async () => {
+    for (const width of [1280, 360]) {
+      await page.setViewportSize({ width, height: 800 });
+      const faults = await page.$$eval('pre', (all) =>
+        all.flatMap((pre) => {
+          const texts = document.createNodeIterator(pre, NodeFilter.SHOW_TEXT);
+          const broken = pre.scrollWidth > pre.clientWidth ? [pre.textContent] : [];
+          for (let text; (text = texts.nextNode());) {
+            for (const { 0: name, index } of text.data.matchAll(/[\w$-]+/g)) {
+              const range = new Range();
+              range.setStart(text, index);
+              range.setEnd(text, index + name.length);
+              if (range.getClientRects().length > 1) broken.push(name);
+            }
+          }
+          return broken;
+        }),
+      );
+      expect(faults).withContext(`${width} px`).toEqual([]);
+    }
+  });
 });

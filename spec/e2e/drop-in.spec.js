@@ -1,5 +1,5 @@
 const fs = require('node:fs');
-const { useApps, style } = require('./helpers/app');
+const { useApps, style, COMPARES } = require('./helpers/app');
 const { styleOf } = require('./helpers/browser');
 
 const FORM = `<h1>Orders</h1><form ng-submit="save()" cg-busy="work" style="height: 140px; background: #cde">
@@ -51,7 +51,7 @@ describe('a drop-in in a real browser', () => {
   }
 
   Object.entries(DROP_INS).forEach(([name, { part }]) => {
-    [[], ['ngAnimate']].forEach((libraries) => {
+    (COMPARES ? [[], ['ngAnimate']] : []).forEach((libraries) => {
       it(`${name}.js looks the same as its peer to the pixel, with the old stylesheet and without${libraries.length ? ', under ngAnimate' : ''}`, async () => {
         const looks = [];
         for (const [label, variant] of Object.entries({

@@ -49,6 +49,21 @@ describe('the slim file in a real browser', () => {
     });
   });
 
+  it('listens to no key or click with its indicators up, unlike the main file', async () => {
+    const code = `var types = []; const { addEventListener } = EventTarget.prototype;
+      EventTarget.prototype.addEventListener = function (...args) { types.push(args[0]); addEventListener.apply(this, args); };`;
+    const listens = [];
+    for (const file of [SLIM, MAIN]) {
+      const user = await start(
+        '<p spinner-toggle-class="a" spinner-reveal><spinner></spinner><spinner-bar></spinner-bar></p>',
+        { files: [file], code },
+      );
+      await user.run("void get('httpSpinner').begin()").then(user.settle);
+      listens.push(/key|click|mouse|pointer|touch/.test(await user.run('types.join()')));
+    }
+    expect(listens).toEqual([false, true]);
+  });
+
   it('is styled by its own CSS file under ng-csp, which has no rule of the overlay', async () => {
     const head = '<link rel="stylesheet" href="/dist/http-spinner.slim.css">';
     const html = appPage(
@@ -86,7 +101,7 @@ describe('the slim file in a real browser', () => {
         ),
         await user.isCovered('p'),
         await user.run(
-          "[get('httpSpinner').pending().length, document.styleSheets.length, warnings]",
+          "[get('httpSpinner').pending().length, [...document.styleSheets].filter((each) => each.ownerNode.textContent.includes('.hs-')).length, warnings]",
         ),
       ]).toEqual([
         [1, 1, 1, 1, 1],

@@ -71,6 +71,16 @@ describe('an app that bundles its own AngularJS', () => {
     });
   });
 
+  it('starts on the AngularJS of a script tag, though the bundle has a copy too', async () => {
+    fs.writeFileSync(
+      path.join(scratch, 'beside.js'),
+      `start(angular, [require(${JSON.stringify(ROOT)})]); leaked = [];`,
+    );
+    await expectStarted(
+      `${script('angular/angular.js')}<script src="/scratch/${await bundleIn(scratch, 'beside.js')}"></script>`,
+    );
+  });
+
   it("starts when RequireJS has put back the page's own AngularJS", async () => {
     const config = { paths: { angular: '/modules/angular/angular', ours: '/dist/http-spinner' } };
     await expectStarted(`${script('angular-1.5/angular.js')}${script('requirejs/require.js')}<script>

@@ -1,22 +1,38 @@
 // Shows an example live, with the very markup that makes it.
 angular.module('orderDesk').directive('example', function () {
+  // An element's text with its closing tag, or else all up to a space or a tag's end that is outside
+  // quotes and braces.
+  var WORD = /[^<>\s][^<>]*<\/[^>]*>|(?:"[^"]*"|\{[^}]*\}|[^\s"{])+?(?:>(?!\s)|\s|$)/g;
+
   function unindent(html) {
     var indent = /^\n( *)/.exec(html)[1];
     return html
       .split('\n' + indent)
       .join('\n')
       .replace(/=""/g, '')
-      .replace(/.+/g, fold)
       .trim();
-  }
-
-  // The parser has put each tag on one line. A long one breaks before its last attribute.
-  function fold(line) {
-    return line.length > 60 ? line.replace(/^( *)(.*") ([\w-]+=)/, '$1$2\n$1    $3') : line;
   }
 
   function create(html, text) {
     return angular.element(html).text(text);
+  }
+
+  // A browser would break a line after any hyphen. So each word and each attribute is a box that
+  // stays whole, and what does not fit goes on in an indented line.
+  function createLine(text) {
+    var indent = /^ */.exec(text)[0].length;
+    var line = create('<span class="line"></span>', '').css('paddingLeft', indent + 4 + 'ch');
+    var words = text.match(WORD) || [' '];
+    words.forEach(function (word) {
+      line.append(create('<span></span>', word));
+    });
+    return line;
+  }
+
+  function createCode(source) {
+    return source.split('\n').reduce(function (code, text) {
+      return code.append(createLine(text));
+    }, angular.element('<code></code>'));
   }
 
   return {
@@ -28,9 +44,7 @@ angular.module('orderDesk').directive('example', function () {
         .append(create('<h3></h3>', attrs.example))
         .append(create('<p class="note"></p>', attrs.note))
         .append(live)
-        .append(
-          angular.element('<pre ng-non-bindable></pre>').append(create('<code></code>', source))
-        );
+        .append(angular.element('<pre ng-non-bindable></pre>').append(createCode(source)));
     },
   };
 });

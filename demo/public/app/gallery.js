@@ -40,6 +40,10 @@ angular.module('orderDesk').controller('GalleryController', [
       $http.post('api/invoices', {}, { spinnerGroup: 'invoice' }).catch(angular.noop);
     };
 
+    vm.stopWaiting = function () {
+      httpSpinner.release('export');
+    };
+
     vm.fetch = function () {
       fetch('api/orders');
     };

@@ -127,4 +127,7 @@ function useApps(folders) {
   };
 }
 
-module.exports = { useApps, appPage, script, style };
+/** The comparisons with the old packages are left to `npm test -- --all`. */
+const COMPARES = !!process.env.PEERS;
+
+module.exports = { COMPARES, useApps, appPage, script, style };

@@ -1,5 +1,5 @@
 const { isDeepStrictEqual } = require('node:util');
-const { useApps, style } = require('./app');
+const { useApps, style, COMPARES } = require('./app');
 
 /** The page's timers are on a mock clock, but CSS would take real time. */
 const STILL =
@@ -39,8 +39,6 @@ const BLOCKERS = {
   },
 };
 
-/** Playing each situation under the old packages too is left to `npm test -- --all`. */
-const COMPARES = !!process.env.PEERS;
 const ALL = Object.keys(BLOCKERS);
 const DROP_INS = ALL.filter((each) => BLOCKERS[each].peer);
 

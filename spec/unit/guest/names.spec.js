@@ -1,4 +1,5 @@
 const { createApp, isShown } = require('../helpers/app');
+const { itInMain } = require('../helpers/versions');
 
 const ownDirective = (name, definition) => [
   '$compileProvider',
@@ -28,15 +29,18 @@ describe('a name that the app owns', () => {
 
       ['Bar', 'Overlay', 'Reveal'].forEach((kind) => {
         const written = `spinner-${kind.toLowerCase()}`;
-        it(`keeps ${written} as it was, and http-${written} is ours`, () => {
-          const app = createApp({ [place]: [ownDirective(`spinner${kind}`, { restrict: 'A' })] });
-          const page = app.compile(`<div><p ${written}>a</p><p http-${written}>a</p></div>`);
-          app.spinner.begin();
-          app.tick(200);
-          expect(page.firstChild.outerHTML).toBe(`<p ${written}="">a</p>`);
-          expect(page.lastChild.outerHTML).toContain('hs-');
-          expect(app.warnings()).toEqual([jasmine.stringContaining(`write http-${written}`)]);
-        });
+        (written === 'spinner-overlay' ? itInMain : it)(
+          `keeps ${written} as it was, and http-${written} is ours`,
+          () => {
+            const app = createApp({ [place]: [ownDirective(`spinner${kind}`, { restrict: 'A' })] });
+            const page = app.compile(`<div><p ${written}>a</p><p http-${written}>a</p></div>`);
+            app.spinner.begin();
+            app.tick(200);
+            expect(page.firstChild.outerHTML).toBe(`<p ${written}="">a</p>`);
+            expect(page.lastChild.outerHTML).toContain('hs-');
+            expect(app.warnings()).toEqual([jasmine.stringContaining(`write http-${written}`)]);
+          },
+        );
       });
 
       ['', 'Bar', 'Overlay', 'Reveal', 'Button'].forEach((kind) => {

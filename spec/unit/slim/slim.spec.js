@@ -28,19 +28,6 @@ describe(SLIM ? 'the slim file' : 'the main file, unlike the slim one,', () => {
     ]);
   });
 
-  it(`${SLIM ? 'listens to no key or click' : 'listens to keys'}, with every indicator of both up`, () => {
-    const { calls } = spyOn(window, 'addEventListener').and.callThrough();
-    const app = createApp({ modules: ['httpSpinner.auto'] });
-    app.compile(
-      '<p spinner-toggle-class="a" spinner-reveal><spinner></spinner><spinner-bar></spinner-bar></p>',
-    );
-    app.send('/a?ms=900');
-    app.tick(200);
-    expect(calls.allArgs().some(([type]) => /key|click|mouse|pointer|touch|input/.test(type))).toBe(
-      !SLIM,
-    );
-  });
-
   it(`${SLIM ? 'leaves' : 'rebuilds'} ngClick and ngSubmit`, () => {
     const NAMES = ['ngClickDirectiveProvider', 'ngSubmitDirectiveProvider'];
     const seen = [];

@@ -59,7 +59,8 @@ export function createTally(onChange: (work: Work) => void): Tally {
       countBytes((bytes = nextBytes), 1);
       if (nextMessage !== message) {
         dropMessage();
-        dropMessage = (message = nextMessage) ? messages.add(message) : noop;
+        message = nextMessage;
+        dropMessage = message ? messages.add(message) : noop;
       }
       return changed;
     }

@@ -5,7 +5,7 @@ import type { Timer } from '../../support/timer';
 import { keyOf, watchAttribute, type Host } from '../shared/attributes';
 import type { View } from '../shared/controller';
 import { claim, type LinkIndicator } from '../shared/link';
-import { keepInSight, panelOf, placeBars } from './position';
+import { keepInSight, placeBars } from './position';
 
 /** How long the styles take to fill and then fade the bar. It fits within the default delay. */
 const FINISH_MS = 200;
@@ -54,12 +54,11 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
     up = shown;
     cancelFinish();
     if (shown) {
+      const fading = element.hasClass('hs-done');
       remove();
-      // Reading a style while hidden lets a bar that was still fading start afresh.
-      element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
-      const panel = panelOf(box);
-      stopPlacing = keepInSight(box, panel);
-      element.toggleClass('hs-page', !panel);
+      // Reading a style while it is hidden lets it start afresh.
+      if (fading) getComputedStyle(box).getPropertyValue('opacity');
+      stopPlacing = keepInSight(box);
       element.toggleClass('hs-measured', byBytes);
       setShown(rest, !byBytes);
       drawPercent(latest);

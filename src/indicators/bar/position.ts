@@ -13,6 +13,7 @@ import {
 import { layerOver } from '../../page/layers';
 import { hasArea, intersection, rect, windowRect, type Rect } from '../../page/rects';
 import { setLifted } from '../../page/top-layer';
+import { angular } from '../../support/angular';
 import { createSharedList } from '../../support/shared-list';
 
 /** The slow label with its margins, in pixels at the usual font size. */
@@ -23,7 +24,13 @@ const OVER_EVERYTHING = '2147483001';
 /** Reads layout, and returns the function that writes. All bars read before any writes. */
 type Measure = (event?: Event) => () => void;
 
-const bars = createSharedList<Measure>(() =>
+interface Bar {
+  element: HTMLElement;
+  /** Unset until it is known whether it runs along a panel or the window. */
+  measure?: Measure;
+}
+
+const bars = createSharedList<Bar>(() =>
   listenAll('scroll resize transitionend animationend focusin toggle', placeBars),
 );
 
@@ -32,11 +39,15 @@ const isBar = (element: Element): boolean => matches(element, '.hs-bar');
 export function placeBars(event?: Event): void {
   // A bar's own transitions, and its coming up as a popover, change nothing for the others.
   if (event && closest(event.target as Element, isBar)) return;
-  bars.items.map((measure) => measure(event)).forEach((write) => write());
+  bars.items
+    .filter(({ measure }) => !measure)
+    .map(settleIn)
+    .forEach((write) => write());
+  bars.items.map(({ measure }) => measure!(event)).forEach((write) => write());
 }
 
 /** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
-export function panelOf({ parentElement: parent }: Element): HTMLElement | undefined {
+function panelOf({ parentElement: parent }: Element): HTMLElement | undefined {
   if (!parent || parent === document.body) return undefined;
   const { position, transform } = getComputedStyle(parent);
   return position !== 'static' || transform !== 'none' ? parent : panelOf(parent);
@@ -111,9 +122,17 @@ function measureOnWindow(bar: HTMLElement): Measure {
   };
 }
 
+function settleIn(bar: Bar): () => void {
+  const { element } = bar;
+  const panel = panelOf(element);
+  const rtl = getComputedStyle(element).direction === 'rtl';
+  bar.measure = panel ? measureInPanel(element, panel) : measureOnWindow(element);
+  return () => angular.element(element).toggleClass('hs-page', !panel).toggleClass('hs-rtl', rtl);
+}
+
 /** `placeBars` places it for the first time. Returns the function that stops. */
-export function keepInSight(bar: HTMLElement, panel: HTMLElement | undefined): () => void {
-  const stop = bars.add(panel ? measureInPanel(bar, panel) : measureOnWindow(bar));
+export function keepInSight(bar: HTMLElement): () => void {
+  const stop = bars.add({ element: bar });
   return () => {
     stop();
     setLifted(bar, false);
