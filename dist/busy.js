@@ -1,4 +1,4 @@
-/*! angularjs-http-spinner 0.3.0 | MIT | generated from src */
+/*! angularjs-http-spinner 0.4.0 | MIT | generated from src */
 (function (name, register, amd) {
   var script = document.currentScript;
   var onPage = window.angular && window.angular.module && window.angular;
@@ -600,7 +600,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "0.3.0";
+    return '$$hs' + name + "0.4.0";
 }
 
 ;// ./src/support/emitter.ts

@@ -1,4 +1,4 @@
-/*! angularjs-http-spinner 0.3.0 | MIT | generated from src */
+/*! angularjs-http-spinner 0.4.0 | MIT | generated from src */
 (function (name, register, amd) {
   var script = document.currentScript;
   var onPage = window.angular && window.angular.module && window.angular;
@@ -283,7 +283,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "0.3.0";
+    return '$$hs' + name + "0.4.0";
 }
 
 ;// ./src/support/module.ts
@@ -2169,7 +2169,8 @@ function createTally(onChange) {
             countBytes((bytes = nextBytes), 1);
             if (nextMessage !== message) {
                 dropMessage();
-                dropMessage = (message = nextMessage) ? messages.add(message) : noop;
+                message = nextMessage;
+                dropMessage = message ? messages.add(message) : noop;
             }
             return changed;
         }
@@ -6103,7 +6104,7 @@ var overlayModule = defineIndicator('Overlay', module_wire, overlay);
 /** Only the panel of 0.2.0 has a run block that injects this. */
 var OLD_SERVICE = '$$hsListedInterceptors';
 function warn($log) {
-    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "0.3.0");
+    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "0.4.0");
 }
 /**
  * A config block. The panel of 0.2.0 injects private services that only its own release has, and so
@@ -6157,6 +6158,7 @@ var position_spreadArray = (undefined && undefined.__spreadArray) || function (t
 
 
 
+
 /** The slow label with its margins, in pixels at the usual font size. */
 var LABEL_ROOM = 64;
 /** The window's bar has this layer in `bar.css`, unless the page has given it another. */
@@ -6169,7 +6171,17 @@ function placeBars(event) {
     // A bar's own transitions, and its coming up as a popover, change nothing for the others.
     if (event && closest(event.target, isBar))
         return;
-    bars.items.map(function (measure) { return measure(event); }).forEach(function (write) { return write(); });
+    bars.items
+        .filter(function (_a) {
+        var measure = _a.measure;
+        return !measure;
+    })
+        .map(settleIn)
+        .forEach(function (write) { return write(); });
+    bars.items.map(function (_a) {
+        var measure = _a.measure;
+        return measure(event);
+    }).forEach(function (write) { return write(); });
 }
 /** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
 function panelOf(_a) {
@@ -6246,9 +6258,16 @@ function measureOnWindow(bar) {
         };
     };
 }
+function settleIn(bar) {
+    var element = bar.element;
+    var panel = panelOf(element);
+    var rtl = getComputedStyle(element).direction === 'rtl';
+    bar.measure = panel ? measureInPanel(element, panel) : measureOnWindow(element);
+    return function () { return angular.element(element).toggleClass('hs-page', !panel).toggleClass('hs-rtl', rtl); };
+}
 /** `placeBars` places it for the first time. Returns the function that stops. */
-function keepInSight(bar, panel) {
-    var stop = bars.add(panel ? measureInPanel(bar, panel) : measureOnWindow(bar));
+function keepInSight(bar) {
+    var stop = bars.add({ element: bar });
     return function () {
         stop();
         setLifted(bar, false);
@@ -6305,12 +6324,12 @@ function createBar(runtime, host, timer) {
         up = shown;
         cancelFinish();
         if (shown) {
+            var fading = element.hasClass('hs-done');
             remove();
-            // Reading a style while hidden lets a bar that was still fading start afresh.
-            element.toggleClass('hs-rtl', getComputedStyle(box).direction === 'rtl');
-            var panel = panelOf(box);
-            stopPlacing = keepInSight(box, panel);
-            element.toggleClass('hs-page', !panel);
+            // Reading a style while it is hidden lets it start afresh.
+            if (fading)
+                getComputedStyle(box).getPropertyValue('opacity');
+            stopPlacing = keepInSight(box);
             element.toggleClass('hs-measured', byBytes);
             setShown(rest, !byBytes);
             drawPercent(latest);

@@ -1,4 +1,4 @@
-/*! angularjs-http-spinner 0.3.0 | MIT | generated from src */
+/*! angularjs-http-spinner 0.4.0 | MIT | generated from src */
 (function (name, register, amd) {
   var script = document.currentScript;
   var onPage = window.angular && window.angular.module && window.angular;
@@ -295,7 +295,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "0.3.0";
+    return '$$hs' + name + "0.4.0";
 }
 
 ;// ./src/support/emitter.ts
@@ -1641,7 +1641,7 @@ function start() {
 }
 function run($injector) {
     if (!hasMainFile($injector)) {
-        $injector.get('$log').warn('httpSpinner: the panel needs http-spinner.js ' + "0.3.0");
+        $injector.get('$log').warn('httpSpinner: the panel needs http-spinner.js ' + "0.4.0");
         return;
     }
     $injector.invoke([LISTED, LATENCY_SETTINGS, startAtFullSpeed]);
