@@ -66,7 +66,8 @@ async function main() {
   async function work() {
     while (parts.length) results.push(await runPart(parts.shift()));
   }
-  await Promise.all(Array.from({ length: os.availableParallelism() }, work));
+  // One more than there are cores, since a part spends some of its time waiting.
+  await Promise.all(Array.from({ length: os.availableParallelism() + 1 }, work));
 
   const total = (kind) => results.reduce((sum, counts) => sum + counts[kind], 0);
   console.log(

@@ -1,5 +1,6 @@
 const axe = require('axe-core');
 const { useBrowser, styleOf } = require('./helpers/browser');
+const { seekAnimations } = require('./helpers/pixels');
 
 describe('a page with every indicator up, in its slow stage', () => {
   const open = useBrowser();
@@ -15,6 +16,8 @@ describe('a page with every indicator up, in its slow stage', () => {
   }
 
   async function findings(page) {
+    // Drawing the animations would take most of the time.
+    await page.evaluate(seekAnimations, 1000);
     await page.clock.resume();
     await page.evaluate(axe.source);
     const { violations } = await page.evaluate(() => window.axe.run());

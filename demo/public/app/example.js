@@ -1,8 +1,8 @@
 // Shows an example live, with the very markup that makes it.
 angular.module('orderDesk').directive('example', function () {
-  // An element's text with its closing tag, or else all up to a space or a tag's end that is outside
-  // quotes and braces.
-  var WORD = /[^<>\s][^<>]*<\/[^>]*>|(?:"[^"]*"|\{[^}]*\}|[^\s"{])+?(?:>(?!\s)|\s|$)/g;
+  // An element's text with its closing tag, or else all up to a space, a bracket or a tag's end
+  // that is outside quotes and braces.
+  var WORD = /[^<>\s][^<>]*<\/[^>]*>|(?:"[^"]*"|\{[^}]*\}|[^\s"{])+?(?:>(?!\s)|\((?!\))|\s|$)/g;
 
   function unindent(html) {
     var indent = /^\n( *)/.exec(html)[1];
