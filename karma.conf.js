@@ -1,7 +1,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { DefinePlugin } = require('webpack');
-const { findBrowser } = require('./scripts/find-browser');
+const { findBrowser, LEAN_FLAGS } = require('./scripts/find-browser');
 const { findMiniBrowser } = require('./scripts/other-engines');
 const { echoMiddleware } = require('./spec/servers/echo');
 const { module: rules, resolve, entry } = require('./webpack.config');
@@ -65,7 +65,10 @@ module.exports = async (config) => {
         require('./scripts/define-version')(),
         new DefinePlugin({ LOADED_ANGULAR: 'window.angular' }),
       ],
-      module: rules,
+      // The built files need no compiler, and checking the types takes longer than the rest.
+      module: MINIFIED
+        ? { rules: [{ test: /\.ts$/, loader: 'ts-loader', options: { transpileOnly: true } }] }
+        : rules,
     },
     beforeMiddleware: ['echo'],
     listenAddress: '127.0.0.1',
@@ -83,6 +86,7 @@ module.exports = async (config) => {
         flags: [
           '--disable-component-update',
           '--disable-sync',
+          ...LEAN_FLAGS,
           '--remote-debugging-port=0',
           // Chromium will not start as root with its sandbox on.
           ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
@@ -92,6 +96,9 @@ module.exports = async (config) => {
     reporters: ['dots'],
     logLevel: config.LOG_WARN,
     browserNoActivityTimeout: 120000,
+    // On a busy machine a long spec keeps the browser from answering for a while.
+    pingTimeout: 120000,
+    browserDisconnectTimeout: 60000,
     singleRun: true,
   });
 };

@@ -68,4 +68,8 @@ async function openContestant({ browser, server }, name, options) {
   return { name, page, devtools };
 }
 
-module.exports = { CONTESTANTS, openContestant };
+const PEERS = Object.entries({ ...CONTESTANTS, ...BUSY }).filter(([name]) =>
+  name.startsWith('angular-'),
+);
+
+module.exports = { CONTESTANTS, PEERS, openContestant };

@@ -4,7 +4,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const { startServer } = require('../demo/server');
 const { launchBrowser } = require('../scripts/find-browser');
-const { CONTESTANTS } = require('./contestants');
+const { CONTESTANTS, PEERS } = require('./contestants');
 const { changingPage, manyHosts } = require('./covers');
 const { flaggedRequests, idleRows } = require('./growth');
 const { ROUNDS, median, withPages, interleave, threadTimes, timeOf, heapKb } = require('./measure');
@@ -99,8 +99,12 @@ function sizes() {
     fs
       .readdirSync('dist')
       .filter((file) => file.endsWith('.min.js'))
-      .map((file) => {
-        const input = fs.readFileSync(`dist/${file}`);
+      .map((file) => [file, [`dist/${file}`]])
+      .concat(
+        PEERS.map(([name, { files }]) => [name, files.map((url) => url.replace('/', 'node_'))]),
+      )
+      .map(([file, parts]) => {
+        const input = Buffer.concat(parts.map((part) => fs.readFileSync(part)));
         return {
           file,
           minified: input.length,

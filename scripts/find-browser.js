@@ -18,6 +18,14 @@ const WINDOWS_APPS = [
 ];
 const ADVICE = 'Install Chrome, Chromium or Edge, or set CHROME_BIN to the path of one.';
 
+/** A full Chromium builds its toolbar for each tab, even with no window. This list replaces Playwright's. */
+const NEEDLESS = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton',
+  'PreloadTopChromeWebUI,SpareRendererForSitePerProcess,RenderDocument,PaintHolding,HttpsUpgrades',
+  'MediaRouter,OptimizationHints,LensOverlay,AimEnabled,NetworkTimeServiceQuerying,Translate',
+];
+const LEAN_FLAGS = ['--disable-gpu', `--disable-features=${NEEDLESS}`];
+
 function installedBrowser() {
   const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
   const windowsRoots = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA];
@@ -56,4 +64,4 @@ async function launchBrowser(args = []) {
   return chromium.launch({ executablePath: await findBrowser(), args });
 }
 
-module.exports = { findBrowser, launchBrowser };
+module.exports = { findBrowser, launchBrowser, LEAN_FLAGS };

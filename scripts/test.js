@@ -21,10 +21,11 @@ const filesIn = (folder) =>
     .sort((one, other) => fs.statSync(other).size - fs.statSync(one).size)
     .map((file) => ({ name: file, file, env: everything ? { PEERS: '1' } : {} }));
 
-const QUICK = [unit({}), ...filesIn('spec/e2e')];
+const QUICK = [unit({ MINIFIED: '1' }), ...filesIn('spec/e2e')];
 const REST = [
   ...filesIn('spec/package'),
   ...filesIn('spec/engines'),
+  unit({}),
   ...[
     { SLIM: '1' },
     { SLIM: '1', ANGULAR: '1.2' },

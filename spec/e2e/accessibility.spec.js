@@ -1,5 +1,5 @@
 const axe = require('axe-core');
-const { useBrowser, styleOf } = require('./helpers/browser');
+const { useBrowser, shrinkUploads, styleOf } = require('./helpers/browser');
 const { seekAnimations } = require('./helpers/pixels');
 
 describe('a page with every indicator up, in its slow stage', () => {
@@ -80,6 +80,7 @@ describe('a page with every indicator up, in its slow stage', () => {
   ['light', 'dark'].forEach((colorScheme) => {
     it(`has no axe-core finding in the ${colorScheme} demo either`, async () => {
       const page = await open('', { colorScheme });
+      await shrinkUploads(page);
       await page.route('**/api/**', () => {});
       await page.$$eval('.desk button, .gallery button', (buttons) =>
         buttons.forEach((button) => button.click()),

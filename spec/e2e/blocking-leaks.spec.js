@@ -151,6 +151,7 @@ describe("the overlay's corrected rules", () => {
       'they work its own button': ['stop', { stops: 2 }],
     }).forEach(([what, [focus, vm]]) =>
       situation(`a "please wait" dialog opens 1.5 s after Pay: ${what}`, {
+        overlayOnly: true,
         libraries: ['uib'],
         body: ORDER + PLEASE_WAIT,
         async play(user) {
@@ -285,6 +286,7 @@ describe("the overlay's corrected rules", () => {
       'after a command no key reaches any': ['#text', {}],
     }).forEach(([name, [clicked, right]]) =>
       situation(name, {
+        overlayOnly: true,
         body: `<p id="text">Text</p>${FORM}`,
         async play(user) {
           await user.click(clicked);
@@ -301,6 +303,7 @@ describe("the overlay's corrected rules", () => {
     situation(
       'during a poll a check box is uncovered by the focus, and takes neither Enter nor the mouse',
       {
+        overlayOnly: true,
         body: `<form ng-submit="send(1)">${FORM.replace(ORDER, '<button>Send</button>')}</form>`,
         async play(user) {
           await user.click('#name');
@@ -378,6 +381,7 @@ describe("the overlay's corrected rules", () => {
       'a host that is all in sight': ['', 200, 'outer', [200, 200]],
     }).forEach(([what, [style, height, scroller, right]]) =>
       situation(`the ring is in the middle of what can be seen of ${what}`, {
+        overlayOnly: true,
         head: '<style>body { margin: 100px 0 0 }</style>',
         body: (host) =>
           `<div id="outer" style="${style}"><div ${host} style="height: ${height}px"></div></div>`,

@@ -1,4 +1,4 @@
-const { useBrowser } = require('./helpers/browser');
+const { useBrowser, shrinkUploads } = require('./helpers/browser');
 
 describe('the demo, with the minified file and its real server', () => {
   const open = useBrowser();
@@ -137,6 +137,7 @@ describe('the demo, with the minified file and its real server', () => {
   });
 
   it('shows an indicator for each button of the gallery that promises one', async () => {
+    await shrinkUploads(page);
     await hold('**/api/**');
     for (const button of await page.locator('.gallery button:not(:text-is("fetch"))').all())
       await button.click();

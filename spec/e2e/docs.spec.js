@@ -1,4 +1,7 @@
-const { useApps, appPage } = require('./helpers/app');
+const esbuild = require('esbuild');
+const { useApps, appPage, script } = require('./helpers/app');
+const { styleOf } = require('./helpers/browser');
+const { seekAnimations } = require('./helpers/pixels');
 const { readExamples } = require('./helpers/examples');
 
 // These run in the page.
@@ -7,10 +10,7 @@ const TOOLS = `
   function call(url) { get('$rootScope').$apply(function () { get('$http').get(url); }); }`;
 const SLOW_ROUTE = `{ template: '', resolve: { a: ['$timeout', function (t) { return t(900); }] } }`;
 
-const served = (html) =>
-  html
-    .replace('angular.js', '/modules/angular/angular.js')
-    .replace(/http-spinner[.\w]*\.js/g, '/dist/$&');
+const served = (html) => html.replace(/http-spinner[.\w]*\.(js|css)/g, '/dist/$&');
 
 describe('the example under', () => {
   const start = useApps();
@@ -36,34 +36,279 @@ describe('the example under', () => {
       });
       ({ page } = user);
       await check(js);
-      expect(page.errors.filter((error) => !error.includes('status of 401'))).toEqual([]);
+      expect(page.errors.filter((error) => !/status of (401|500)/.test(error))).toEqual([]);
     });
   }
 
-  const fromReadme = (html) =>
-    `<!doctype html><link rel="icon" href="data:,">${served(html)}<p>Below</p><script>${TOOLS}</script>`;
+  const visibleTexts = (selector) =>
+    run(
+      `[...document.querySelectorAll('${selector}')].map((each) => each.offsetHeight > 0 && each.textContent.trim())`,
+    );
 
-  example('angularjs-http-spinner', { build: fromReadme }, async () => {
-    const below = await page.locator('p').boundingBox();
-    await run("get('$rootScope').searching = true, call('/api/a')");
-    await answer();
-    expect([await upAfter(299, 'spinner'), await upAfter(1, 'spinner')]).toEqual([false, true]);
-    expect(await page.locator('p').boundingBox()).toEqual(below);
-    expect([await upAfter(2600, 'spinner-bar'), await upAfter(400, 'spinner-bar')]).toEqual([
-      true,
-      false,
-    ]);
-  });
+  const twoLines = (html) =>
+    `<!doctype html><link rel="icon" href="data:,">${script('angular/angular.js')}${served(html)}<script>${TOOLS}</script><body ng-app="app">`;
 
-  example('`httpSpinnerProvider`', {}, async () => {
-    await run("call('/api/suggest'), call('/api/orders')");
-    expect([await upAfter(1000), await run("get('httpSpinner').isLoading('orders')")]).toEqual([
-      false,
-      true,
-    ]);
+  example('A loading bar in two lines', { build: twoLines }, async () => {
     await run("call('/api/a')");
-    expect([await upAfter(299), await upAfter(1)]).toEqual([false, true]);
+    expect([await upAfter(199, 'spinner-bar'), await upAfter(1, 'spinner-bar')]).toEqual([
+      false,
+      true,
+    ]);
   });
+
+  const unregistered = (html, js) =>
+    appPage(`${html}<p id="below">Below</p>`, { modules: ['httpSpinner'], code: `${TOOLS};${js}` });
+
+  example('A spinner where you want one', { build: unregistered }, async () => {
+    const after = (ms) => user.wait(ms).then(() => visibleTexts('spinner'));
+    const below = await user.boxOf('#below');
+    const seen = [await after(1000)];
+    await run("get('$rootScope').searching = true, call('/api/a')");
+    seen.push(await after(299), await after(1));
+    expect([seen, await user.boxOf('#below')]).toEqual([
+      [
+        [false, false],
+        ['', false],
+        ['', ''],
+      ],
+      below,
+    ]);
+  });
+
+  example('See it on a slow network', {}, async () => {
+    await run("call('/api/a')");
+    await answer();
+    expect([await upAfter(2990), await upAfter(20)]).toEqual([true, false]);
+  });
+
+  example('The bar', {}, async () => {
+    await user.apply('root.load()').then(user.settle);
+    const [onWindow, inPanel] = [
+      await user.boxOf('spinner-bar'),
+      await user.boxOf('div spinner-bar'),
+    ];
+    expect([
+      onWindow.y,
+      inPanel.y,
+      await page.getAttribute('div spinner-bar', 'aria-valuenow'),
+    ]).toEqual([0, (await user.boxOf('div')).y, '40']);
+  });
+
+  example('The spinner', {}, async () => {
+    await user.apply("root.what = 'orders'; root.load()").then(user.settle);
+    expect([await visibleTexts('spinner'), await visibleTexts('.hs-dots')]).toEqual([
+      ['', '', '', 'Fetching orders'],
+      [''],
+    ]);
+  });
+
+  example('A class of your own', {}, async () => {
+    await user.apply('root.load()');
+    const opacityAfter = (ms) => user.wait(ms).then(() => styleOf(page, 'table', 'opacity'));
+    expect([await opacityAfter(199), await opacityAfter(1)]).toEqual(['1', '0.4']);
+  });
+
+  example('A delay for ng-if', {}, async () => {
+    await user.apply('root.busy = true');
+    const opacityAt = (ms) =>
+      page.evaluate(seekAnimations, ms).then(() => styleOf(page, 'em', 'opacity'));
+    expect([await styleOf(page, 'em', 'animationDelay'), await opacityAt(500)]).toEqual([
+      '0.3s',
+      '1',
+    ]);
+  });
+
+  example('Timing', {}, async () => {
+    await user.apply('root.load()');
+    const after = (ms) => user.wait(ms).then(() => visibleTexts('spinner'));
+    expect([await after(299), await after(1), await after(200), await after(4500)]).toEqual([
+      [false, false],
+      ['', false],
+      ['', ''],
+      ['', 'Still adding up'],
+    ]);
+  });
+
+  example('A flag or a promise', {}, async () => {
+    await user.apply("root.vm.saving = get('$timeout')(900)");
+    expect([await upAfter(200, '[show]'), await upAfter(710, '[show]')]).toEqual([true, false]);
+  });
+
+  example('Groups', {}, async () => {
+    await run("call('/api/orders')");
+    expect([
+      await upAfter(200, '[group]'),
+      await upAfter(0),
+      await run("get('httpSpinner').pending('orders').length"),
+    ]).toEqual([true, false, 2]);
+  });
+
+  example('Leaving requests out', {}, async () => {
+    await run("call('/api/suggest')");
+    const quiet = await upAfter(1000);
+    await run("call('/api/analytics')");
+    expect([quiet, await upAfter(200)]).toEqual([false, true]);
+  });
+
+  example('The `httpSpinner` service', {}, async () => {
+    expect([await upAfter(200), await upAfter(1790), await upAfter(20)]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  example('Events', {}, async () => {
+    await run("call('/api/a')");
+    const during = await run('root.status');
+    await answer();
+    expect([during, await run('root.status')]).toEqual(['Working', 'Done']);
+  });
+
+  example('Theming', {}, async () => {
+    await user.apply('root.load()').then(user.settle);
+    expect([
+      (await user.boxOf('[style] > .hs-ring')).width,
+      await styleOf(page, '[style] > .hs-ring', 'color'),
+    ]).toEqual([32, 'rgb(0, 128, 128)']);
+  });
+
+  example('Failures', {}, async () => {
+    await user.click('button').then(user.settle);
+    await answer({}, 500).then(user.settle);
+    expect([
+      await styleOf(page, '.hs-fill', 'backgroundColor'),
+      await styleOf(page, 'button', 'filter'),
+    ]).toEqual(['rgb(220, 20, 60)', jasmine.stringContaining('rgb(220, 20, 60)')]);
+  });
+
+  example('A bar below a fixed header', {}, async () => {
+    await user.apply('root.load()').then(user.settle);
+    expect((await user.boxOf('spinner-bar')).y).toBe(50);
+  });
+
+  example('A skeleton, or holding content back', {}, async () => {
+    const after = (ms) => user.wait(ms).then(() => visibleTexts('.skeleton, .content'));
+    await user.apply("get('$http').get('/api/a').then(({ data }) => (root.orders = data))");
+    await user.wait(250);
+    await answer([1, 2]);
+    expect([await after(349), await after(1)]).toEqual([
+      ['', false],
+      [false, '2 orders'],
+    ]);
+  });
+
+  example('A spinner for each row', {}, async () => {
+    await user.apply('root.orders = [{ id: 1 }, { id: 2 }]');
+    await user.click('text=Ship 2').then(user.settle);
+    expect(await visibleTexts('spinner')).toEqual([false, false, '']);
+  });
+
+  example('A button that asks first and then sends', { libraries: ['uib'] }, async () => {
+    const seen = [];
+    for (const name of ['Delete', 'No', 'Delete', 'Yes']) {
+      await page.getByRole('button', { name }).click().then(user.settle);
+      seen.push([await user.sent(), (await visibleTexts('button .hs-ring')).length]);
+    }
+    expect(seen).toEqual([
+      [0, 0],
+      [0, 0],
+      [0, 0],
+      [1, 1],
+    ]);
+  });
+
+  example(
+    'Leaving a view whose request is still out',
+    {
+      libraries: ['ngRoute'],
+      setup: `app.config(['$routeProvider', (p) => void p.when('/next', { template: '', resolve: { a: ['$http', ($http) => $http.get('/api/next')] } })])`,
+    },
+    async () => {
+      await user.apply('root.load()').then(user.settle);
+      await user.apply("get('$location').path('/next')");
+      expect(await run("get('httpSpinner').pending().map(({ url }) => url)")).toEqual([
+        '/api/next',
+      ]);
+    },
+  );
+
+  const notStarted = (html) => appPage(served(html)).replace('ng-app="app"', '');
+
+  example('A placeholder before the app has started', { build: notStarted }, async () => {
+    const look = () => visibleTexts('p, .hs-ring, spinner');
+    const seen = [await look()];
+    await run("void angular.bootstrap(document, ['app'])");
+    seen.push(await look());
+    await user.apply('root.load()').then(user.settle);
+    expect([...seen, await look()]).toEqual([
+      ['Starting', '', false],
+      [false],
+      ['Fetching the orders'],
+    ]);
+  });
+
+  example('Counting axios', { libraries: ['axios'] }, async () => {
+    await run("void axios.get('/api/a').then(({ data }) => (window.data = data))");
+    const during = await upAfter(600);
+    await answer({ id: 7 });
+    await user.until('window.data');
+    expect([during, await upAfter(10), await run('data')]).toEqual([true, false, { id: 7 }]);
+  });
+
+  function hybrid(html, js) {
+    const contents = `${js}
+      import { HttpClient, provideHttpClient, withInterceptors } from '@angular/common/http';
+      import { NgModule } from '@angular/core';
+      import { BrowserModule } from '@angular/platform-browser';
+      import { platformBrowserDynamic } from '@angular/platform-browser-dynamic';
+      class AppModule { ngDoBootstrap() {} }
+      NgModule({ imports: [BrowserModule, UpgradeModule], providers: [provideHttpClient(withInterceptors([countRequests]))] })(AppModule);
+      platformBrowserDynamic().bootstrapModule(AppModule).then(({ injector }) => {
+        injector.get(UpgradeModule).bootstrap(document.documentElement, ['app']);
+        window.client = injector.get(HttpClient);
+      });`;
+    const stdin = {
+      contents: `import 'zone.js'; import '@angular/compiler'; ${contents}`,
+      resolveDir: __dirname,
+    };
+    const { text } = esbuild.buildSync({ stdin, bundle: true, minify: true, write: false })
+      .outputFiles[0];
+    const source = `data:text/javascript;base64,${Buffer.from(text).toString('base64')}`;
+    return appPage(`<spinner id="main"></spinner><script src="${source}"></script>`).replace(
+      'ng-app="app"',
+      '',
+    );
+  }
+
+  example("Counting Angular's HttpClient in a hybrid app", { build: hybrid }, async () => {
+    await user.until('!!window.client');
+    await run(
+      "client.get('/api/a').subscribe(), void (window.second = client.get('/api/b').subscribe())",
+    );
+    const seen = [await upAfter(600)];
+    await answer();
+    seen.push(await upAfter(10));
+    await run('second.unsubscribe()');
+    expect([...seen, await upAfter(10)]).toEqual([true, true, false]);
+  });
+
+  const blocked = (html, js) => appPage('<p spinner-overlay>Orders</p>', { code: js });
+
+  example(
+    'Waiting in Playwright or Cypress until loading is over',
+    { build: blocked },
+    async (js) => {
+      await user.apply('root.load()');
+      const seen = [await run('isSettled(window)')];
+      await user.wait(250);
+      await answer();
+      seen.push(await run('isSettled(window)'));
+      await page.clock.resume();
+      await page.waitForFunction(new Function(`return ${js}`)());
+      expect([seen, await user.isCovered('p')]).toEqual([[false, false], false]);
+    },
+  );
 
   example('`delayLinger`', {}, async () => {
     const syncingAfter = (ms) => page.clock.runFor(ms).then(() => run("get('$rootScope').syncing"));
@@ -138,12 +383,12 @@ describe('the example under', () => {
     expect(await page.getAttribute('#main', 'aria-label')).toBe('Lädt');
   });
 
-  example('Messages, progress and failures', {}, async () => {
-    expect([await upAfter(200), await page.textContent('#main')]).toEqual([
-      true,
-      'Saving the order',
-    ]);
-    await answer();
+  example('Messages', {}, async () => {
+    await user.apply('root.count = 3').then(user.settle);
+    expect(await visibleTexts('spinner')).toEqual(['Saving the order', 'Saving 3 orders']);
+  });
+
+  example('Upload and download progress', {}, async () => {
     // The real server, since only a real upload reports progress.
     await page.unrouteAll();
     await run("void get('$rootScope').upload(new Blob([new Uint8Array(3e7)]))");

@@ -67,10 +67,14 @@ async function set(page, values, ms = 600) {
   await page.clock.runFor(ms);
 }
 
+/** Playwright would take many seconds to intercept the demo's upload of 32 MB. */
+const shrinkUploads = (page) =>
+  page.evaluate("void (window.Blob = class extends Blob { constructor() { super(['x']); } })");
+
 const styleOf = (page, selector, property, pseudo) =>
   page.$eval(selector, (element, args) => getComputedStyle(element, args[1])[args[0]], [
     property,
     pseudo,
   ]);
 
-module.exports = { useBrowser, pageWith, set, styleOf };
+module.exports = { useBrowser, pageWith, set, shrinkUploads, styleOf };

@@ -103,6 +103,7 @@ const LIBRARIES = {
     module: 'mgcrea.ngStrap',
   },
   ngIdle: { head: script('ng-idle/angular-idle.js'), module: 'ngIdle' },
+  axios: { head: script('axios/dist/axios.js') },
   jquery3: { head: script('jquery/dist/jquery.js') },
   jquery1: { head: script('jquery-1/dist/jquery.js') },
 };

@@ -50,6 +50,7 @@ const DROP_INS = ALL.filter((each) => BLOCKERS[each].peer);
  * play:       acts as the person, and returns what they got
  * right:      what they should get
  * blockers:   the ones that must get it right; any other drop-in must be no worse than its old package
+ * overlayOnly: set for what the drop-ins have no counterpart of, or another rule for
  * peersWrong: the drop-ins whose old package gets it wrong
  * alsoWrong:  the drop-ins that get it wrong in the same way as their old package
  */
@@ -73,14 +74,16 @@ function useSituations() {
       return play(user);
     }
 
-    DROP_INS.filter((each) => COMPARES && !blockers.includes(each)).forEach((each) => {
-      const blocker = BLOCKERS[each];
-      it(`${each} is right, or does as its old package: ${name}`, async () => {
-        const ours = await playUnder(blocker);
-        const theirs = await playUnder({ ...blocker, ...blocker.peer });
-        expect([right, theirs]).toContain(ours);
-      });
-    });
+    DROP_INS.filter((each) => COMPARES && !details.overlayOnly && !blockers.includes(each)).forEach(
+      (each) => {
+        const blocker = BLOCKERS[each];
+        it(`${each} is right, or does as its old package: ${name}`, async () => {
+          const ours = await playUnder(blocker);
+          const theirs = await playUnder({ ...blocker, ...blocker.peer });
+          expect([right, theirs]).toContain(ours);
+        });
+      },
+    );
 
     blockers.forEach((each) => {
       const blocker = BLOCKERS[each];

@@ -1,14 +1,6 @@
 // One browser for all the specs of a process. A new tab costs more than most specs do, so a tab is
 // used again unless its spec has changed it in a way that outlives the page.
-const { launchBrowser } = require('../../../scripts/find-browser');
-
-/** A full Chromium builds its toolbar for each tab, even with no window. This list replaces Playwright's. */
-const NEEDLESS = [
-  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton',
-  'PreloadTopChromeWebUI,SpareRendererForSitePerProcess,RenderDocument,PaintHolding,HttpsUpgrades',
-  'MediaRouter,OptimizationHints,LensOverlay,AimEnabled,NetworkTimeServiceQuerying,Translate',
-];
-const FLAGS = ['--disable-gpu', `--disable-features=${NEEDLESS}`];
+const { launchBrowser, LEAN_FLAGS } = require('../../../scripts/find-browser');
 
 const spare = [];
 let launched;
@@ -42,7 +34,7 @@ async function stopClock(page) {
 }
 
 async function createTab({ realClock, ...options }) {
-  const page = await (await (launched ??= launchBrowser(FLAGS))).newPage(options);
+  const page = await (await (launched ??= launchBrowser(LEAN_FLAGS))).newPage(options);
   const tab = { page, initScripts: [], reusable: !realClock && !Object.keys(options).length };
   page.setDefaultTimeout(20000);
   if (!realClock) await stopClock(page);
