@@ -1,5 +1,5 @@
 // The bar, by what is on the screen.
-const { useApps } = require('./helpers/app');
+const { useApps, whenBusy } = require('./helpers/app');
 const { look } = require('./helpers/pixels');
 
 const BAR = '<spinner-bar progress="1"></spinner-bar>';
@@ -8,13 +8,7 @@ const threeFrom = (top) => [top, top + 1, top + 2];
 
 describe('the bar on the screen', () => {
   const start = useApps();
-
-  async function busy(body, options) {
-    const user = await start(body, options);
-    await user.apply('root.load()');
-    await user.wait();
-    return user;
-  }
+  const busy = whenBusy(start);
 
   const rowsAt = async (user, x = 640) => (await look(user.page)).rowsOf(x);
 

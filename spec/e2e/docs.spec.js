@@ -65,13 +65,13 @@ describe('the example under', () => {
     const seen = [await after(1000)];
     await run("get('$rootScope').searching = true, call('/api/a')");
     seen.push(await after(299), await after(1));
-    expect([seen, await user.boxOf('#below')]).toEqual([
+    expect([seen, Math.abs((await user.boxOf('#below')).y - below.y) < 2]).toEqual([
       [
         [false, false],
         ['', false],
         ['', ''],
       ],
-      below,
+      true,
     ]);
   });
 

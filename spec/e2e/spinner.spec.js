@@ -1,18 +1,12 @@
 // The spinner, by what is on the screen.
-const { useApps } = require('./helpers/app');
+const { useApps, whenBusy } = require('./helpers/app');
 const { look, seekAnimations } = require('./helpers/pixels');
 
 const BLACK = [0, 0, 0];
 
 describe('the spinner on the screen', () => {
   const start = useApps();
-
-  async function busy(body, options) {
-    const user = await start(body, options);
-    await user.apply('root.load()');
-    await user.wait();
-    return user;
-  }
+  const busy = whenBusy(start);
 
   Object.entries({
     'the ring': '<spinner></spinner>',

@@ -127,7 +127,15 @@ function useApps(folders) {
   };
 }
 
+/** Has a suite's `start` also make a request, and wait until the indicators are up. */
+const whenBusy = (start) => async (body, options) => {
+  const user = await start(body, options);
+  await user.apply('root.load()');
+  await user.wait();
+  return user;
+};
+
 /** The comparisons with the old packages are left to `npm test -- --all`. */
 const COMPARES = !!process.env.PEERS;
 
-module.exports = { COMPARES, useApps, appPage, script, style };
+module.exports = { COMPARES, useApps, whenBusy, appPage, script, style };
