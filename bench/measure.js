@@ -1,6 +1,6 @@
 const { openContestant } = require('./contestants');
 
-const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

@@ -1,7 +1,7 @@
 import { markCover, matches, setAttribute } from '../../page/dom';
 import { addLayoutJob, layOutSoon, type Step } from '../../page/layout';
-import { assign } from '../../support/objects';
 import { createPlacement } from '../../page/placement';
+import { assign } from '../../support/objects';
 
 /** An icon button may hide its label with a `font-size` below this, in pixels. */
 const SMALLEST_RING = 8;

@@ -46,7 +46,7 @@ export function onDestroy({ scope, element }: Host, callback: () => void): void 
 
 type Claimed = HTMLElement & { $$hsClaims?: Record<string, ng.IScope | undefined> };
 
-/** For each kind of indicator on an element, the scope that it was last linked to. */
+/** For each kind of indicator on an element, the scope that it is linked to. */
 export function claimsOf(element: JQLite): Record<string, ng.IScope | undefined> {
   const node: Claimed = element[0];
   return (node.$$hsClaims = node.$$hsClaims || {});
@@ -135,6 +135,7 @@ export function createLinkIndicator(
     const stopRestyling = optionsChanged.listen(restyle);
     onDestroy(host, () => {
       destroyed = true;
+      (host.element[0] as Claimed).$$hsClaims = undefined;
       stopRestyling();
       stopSource();
       if (handover && runtime.rootScope().$$phase) handOver(handover);

@@ -73,6 +73,15 @@ describe('when the app compiles its page again', () => {
     ).toEqual([1, 1, 1]);
   });
 
+  it('an indicator that was removed works again when it is put back and compiled on the same scope', () => {
+    const app = createApp();
+    const spinner = app.compile('<spinner></spinner>');
+    angular.element(spinner).remove();
+    app.get('$compile')(app.stage.appendChild(spinner))(app.scope);
+    app.send('/a?ms=900');
+    expect(app.changes(spinner)).toEqual([200, 900]);
+  });
+
   it("a spinner's own content is compiled as before once such a text has gone", () => {
     const app = createApp();
     const spinner = app.compile('<spinner>Wait</spinner>');
