@@ -2669,7 +2669,7 @@ function onDestroy(_a, callback) {
     var stopListening = scope.$on('$destroy', destroy);
     element.on('$destroy', destroy);
 }
-/** For each kind of indicator on an element, the scope that it was last linked to. */
+/** For each kind of indicator on an element, the scope that it is linked to. */
 function claimsOf(element) {
     var node = element[0];
     return (node.$$hsClaims = node.$$hsClaims || {});
@@ -2735,6 +2735,7 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
         var stopRestyling = optionsChanged.listen(restyle);
         onDestroy(host, function () {
             destroyed = true;
+            host.element[0].$$hsClaims = undefined;
             stopRestyling();
             stopSource();
             if (handover && runtime.rootScope().$$phase)
