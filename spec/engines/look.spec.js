@@ -5,7 +5,7 @@ const { inEachEngine } = require('./pages');
 const BAR = '<spinner-bar progress="1"></spinner-bar>';
 const threeFrom = (top) => [top, top + 1, top + 2];
 
-inEachEngine('on the screen', ({ start, run, apply, until, look }) => {
+inEachEngine('on the screen', ({ start, run, apply, until, glance, look }) => {
   async function busy(body, rules = '', options) {
     await start(body, { head: `<style>body { margin: 0 } ${rules}</style>`, ...options });
     await apply('root.load()');
@@ -61,20 +61,19 @@ inEachEngine('on the screen', ({ start, run, apply, until, look }) => {
     await busy(
       '<div id="box" style="float: left; overflow: auto; --hs-size: 50px"><spinner style="display: flex"></spinner></div>',
     );
-    const sides = [];
-    for (const ms of [0, 400]) {
-      const ink = (await look(ms)).columnsOf(25, [0, 0, 0]);
-      sides.push([ink.some((x) => x < 10), ink.some((x) => x > 40)]);
+    // WebKit may go on drawing a paused animation where it was, so this watches the running one.
+    const gaps = new Set();
+    for (let shots = 0; shots < 150 && gaps.size < 2; shots++) {
+      const ink = (await glance()).columnsOf(25, [0, 0, 0]);
+      const [left, right] = [ink.some((x) => x < 10), ink.some((x) => x > 40)];
+      if (left !== right) gaps.add(left ? 'right' : 'left');
     }
     await run(`(${seekAnimations})(100)`);
     expect([
-      sides,
+      [...gaps].sort(),
       await run('[box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight]'),
     ]).toEqual([
-      [
-        [true, false],
-        [false, true],
-      ],
+      ['left', 'right'],
       [0, 0],
     ]);
   });

@@ -67,11 +67,12 @@ function useEngine(launch) {
   const cover = (id) => apply('root.load()').then(() => until(`covered('${id}')`));
 
   const clickAt = (...args) => browser.clickAt(...args);
+  const glance = async () => readPicture(await browser.screenshot());
   const look = async (ms = 0) => {
     await run(`(${seekAnimations})(${ms})`);
-    return readPicture(await browser.screenshot());
+    return glance();
   };
-  return { start, run, apply, click, clickAt, press, until, cover, look };
+  return { start, run, apply, click, clickAt, press, until, cover, glance, look };
 }
 
 module.exports = { inEachEngine };

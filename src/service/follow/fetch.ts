@@ -80,11 +80,16 @@ function endAfterBody(
   ignoreErrors(() => watchReaders(response));
 }
 
-/** A signal may give any reason. That of `AbortSignal.timeout` means a real time limit. */
+/**
+ * A signal may give any reason. That of `AbortSignal.timeout` means a real time limit, and Safari
+ * tells it only on the signal.
+ */
 function wasAborted(reason: unknown, input: RequestInfo | URL, init?: RequestInit): boolean {
-  const name = (reason as Error | undefined)?.name;
+  const nameOf = (error: unknown): unknown => (error as Error | undefined)?.name;
   const signal = init?.signal || (input as Partial<Request>).signal;
-  return name === 'AbortError' || (!!signal?.aborted && name !== 'TimeoutError');
+  return signal?.aborted
+    ? nameOf(signal.reason) !== 'TimeoutError'
+    : nameOf(reason) === 'AbortError';
 }
 
 function readHeaders(given: HeadersInit): object {

@@ -18,7 +18,7 @@ async function readableEvents(url, simulation) {
   const heard = { up: [], down: [] };
   const hear = (list) => (event) =>
     list.push({
-      kind: [event.constructor.name, event.type],
+      kind: [event instanceof ProgressEvent, event.type],
       targets: ['target', 'currentTarget', 'srcElement'].map(
         (name) => event[name]?.constructor.name,
       ),
