@@ -6705,11 +6705,16 @@ function endAfterBody(runtime, response, end, isFailure) {
     // A mock of `fetch` may answer with anything.
     ignoreErrors(function () { return watchReaders(response); });
 }
-/** A signal may give any reason. That of `AbortSignal.timeout` means a real time limit. */
+/**
+ * A signal may give any reason. That of `AbortSignal.timeout` means a real time limit, and Safari
+ * tells it only on the signal.
+ */
 function wasAborted(reason, input, init) {
-    var name = reason === null || reason === void 0 ? void 0 : reason.name;
+    var nameOf = function (error) { return error === null || error === void 0 ? void 0 : error.name; };
     var signal = (init === null || init === void 0 ? void 0 : init.signal) || input.signal;
-    return name === 'AbortError' || (!!(signal === null || signal === void 0 ? void 0 : signal.aborted) && name !== 'TimeoutError');
+    return (signal === null || signal === void 0 ? void 0 : signal.aborted)
+        ? nameOf(signal.reason) !== 'TimeoutError'
+        : nameOf(reason) === 'AbortError';
 }
 function readHeaders(given) {
     // A small polyfill has no `Headers`, and takes only a plain object.
