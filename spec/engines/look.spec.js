@@ -12,28 +12,35 @@ inEachEngine('on the screen', ({ start, run, apply, until, glance, look }) => {
     await until("!!document.querySelector('.hs-bar:not([hidden]), .hs-spinner:not([hidden])')");
   }
 
-  const rows = async () => (await look()).rowsOf(await run('innerWidth / 2'));
+  /** A screenshot may be of a frame from before the last change, so this looks until they agree. */
+  async function expectRows(wanted) {
+    const middle = await run('innerWidth / 2');
+    let rows;
+    for (let shots = 0; shots < 50 && String(rows) !== String(wanted); shots++)
+      rows = (await look()).rowsOf(middle);
+    expect(rows).toEqual(wanted);
+  }
 
   it("the bar goes where the page's top or bottom says", async () => {
     await busy(BAR, 'spinner-bar { top: 50px }');
-    const moved = await rows();
+    await expectRows(threeFrom(50));
     await busy(
       `<div style="position: relative; height: 100px">${BAR}</div>`,
       '.hs-bar { bottom: 0 }',
     );
-    expect([moved, await rows()]).toEqual([threeFrom(50), threeFrom(97)]);
+    await expectRows(threeFrom(97));
   });
 
   it("a panel's bar lies beneath a $uibModal, and the window's over it", async () => {
     await busy(`${BAR}<div style="position: relative; top: 100px; height: 90px">${BAR}</div>`, '', {
       libraries: ['uib'],
     });
-    const before = await rows();
+    await expectRows([...threeFrom(0), ...threeFrom(100)]);
     await apply(
       `get('$uibModal').open({ template: '<p style="height: 300px"></p>', animation: false })`,
     );
     await until("!!document.querySelector('.modal-content p')");
-    expect([before, await rows()]).toEqual([[...threeFrom(0), ...threeFrom(100)], threeFrom(0)]);
+    await expectRows(threeFrom(0));
   });
 
   it("the window's bar lies over a native dialog", async () => {
@@ -43,7 +50,7 @@ inEachEngine('on the screen', ({ start, run, apply, until, glance, look }) => {
     );
     await run('box.showModal()');
     await until("!!document.querySelector(':popover-open')");
-    expect(await rows()).toEqual(threeFrom(0));
+    await expectRows(threeFrom(0));
   });
 
   it('the bar stays in sight in a panel that scrolls', async () => {
@@ -54,7 +61,7 @@ inEachEngine('on the screen', ({ start, run, apply, until, glance, look }) => {
       "addEventListener('scroll', () => (window.scrolled = true), true); list.scrollTop = 600",
     );
     await until('window.scrolled');
-    expect(await rows()).toEqual(threeFrom(40));
+    await expectRows(threeFrom(40));
   });
 
   it('the ring turns its gap, and brings no scrollbar', async () => {
