@@ -1,6 +1,7 @@
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { unpackBrowser } = require('./packaged-browser');
 
 const COMMANDS = [
   'google-chrome',
@@ -42,7 +43,7 @@ async function packagedBrowser() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error(`No browser found. ${ADVICE}`);
   }
-  const file = await require('@sparticuz/chromium').executablePath();
+  const file = await unpackBrowser();
   const { status, stderr, error } = spawnSync(file, ['--version'], { encoding: 'utf8' });
   if (status !== 0) {
     throw new Error(`The packaged Chromium does not start here: ${error || stderr}\n${ADVICE}`);
@@ -53,6 +54,7 @@ async function packagedBrowser() {
 /** The path of a Chromium-based browser, for the tests and the benchmark. */
 async function findBrowser() {
   const chosen = process.env.CHROME_BIN;
+  if (chosen === 'packaged') return packagedBrowser();
   if (chosen && !fs.existsSync(chosen)) {
     throw new Error(`CHROME_BIN is ${chosen}, which does not exist. ${ADVICE}`);
   }
