@@ -2,6 +2,13 @@
 // used again unless its spec has changed it in a way that outlives the page.
 const { launchBrowser, LEAN_FLAGS } = require('../../../scripts/find-browser');
 
+/**
+ * Chromium turns a ring on another thread, and tells that thread of a new angle only if it differs
+ * from the one that the page last worked out. So a ring that a spec sets back to its start could be
+ * drawn at any angle, in every later screenshot too. With one thread, a picture is what the page says.
+ */
+const ONE_THREAD = '--disable-threaded-animation';
+
 const spare = [];
 let launched;
 
@@ -34,7 +41,9 @@ async function stopClock(page) {
 }
 
 async function createTab({ realClock, ...options }) {
-  const page = await (await (launched ??= launchBrowser(LEAN_FLAGS))).newPage(options);
+  const page = await (
+    await (launched ??= launchBrowser([...LEAN_FLAGS, ONE_THREAD]))
+  ).newPage(options);
   const tab = { page, initScripts: [], reusable: !realClock && !Object.keys(options).length };
   page.setDefaultTimeout(20000);
   if (!realClock) await stopClock(page);
