@@ -31,12 +31,15 @@ export function setShown(element: Element, shown: boolean): void {
   setAttribute(element, 'hidden', shown ? null : '');
 }
 
-type Legacy = Element & { msMatchesSelector(selector: string): boolean };
+type Legacy = Element & { msMatchesSelector?: Element['matches'] };
 
 /** False, too, for a selector that the browser does not know. */
-export function matches(element: Element, selector: string): boolean {
+export function matches(element: Legacy, selector: string): boolean {
   return !!ignoreErrors(() =>
-    (element.matches || (element as Legacy).msMatchesSelector).call(element, selector),
+    (element.matches || element.msMatchesSelector || element.webkitMatchesSelector).call(
+      element,
+      selector,
+    ),
   );
 }
 

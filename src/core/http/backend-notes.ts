@@ -10,25 +10,41 @@ export interface BackendNotes<T> {
   take(call: BackendCall): T | undefined;
 }
 
-/** Every browser that has `MutationObserver`, which we need too, has this much of `WeakMap`. */
-declare const WeakMap: new <K, V>() => { get(key: K): V | undefined; set(key: K, value: V): void };
+interface Note<T> {
+  config: ng.IRequestConfig;
+  /** The config's `headers` as it was then. `$http` hands the backend this very object. */
+  headers: unknown;
+  value: T;
+}
+
+declare const WeakMap:
+  (new <K, V>() => { get(key: K): V | undefined; set(key: K, value: V): void }) | undefined;
+
+/** Gives the list in which to look for a note. PhantomJS has no `WeakMap`, and so one list for all. */
+function createLists<T>(): (headers: unknown) => T[] {
+  const common: T[] = [];
+  const own = typeof WeakMap === 'function' && new WeakMap<object, T[]>();
+  return (headers) => {
+    if (!own || !isObject(headers)) return common;
+    if (!own.get(headers)) own.set(headers, []);
+    return own.get(headers)!;
+  };
+}
 
 export function createBackendNotes<T>(): BackendNotes<T> {
-  // $http hands the backend the config's own `headers`.
-  const byHeaders = new WeakMap<object, { config: ng.IRequestConfig; value: T }[]>();
-  const keyOf = (headers: unknown): object => (isObject(headers) ? headers : byHeaders);
+  const listFor = createLists<Note<T>>();
   return {
     leave(config, value) {
-      const note = { config, value };
-      const notes = byHeaders.get(keyOf(config.headers)) || [];
-      byHeaders.set(keyOf(config.headers), notes);
+      const note = { config, headers: config.headers, value };
+      const notes = listFor(note.headers);
       notes.push(note);
       return () => remove(notes, note);
     },
     take([, url, , , headers]) {
-      const notes = byHeaders.get(keyOf(headers)) || [];
-      // An interceptor may have given several requests the same object, so the URL has to fit too.
+      const notes = listFor(headers);
       for (const note of notes) {
+        if (isObject(note.headers) && note.headers !== headers) continue;
+        // An interceptor may have given several requests the same object, so the URL has to fit too.
         if (String(url).indexOf(urlOf(note.config)) !== 0) continue;
         remove(notes, note);
         return note.value;

@@ -49,7 +49,8 @@ export function placeBars(event?: Event): void {
 /** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
 function panelOf({ parentElement: parent }: Element): HTMLElement | undefined {
   if (!parent || parent === document.body) return undefined;
-  const { position, transform } = getComputedStyle(parent);
+  // An old WebKit knows `transform` only by another name.
+  const { position, transform = 'none' } = getComputedStyle(parent);
   return position !== 'static' || transform !== 'none' ? parent : panelOf(parent);
 }
 
