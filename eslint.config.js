@@ -74,6 +74,7 @@ module.exports = defineConfig(
       '*.js',
       '{scripts,bench}/*.js',
       'demo/*.js',
+      'spec/phantom/karma.conf.js',
       'spec/{e2e,engines,package,servers}/**/*.js',
     ],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },
@@ -81,6 +82,14 @@ module.exports = defineConfig(
   {
     files: ['spec/**/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: { ...page, ...globals.jasmine } },
+  },
+  {
+    files: ['spec/phantom/*.spec.js', 'spec/phantom/app.js'],
+    languageOptions: {
+      ecmaVersion: 5,
+      sourceType: 'script',
+      globals: { module: 'readonly', inject: 'readonly' },
+    },
   },
   { files: ['spec/**/*.mjs'], languageOptions: { globals: page } },
   { files: ['spec/**/*.ts'], extends: [typescript.configs.recommended] },

@@ -1,13 +1,13 @@
-// One part of the suite, for `test.js`: the spec file that is named, or else the unit suite in Karma.
+// One part of the suite, for `test.js`: a Karma config, or a spec file and a pattern for its specs' names.
 const path = require('node:path');
 
 const counts = { passed: 0, failed: 0, skipped: 0 };
 
-async function runUnit() {
+async function runInKarma(configFile) {
   const karma = require('karma');
   const { findFreePort } = require('selenium-webdriver/net/portprober');
   const config = await karma.config.parseConfig(
-    path.resolve('karma.conf.js'),
+    path.resolve(configFile),
     { port: await findFreePort() },
     { promiseConfig: true, throwErrors: true },
   );
@@ -21,20 +21,21 @@ async function runUnit() {
   return exitCode === 0;
 }
 
-async function runInNode(file) {
+async function runInNode(file, pattern) {
   const Jasmine = require('jasmine');
   const jasmine = new Jasmine();
   jasmine.exitOnCompletion = false;
   jasmine.loadConfigFile('spec/jasmine.json');
   jasmine.configureDefaultReporter({ showColors: false });
   jasmine.addReporter({
-    specDone: ({ status }) => counts[status in counts ? status : 'skipped']++,
+    specDone: ({ status }) =>
+      status === 'excluded' || counts[status in counts ? status : 'skipped']++,
   });
-  return (await jasmine.execute([file])).overallStatus === 'passed';
+  return (await jasmine.execute([file], pattern)).overallStatus === 'passed';
 }
 
-const [file] = process.argv.slice(2);
-(file ? runInNode(file) : runUnit()).then((passed) =>
+const [file, pattern] = process.argv.slice(2);
+(file.endsWith('.conf.js') ? runInKarma(file) : runInNode(file, pattern)).then((passed) =>
   // Karma leaves its server's handles open.
   process.send(counts, () => process.stdout.write('', () => process.exit(passed ? 0 : 1))),
 );

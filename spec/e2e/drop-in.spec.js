@@ -1,5 +1,5 @@
 const fs = require('node:fs');
-const { useApps, style, COMPARES } = require('./helpers/app');
+const { useApps, style, itWithPeers } = require('./helpers/app');
 const { styleOf } = require('./helpers/browser');
 
 const FORM = `<h1>Orders</h1><form ng-submit="save()" cg-busy="work" style="height: 140px; background: #cde">
@@ -51,55 +51,58 @@ describe('a drop-in in a real browser', () => {
   }
 
   Object.entries(DROP_INS).forEach(([name, { part }]) => {
-    (COMPARES ? [[], ['ngAnimate']] : []).forEach((libraries) => {
-      it(`${name}.js looks the same as its peer to the pixel, with the old stylesheet and without${libraries.length ? ', under ngAnimate' : ''}`, async () => {
-        const looks = [];
-        for (const [label, variant] of Object.entries({
-          peer: { real: true },
-          linked: { linked: true },
-          alone: {},
-        })) {
-          const user = await startWith(name, {
-            ...variant,
-            libraries,
-            browser: { viewport: { width: 420, height: 260 } },
-          });
-          const shoot = () => user.page.screenshot({ animations: 'disabled' });
-          const quiet = "!document.querySelector('.ng-animate')";
-          await user.wait();
-          const idle = await shoot();
-          await user.run(
-            `window.animated = false; new MutationObserver(() => (animated ||= !(${quiet}))).observe(document, { subtree: true, attributes: true })`,
-          );
-          await user.apply('root.load()');
-          await user.wait(300);
-          await user.until(quiet);
-          // A spinner stands at its first frame, where every part of it can be compared.
-          await user.page.addStyleTag({
-            content:
-              '* { animation: none !important } .cg-busy-default-spinner div { opacity: 1 !important }',
-          });
-          const up = await shoot();
-          const animated = await user.run('animated');
-          await user.answer();
-          await user.wait(600);
-          await user.until(quiet);
-          expect([up.equals(idle), (await shoot()).equals(idle)])
-            .withContext(label)
-            .toEqual([false, true]);
-          looks.push({ up: up.toString('base64'), animated });
-          // Layers that are composed in another order round differently.
-          expect(await user.page.evaluate(greatestDifference, [looks[0].up, looks.at(-1).up]))
-            .withContext(label)
-            .toBeLessThan(2);
-          if (process.env.SCREENSHOTS)
-            fs.writeFileSync(
-              `${process.env.SCREENSHOTS}/${name}-${libraries.length}-${looks.length}-${label}.png`,
-              up,
+    [[], ['ngAnimate']].forEach((libraries) => {
+      itWithPeers(
+        `${name}.js looks the same to the pixel, with the old stylesheet and without${libraries.length ? ', under ngAnimate' : ''}`,
+        async () => {
+          const looks = [];
+          for (const [label, variant] of Object.entries({
+            peer: { real: true },
+            linked: { linked: true },
+            alone: {},
+          })) {
+            const user = await startWith(name, {
+              ...variant,
+              libraries,
+              browser: { viewport: { width: 420, height: 260 } },
+            });
+            const shoot = () => user.page.screenshot({ animations: 'disabled' });
+            const quiet = "!document.querySelector('.ng-animate')";
+            await user.wait();
+            const idle = await shoot();
+            await user.run(
+              `window.animated = false; new MutationObserver(() => (animated ||= !(${quiet}))).observe(document, { subtree: true, attributes: true })`,
             );
-        }
-        expect(looks.map(({ animated }) => animated)).toEqual(Array(3).fill(looks[0].animated));
-      });
+            await user.apply('root.load()');
+            await user.wait(300);
+            await user.until(quiet);
+            // A spinner stands at its first frame, where every part of it can be compared.
+            await user.page.addStyleTag({
+              content:
+                '* { animation: none !important } .cg-busy-default-spinner div { opacity: 1 !important }',
+            });
+            const up = await shoot();
+            const animated = await user.run('animated');
+            await user.answer();
+            await user.wait(600);
+            await user.until(quiet);
+            expect([up.equals(idle), (await shoot()).equals(idle)])
+              .withContext(label)
+              .toEqual([false, true]);
+            looks.push({ up: up.toString('base64'), animated });
+            // Layers that are composed in another order round differently.
+            expect(await user.page.evaluate(greatestDifference, [looks[0].up, looks.at(-1).up]))
+              .withContext(label)
+              .toBeLessThan(2);
+            if (process.env.SCREENSHOTS)
+              fs.writeFileSync(
+                `${process.env.SCREENSHOTS}/${name}-${libraries.length}-${looks.length}-${label}.png`,
+                up,
+              );
+          }
+          expect(looks.map(({ animated }) => animated)).toEqual(Array(3).fill(looks[0].animated));
+        },
+      );
     });
 
     it(`${name}.js moves nothing under reduced motion, even with the old stylesheet`, async () => {

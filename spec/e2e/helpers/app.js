@@ -135,7 +135,7 @@ const whenBusy = (start) => async (body, options) => {
   return user;
 };
 
-/** The comparisons with the old packages are left to `npm test -- --all`. */
-const COMPARES = !!process.env.PEERS;
+/** A comparison with an old package. `scripts/test.js` picks these by their name, for a part of their own. */
+const itWithPeers = (name, spec) => it(`beside the old package, ${name}`, spec);
 
-module.exports = { COMPARES, useApps, whenBusy, appPage, script, style };
+module.exports = { itWithPeers, useApps, whenBusy, appPage, script, style };

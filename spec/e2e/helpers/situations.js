@@ -1,5 +1,5 @@
 const { isDeepStrictEqual } = require('node:util');
-const { useApps, style, COMPARES } = require('./app');
+const { useApps, style, itWithPeers } = require('./app');
 
 /** The page's timers are on a mock clock, but CSS would take real time. */
 const STILL =
@@ -74,29 +74,30 @@ function useSituations() {
       return play(user);
     }
 
-    DROP_INS.filter((each) => COMPARES && !details.overlayOnly && !blockers.includes(each)).forEach(
-      (each) => {
-        const blocker = BLOCKERS[each];
-        it(`${each} is right, or does as its old package: ${name}`, async () => {
-          const ours = await playUnder(blocker);
-          const theirs = await playUnder({ ...blocker, ...blocker.peer });
-          expect([right, theirs]).toContain(ours);
-        });
-      },
-    );
+    const playUnderPeer = (each) => playUnder({ ...BLOCKERS[each], ...BLOCKERS[each].peer });
 
     blockers.forEach((each) => {
-      const blocker = BLOCKERS[each];
       it(`${each}: ${name}`, async () => {
-        const ours = await playUnder(blocker);
-        const compares = blocker.peer && (COMPARES || alsoWrong.includes(each));
-        const theirs = compares && (await playUnder({ ...blocker, ...blocker.peer }));
-        expect(ours).toEqual(alsoWrong.includes(each) ? theirs : right);
-        if (!compares) return;
-        expect(isDeepStrictEqual(theirs, right))
-          .withContext(`whether the old package is right, with ${JSON.stringify(theirs)}`)
-          .toBe(![...peersWrong, ...alsoWrong].includes(each));
+        const ours = await playUnder(BLOCKERS[each]);
+        expect(ours).toEqual(alsoWrong.includes(each) ? await playUnderPeer(each) : right);
       });
+    });
+
+    DROP_INS.forEach((each) => {
+      if (blockers.includes(each)) {
+        const isRight = ![...peersWrong, ...alsoWrong].includes(each);
+        itWithPeers(`that of ${each} is ${isRight ? 'right' : 'wrong'}: ${name}`, async () => {
+          const theirs = await playUnderPeer(each);
+          expect(isDeepStrictEqual(theirs, right))
+            .withContext(`whether it is right, with ${JSON.stringify(theirs)}`)
+            .toBe(isRight);
+        });
+      } else if (!details.overlayOnly) {
+        itWithPeers(`${each} is right, or does the same: ${name}`, async () => {
+          const ours = await playUnder(BLOCKERS[each]);
+          expect([right, await playUnderPeer(each)]).toContain(ours);
+        });
+      }
     });
   };
 }
