@@ -135,6 +135,20 @@ describe('the spinner on the screen', () => {
     });
   });
 
+  it("does not show early for another's timer, under Playwright's fixed time", async () => {
+    const user = await start(
+      '<spinner show="one" delay="1s"></spinner><spinner id="two" show="two" delay="1s"></spinner>',
+    );
+    await user.page.clock.setFixedTime(90000);
+    await user.apply('root.one = true');
+    await user.wait(700);
+    await user.apply('root.two = true');
+    await user.wait(599);
+    expect(
+      await user.run("[...document.querySelectorAll('spinner')].map((each) => each.hidden)"),
+    ).toEqual([false, true]);
+  });
+
   it("has a ring that is two pixels thick at Bootstrap's font size", async () => {
     const user = await busy('<spinner></spinner>', { libraries: ['uib'] });
     expect(await user.run("document.querySelector('.hs-ring').clientLeft")).toBe(2);

@@ -1,13 +1,19 @@
-// Each timer is a task of its own, and the browser may draw a frame between any two. So the timers
-// that one digest sets for the same time share one, and what is due together comes up together.
+// Each timer is a task of its own, and the browser may draw a frame between any two. So one that
+// fires takes along the others that are due, and what they draw comes up and is measured together.
+import { noop } from '../support/angular';
+import { createLinkedList, type LinkedList } from '../support/linked-list';
 import { createMap, includes } from '../support/objects';
 import type { Runtime } from '../support/runtime';
 import type { Cancel, Timer } from '../support/timer';
 
-/** Tells its callback by how many ms it is late, which is for how long the page was frozen. */
-export type GateTimer = (callback: (lateBy?: number) => void, delay: number) => Cancel;
+/**
+ * @param lateBy For how many ms the page was frozen.
+ * @param digestIsComing Whether `$q` has callbacks waiting, which may start more work.
+ */
+export type GateCallback = (lateBy?: number, digestIsComing?: boolean) => void;
+export type GateTimer = (callback: GateCallback, delay: number) => Cancel;
 
-/** The timers of `Timers`, shared. */
+/** The timers of `Timers`, for indicators. */
 export interface GateTimers {
   timer: GateTimer;
   backgroundTimer: GateTimer;
@@ -16,79 +22,75 @@ export interface GateTimers {
   afterDue(callback: () => void): void;
 }
 
-interface Batch {
-  /** One that was cancelled leaves a gap. */
-  callbacks: (((lateBy: number) => void) | undefined)[];
-  left: number;
-  cancel: Cancel;
+interface Pending {
+  dueAt: number;
+  /** Calls back now, in place of its own timer. */
+  takeAlong(now: number): void;
 }
 
 export function createGateTimers(runtime: Runtime): GateTimers {
-  /** Set while a digest or a batch runs. The time stands still for the timers that it sets. */
-  let beganAt: number | undefined;
   let afterwards: (() => void)[] | undefined;
 
-  function moment(): number {
-    if (beganAt === undefined && runtime.rootScope().$$phase) {
-      beganAt = runtime.now();
-      runtime.afterDigest(() => (beganAt = undefined));
-    }
-    return beganAt ?? runtime.now();
-  }
-
-  /** An error of one callback's is thrown when the others have run. */
-  function runFrom(index: number, callbacks: Batch['callbacks'], lateBy: number): void {
-    try {
-      while (index < callbacks.length) callbacks[index++]?.(lateBy);
-    } finally {
-      if (index < callbacks.length) runFrom(index, callbacks, lateBy);
-    }
-  }
-
-  function run(batch: Batch, dueAt: number): void {
+  function runTogether(action: () => void): void {
     const due: (() => void)[] = (afterwards = []);
-    beganAt = runtime.now();
     try {
-      // A spec may flush more time than is due, and no page is frozen by that.
-      runFrom(0, batch.callbacks, runtime.underMock() ? 0 : beganAt - dueAt);
+      action();
     } finally {
-      beganAt = afterwards = undefined;
+      afterwards = undefined;
       due.forEach((callback) => callback());
     }
   }
 
-  function share(timer: Timer): GateTimer {
-    const batches = createMap<Batch | undefined>();
+  function forGates(timer: Timer): GateTimer {
+    /** The timers of one length are due in the order in which they were set. */
+    const byLength = createMap<LinkedList<Pending> | undefined>();
 
-    function createBatch(key: string, delay: number): Batch {
+    function start(callback: GateCallback, delay: number): Cancel {
+      const queue = (byLength[delay] = byLength[delay] || createLinkedList());
       const dueAt = runtime.now() + delay;
-      const cancel = timer(() => {
-        delete batches[key];
-        run(batch, dueAt);
-      }, delay);
-      const batch: Batch = { callbacks: [], left: 0, cancel };
-      return (batches[key] = batch);
+      let cancelOwn: Cancel = noop;
+      let leaveQueue: Cancel | undefined = queue.add({ dueAt, takeAlong });
+
+      function leave(): void {
+        if (!leaveQueue) return;
+        leaveQueue();
+        leaveQueue = undefined;
+        if (!queue.oldest()) delete byLength[delay];
+      }
+
+      function cancel(): void {
+        leave();
+        cancelOwn();
+      }
+
+      function takeAlong(now: number): void {
+        cancel();
+        callback(now - dueAt);
+      }
+
+      function fire(): void {
+        // A spec may flush more time than is due. That freezes no page, and makes nothing else due.
+        const now = runtime.underMock() ? dueAt : runtime.now();
+        leave();
+        callback(now - dueAt);
+        for (let next; (next = queue.oldest()) && next.dueAt <= now;) next.takeAlong(now);
+      }
+
+      cancelOwn = timer(() => runTogether(fire), delay);
+      return cancel;
     }
 
-    return (callback, delay) => {
-      const key = moment() + '+' + delay;
-      const batch = batches[key] || createBatch(key, delay);
-      const index = batch.callbacks.push(callback) - 1;
-      batch.left++;
-      return () => {
-        if (!batch.callbacks[index]) return;
-        batch.callbacks[index] = undefined;
-        if (--batch.left || batches[key] !== batch) return;
-        delete batches[key];
-        batch.cancel();
-      };
-    };
+    // A timer of 0 ms means "after what the app has queued", so it keeps that place and is never late.
+    return (callback, delay) =>
+      delay
+        ? start(callback, delay)
+        : timer(() => callback(0, !!runtime.rootScope().$$asyncQueue?.length), 0);
   }
 
   return {
-    timer: share(runtime.timer),
-    backgroundTimer: share(runtime.backgroundTimer),
-    unlistedTimer: share(runtime.unlistedTimer),
+    timer: forGates(runtime.timer),
+    backgroundTimer: forGates(runtime.backgroundTimer),
+    unlistedTimer: forGates(runtime.unlistedTimer),
     afterDue(callback) {
       if (!afterwards) callback();
       else if (!includes(afterwards, callback)) afterwards.push(callback);

@@ -5,6 +5,8 @@ import type { GateTimer } from './gate-timers';
 const FROZEN = 100;
 /** On a page that stays slow, or in a hidden tab, every timer is late. */
 const MOST_EXTENSIONS = 3;
+/** An app that always has a digest coming must not keep an indicator up. */
+const MOST_TURNS = 20;
 
 export interface Timing {
   delay: number;
@@ -58,7 +60,7 @@ export function createGate(
     busy = now;
     stopHideDelay();
     if (!busy) {
-      cancelHideDelay = timer(endHideDelay, state === State.Waiting ? 0 : timing.hideDelay);
+      startHideDelay(state === State.Waiting ? 0 : timing.hideDelay, 0);
     } else if (state === State.Idle) {
       state = State.Waiting;
       extensions = 0;
@@ -84,9 +86,13 @@ export function createGate(
     if (!busy && !cancelHideDelay) close();
   }
 
-  function endHideDelay(): void {
-    cancelHideDelay = undefined;
-    if (state !== State.Held) close();
+  function startHideDelay(ms: number, turn: number): void {
+    cancelHideDelay = timer((_lateBy, digestIsComing) => {
+      // Each native promise between two requests puts the second off to a later digest.
+      if (digestIsComing && turn < MOST_TURNS) return startHideDelay(0, turn + 1);
+      cancelHideDelay = undefined;
+      if (state !== State.Held) close();
+    }, ms);
   }
 
   function stopHideDelay(): void {

@@ -1,8 +1,9 @@
-/** Tells which of its items is the newest, and lets any of them leave, without a walk over the rest. */
+/** Tells which of its items is the newest or the oldest, and lets any leave, without a walk over the rest. */
 export interface LinkedList<T> {
   /** Returns the function that takes the item off again. Call that only once. */
   add(item: T): () => void;
   newest(): T | undefined;
+  oldest(): T | undefined;
 }
 
 interface Link<T> {
@@ -26,5 +27,6 @@ export function createLinkedList<T>(): LinkedList<T> {
       };
     },
     newest: () => end.older.item,
+    oldest: () => end.newer.item,
   };
 }

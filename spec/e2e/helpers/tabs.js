@@ -19,6 +19,7 @@ const callsWithLastingEffect = (page) => [
   [page, 'setViewportSize'],
   [page, 'goBack'],
   [page.clock, 'resume'],
+  [page.clock, 'setFixedTime'],
   [page.keyboard, 'down'],
   [page.context(), 'newCDPSession'],
 ];

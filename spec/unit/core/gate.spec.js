@@ -86,4 +86,14 @@ describe('the gate', () => {
   it('still opens on a page whose every timer is late', () => {
     expect(delaysUntilOpen(Array(50).fill(900))).toEqual([200, 100, 100, 100]);
   });
+
+  it('puts the end of a wait off 20 times at most for a digest that is coming', () => {
+    const delays = [];
+    let next, closed;
+    const timer = (callback, delay) => (delays.push(delay), (next = callback), () => {});
+    const gate = createGate(timer, { delay: 200 }, fail, () => (closed = true));
+    [true, false].forEach(gate.setBusy);
+    while (!closed && delays.length < 99) next(0, true);
+    expect(delays).toEqual([200, ...Array(21).fill(0)]);
+  });
 });

@@ -102,8 +102,9 @@ export function createController(
       busy = now;
       if (busy) caption?.prepare();
       gate = gate || createGate(timer, options, open, close);
-      gate.setBusy(busy);
+      // The view hears first, since a spec's `$timeout` may open the gate at once.
       view?.onBusy?.(busy);
+      gate.setBusy(busy);
       if (!failed) return;
       failed = !busy;
       view?.onFailed?.(failed);

@@ -1,6 +1,7 @@
 import type { GateTimers } from '../../core/gate-timers';
 import { setShown } from '../../page/dom';
 import { remove } from '../../support/objects';
+import type { Cancel } from '../../support/timer';
 
 /** Takes note of a slow label that has been put on the page. Returns the undo. */
 export type AddSlowLabel = (label: Element, givesWay?: boolean) => () => void;
@@ -10,11 +11,14 @@ function isDrawn(element: Element | null): boolean {
 }
 
 /** A bar's label floats over the page, so it gives way to any other that a person can see. */
-export function createSlowLabels({ afterDue }: GateTimers): AddSlowLabel {
+export function createSlowLabels({ afterDue, backgroundTimer }: GateTimers): AddSlowLabel {
   const firm: Element[] = [];
   const yielding: Element[] = [];
+  let cancelChoice: Cancel | undefined;
 
   function choose(): void {
+    cancelChoice?.();
+    cancelChoice = undefined;
     if (!yielding.length) return;
     const chosen = !firm.some(isDrawn) && yielding.filter((each) => isDrawn(each.parentElement))[0];
     yielding.forEach((each) => setShown(each, each === chosen));
@@ -26,7 +30,10 @@ export function createSlowLabels({ afterDue }: GateTimers): AddSlowLabel {
     afterDue(choose);
     return () => {
       remove(list, label);
-      afterDue(choose);
+      // Choosing costs a layout, and the labels of a long list go one by one.
+      if (yielding.length && firm.length + yielding.length > 1)
+        cancelChoice = cancelChoice || backgroundTimer(choose, 0);
+      else choose();
     };
   };
 }

@@ -64,7 +64,7 @@ describe('under a bar, an overlay and a button', () => {
 });
 
 describe('indicators that turn busy in one digest', () => {
-  it('share one timer, and one that leaves takes nothing from the others', () => {
+  it('have a timer each, and one that leaves takes nothing from the others', () => {
     const app = createApp();
     const page = app.compile('<p><spinner ng-repeat="row in rows"></spinner></p>', {
       rows: [...Array(200).keys()],
@@ -75,6 +75,32 @@ describe('indicators that turn busy in one digest', () => {
     const timers = app.timers();
     app.set({ rows: [1, 2, 3] });
     app.tick(200);
-    expect([timers, page.querySelectorAll('spinner:not([hidden])').length]).toEqual([1, 3]);
+    expect([timers, page.querySelectorAll('spinner:not([hidden])').length]).toEqual([200, 3]);
+  });
+});
+
+describe("spinners that all show their slow label, under a bar's,", () => {
+  function measuringsFor(count, clear) {
+    const app = createApp();
+    const page = app.compile(
+      '<p><spinner-bar></spinner-bar><spinner ng-repeat="row in rows" show="busy"></spinner></p>',
+      { rows: [...Array(count).keys()], busy: true },
+    );
+    app.spinner.begin();
+    app.tick(10000);
+    const { calls } = Element.prototype.getClientRects;
+    calls.reset();
+    app.set(clear);
+    app.tick(0);
+    const result = [calls.count(), page.querySelector('.hs-bar > .hs-slow').hidden];
+    app.destroy();
+    return result;
+  }
+
+  Object.entries({ 'are cleared': { rows: [] }, hide: { busy: false } }).forEach(([how, clear]) => {
+    it(`${how} with no more measuring among 100 than among 10, and the bar's label is back`, () => {
+      spyOn(Element.prototype, 'getClientRects').and.callThrough();
+      expect(measuringsFor(100, clear)).toEqual([measuringsFor(10, clear)[0], false]);
+    });
   });
 });
