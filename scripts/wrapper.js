@@ -16,11 +16,12 @@ const header = (moduleName) => `/*! ${name} ${version} | ${license} | generated 
     return name;
   }
 
-  // Where the page has AngularJS from a script tag, the loader may know nothing of it.
+  // Where the page has AngularJS from a script tag, the loader may know nothing of it. RequireJS
+  // would tell the app's \`onError\` that we had asked.
   function loadFrom(loader) {
     var given;
     try {
-      given = loader('angular');
+      given = (!loader.defined || loader.defined('angular')) && loader('angular');
     } catch (error) {
       if (!onPage) throw error;
     }
@@ -34,7 +35,9 @@ const header = (moduleName) => `/*! ${name} ${version} | ${license} | generated 
     var asked = script && script.hasAttribute('data-requiremodule');
     needs = ['require'];
     if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
-    if (onPage && !asked) load();
+    // Of the anonymous modules in one script, RequireJS runs only the first. So we do not wait for it.
+    if (onPage && asked && loader) loadFrom(loader);
+    else if (onPage) load();
     if (typeof id === 'string') amd(id, needs, loadFrom);
     else if (!onPage || !script || asked) amd(needs, loadFrom);
   }

@@ -6,20 +6,28 @@ import { spinnerModule } from './indicators/spinner/module';
 import { toggleClassModule } from './indicators/toggle-class/module';
 import { angular } from './support/angular';
 import { defineModule, privateName } from './support/define-module';
-import { includes, remove } from './support/objects';
+import { includes } from './support/objects';
 
 /** The module of the slim file that warns of what only the main file has. */
 export const SLIM = privateName('Slim');
+/** Its name in any release. */
+const ANY_SLIM = /^\$\$hsSlim/;
+const AUTO = 'httpSpinner.auto';
 
 /** Defines `httpSpinner` and `httpSpinner.auto`, from a file's own modules and those of both files. */
 export function defineMainModules(own: string[]): void {
-  const inBoth = [spinnerModule, barModule, revealModule, toggleClassModule];
-  const httpSpinner = defineModule('httpSpinner', own.concat(inBoth), (module) =>
+  const all = own.concat(spinnerModule, barModule, revealModule, toggleClassModule);
+  const httpSpinner = defineModule('httpSpinner', all, (module) =>
     module.config([turnOffOldPanel]),
   );
-  defineModule('httpSpinner.auto', [httpSpinner], wireAuto);
+  defineModule(AUTO, [httpSpinner], wireAuto);
 
-  // If the slim file was loaded before the main one, the rest takes the place of its warnings.
+  // If a slim file was loaded before the main one, its modules give way to these.
   const { requires } = angular.module(httpSpinner);
-  if (!includes(own, SLIM) && remove(requires, SLIM)) requires.unshift(...own);
+  const slim = requires.filter((name) => ANY_SLIM.test(name))[0];
+  if (!slim || includes(own, SLIM)) return;
+  const appsOwn = requires.filter((name) => name.indexOf('$$hs') !== 0);
+  requires.splice(0, requires.length, ...all.concat(appsOwn));
+  // That of another release injects private services which have just gone.
+  if (slim !== SLIM) wireAuto(angular.module(AUTO, [httpSpinner]));
 }

@@ -51,6 +51,28 @@ describe('hs-failed beside real libraries', () => {
   );
 
   Object.entries({
+    Escape: [(user) => user.press('Escape'), 0],
+    'Yes and a 500': [(user) => user.click('#yes').then(() => user.answer({}, 500)), 2],
+  }).forEach(([how, [answer, count]]) => {
+    it(`is ${count ? '' : 'not '}on a button and a bar when a request hook's $uibModal ends with ${how}`, async () => {
+      const user = await start(
+        '<spinner-bar hide-delay="9s"></spinner-bar><button id="go" spinner-button ng-click="save()">Save</button>',
+        {
+          libraries: ['uib'],
+          head,
+          code: `function ask() { ${DIALOGS.uib.ask} }
+            app.config(['$httpProvider', (p) => void p.interceptors.push(() => ({
+              request: (config) => (config.method === 'POST' ? ask().then(() => config) : config) }))]);`,
+        },
+      );
+      await user.click('#go').then(user.settle);
+      await answer(user);
+      await user.until(isFree);
+      expect(await failed(user)).toBe(count);
+    });
+  });
+
+  Object.entries({
     'abort()': [(user) => user.apply('upload.abort()'), 0],
     'a 500': [(user) => user.answer({}, 500), 2],
   }).forEach(([how, [end, count]]) => {

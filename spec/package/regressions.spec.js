@@ -89,6 +89,37 @@ describe('an app that bundles its own AngularJS', () => {
       require(['angular'], (theirs) => { window.angular = own; require(['ours'], (name) => start(theirs, [name])); });
     </script>`);
   });
+
+  const LOADER = `${script('requirejs/require.js')}<script>requirejs.onError = console.error;</script>`;
+
+  it("tells RequireJS's onError nothing when AngularJS came by a script tag", () =>
+    expectStarted(`${script('angular/angular.js')}${LOADER}
+      <script>require(['/dist/http-spinner.js'], (name) => { start(angular, [name]); leaked = []; });</script>`));
+
+  Object.entries({
+    'a script tag': [script('angular/angular.js'), {}],
+    'a script tag, and is a module too': [
+      `${script('angular/angular.js')}${LOADER}<script>define('angular', [], () => angular);</script>`,
+      {},
+    ],
+    'a shim': [
+      '',
+      {
+        paths: { angular: '/modules/angular/angular' },
+        shim: { angular: { exports: 'angular' }, vendor: ['angular'] },
+      },
+    ],
+  }).forEach(([way, [before, config]]) => {
+    it(`has both of two files that are joined for RequireJS, where AngularJS came by ${way}`, () => {
+      const joined = ['busy.min.js', 'http-spinner.min.js'].map((name) =>
+        fs.readFileSync(path.join(ROOT, 'dist', name)),
+      );
+      fs.writeFileSync(path.join(scratch, 'vendor.js'), joined.join('\n'));
+      return expectStarted(`${before}${before.includes(LOADER) ? '' : LOADER}<script>
+        require.config(${JSON.stringify({ baseUrl: '/scratch', ...config })});
+        require(['vendor'], () => { start(angular, ['cgBusy', 'httpSpinner']); leaked = []; });</script>`);
+    });
+  });
 });
 
 describe('Rollup', () => {
@@ -123,6 +154,25 @@ describe('with the built file', () => {
       { text: jasmine.stringContaining('cgBusy'), computable: false },
       [],
     ]);
+  });
+
+  it('work that was released is let go, though it never ends', async () => {
+    const user = await start('<spinner></spinner><p spinner-overlay>Orders</p>');
+    await user.run("void get('httpSpinner').begin()");
+    // The names of a work's groups are one object that only the work holds.
+    await user.run(`window.groups = []; const { filter } = Array.prototype;
+      Array.prototype.filter = function (...args) { const kept = filter.apply(this, args);
+        if (kept[0] === 'default') groups.push(new WeakRef(kept)); return kept; };
+      for (let n = 0; n < 9; n++) get('httpSpinner').begin(), get('httpSpinner').track(get('$q').defer());
+      void (Array.prototype.filter = filter)`);
+    const countKept = async () => {
+      await user.settle();
+      await user.page.requestGC();
+      return user.run('groups.filter((each) => each.deref()).length');
+    };
+    const counting = await countKept();
+    await user.run("get('httpSpinner').release()");
+    expect([counting, await countKept()]).toEqual([18, 0]);
   });
 
   it('a busy button is free when its own work ends, though a click tracker has had no answer', async () => {

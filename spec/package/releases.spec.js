@@ -7,9 +7,8 @@ const requirejs = require('requirejs');
 const { script } = require('../e2e/helpers/app');
 const { useBrowser } = require('../e2e/helpers/browser');
 const { ROOT, INSTALL_TIME, mustRun, tool, useScratch, bundleIn } = require('./helpers');
+const { RELEASES } = require('./released');
 
-/** Those that have drop-ins and a panel. */
-const RELEASES = { '0.2.0': 'c27b9be', '0.3.0': 'd4a170f' };
 const ANGULAR = script('angular/angular.js');
 const REQUIRE_JS = script('requirejs/require.js');
 const tag = (file) => `<script src="${file}"></script>`;
@@ -189,6 +188,17 @@ describe("on today's build", () => {
           );
         });
       });
+
+      if (release >= '0.4.0')
+        it('the main file gives everything once after the old slim one', async () => {
+          const files = [`${FOLDERS.old}/http-spinner.slim.js`, '/dist/http-spinner.js'];
+          const page = await openPage(
+            `<p spinner-overlay>Orders</p>${dropInPage('.hs-bar, .hs-overlay')}`,
+            ANGULAR + files.map(tag).join('') + inline("start('httpSpinner.auto')"),
+          );
+          await expectAsPromised(page);
+          expect(await page.locator('.hs-bar, spinner > .hs-ring').count()).toBe(2);
+        });
     }),
   );
 });

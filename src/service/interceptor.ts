@@ -1,7 +1,7 @@
 import { countRequest } from '../core/http/counting';
 import { createInterceptor, type RequestObserver, type Hooks } from '../core/http/observer';
 import type { PendingList } from '../core/pending/pending-list';
-import { isAbortedResponse } from '../core/pending/rejections';
+import { isAbortedResponse, judgeRejection } from '../core/pending/rejections';
 import { createWork, updateWork, type WorkObserver } from '../core/pending/work';
 import { angular, isObject, noop } from '../support/angular';
 import { matching, urlOf } from '../support/matcher';
@@ -42,6 +42,8 @@ export function createSpinnerInterceptor(
     let unlist: () => void = noop;
     let onEnd: ReturnType<WorkObserver>[] = [];
     let forgetProgress: () => void = noop;
+    const isFailure = judgeRejection(pendingList);
+    let sent = false;
     let over = false;
 
     /** Returns whether the groups have changed. */
@@ -78,13 +80,18 @@ export function createSpinnerInterceptor(
         if (describe(config)) relist();
       },
       onSend(config, actual) {
+        sent = true;
         work.retryKeys.push(retryKeyOf(config));
         updateWork(work, { sentAt: Date.now(), cache: config.cache });
         if (describe(config)) relist();
         if (work.groups.length && byteProgress.isWanted(config))
           forgetProgress = byteProgress.expect(actual, work);
       },
-      onRejected: (received) => isAbortedResponse(received) || updateWork(work, { failed: true }),
+      onRejected(received) {
+        // A `request` hook may have asked the person, who said no.
+        if (!isAbortedResponse(received) && (sent || isFailure(received)))
+          updateWork(work, { failed: true });
+      },
       onReceive: () => updateWork(work, { sentAt: undefined }),
       onEnd() {
         over = true;

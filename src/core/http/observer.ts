@@ -1,4 +1,4 @@
-import { assign, remove } from '../../support/objects';
+import { assign, includes, remove } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 
 /** A response or a rejection. Another interceptor may have turned it into anything at all. */
@@ -93,6 +93,16 @@ export function createInterceptor(runtime: Runtime, createObserver: ObserverFact
     return unanswered.filter(({ address }) => address === addressOf(config));
   }
 
+  /** Another interceptor may have copied the config. A request that is still out has had no answer. */
+  function answeredBy(config: ng.IRequestConfig | undefined): Unanswered {
+    const isOut = (request: Unanswered): boolean =>
+      includes(runtime.get('$http').pendingRequests || [], request.config);
+    return (
+      unanswered.filter((each) => each.config === config)[0] ||
+      likeIt(config).filter((each) => !isOut(each))[0]
+    );
+  }
+
   // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
   // server, no response ever comes for that copy.
   function takeOver(config: ng.IRequestConfig): void {
@@ -115,8 +125,7 @@ export function createInterceptor(runtime: Runtime, createObserver: ObserverFact
 
   setResponseHooks(runtime, hooks, (outcome, failed) => {
     if (owner.wrapped) return undefined;
-    const config = outcome?.config;
-    const request = unanswered.filter((each) => each.config === config)[0] || likeIt(config)[0];
+    const request = answeredBy(outcome?.config);
     const observer = remove(unanswered, request) ? request.observer : createObserver();
     runtime.tryAndReport(() => observer.onReceive?.(outcome, failed));
     runtime.tryAndReport(() => observer.onSettle?.(outcome, failed));

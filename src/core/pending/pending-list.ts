@@ -72,6 +72,7 @@ export function createPendingList(runtime: Runtime): PendingList {
       onRemove: observers.map((observer) => observer(work)),
     });
     const { digests, digestsAtEnd } = policy.atStart(work);
+    let over = false;
 
     names.forEach((name) => {
       const { entries, tally } = groups[name] || createGroup(name);
@@ -83,7 +84,8 @@ export function createPendingList(runtime: Runtime): PendingList {
     names.forEach(digests ? announce : announceChange);
 
     return () => {
-      if (!listings[id]) return;
+      if (over) return;
+      over = true;
       delete listings[id];
       listing.onRemove.forEach((callback) => callback?.());
       // Work whose groups have changed is listed anew, and has not finished.
@@ -99,6 +101,8 @@ export function createPendingList(runtime: Runtime): PendingList {
       if (work.kind === 'route') return;
       takeOut(name, id, 'withdraw');
       updateWork(work, { released: [name].concat(work.released || []) });
+      // It may never end. Whoever can still end it holds all that is needed for that.
+      if (!countingGroups(work).length) delete listings[id];
     });
     noteEnd([name]);
   }

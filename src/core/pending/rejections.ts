@@ -30,17 +30,21 @@ function isCalledOff(reason: unknown): boolean {
 }
 
 /**
- * Calls back when a promise settles, and says whether it failed. One that was only called off may
- * still stand for a request that failed, whose error the app has swallowed on the way.
+ * Call this as work starts. It returns whether a rejection of that work is a failure. One that was
+ * only called off may still stand for a request that failed, whose error the app has swallowed.
  */
+export function judgeRejection(pendingList: PendingList): (reason: unknown) => boolean {
+  const failedBefore = pendingList.failedRequests();
+  return (reason) => !isCalledOff(reason) || pendingList.failedRequests() > failedBefore;
+}
+
+/** Calls back when a promise settles, and says whether it failed. */
 export function followPromise(
   runtime: Runtime,
   pendingList: PendingList,
   promise: Thenable,
   settled: (failed: boolean) => void,
 ): void {
-  const failedBefore = pendingList.failedRequests();
-  whenSettled(runtime, promise, (rejected, reason) =>
-    settled(!!rejected && (!isCalledOff(reason) || pendingList.failedRequests() > failedBefore)),
-  );
+  const isFailure = judgeRejection(pendingList);
+  whenSettled(runtime, promise, (rejected, reason) => settled(!!rejected && isFailure(reason)));
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_GROUP } from '../../core/pending/groups';
 import { isArray, noop } from '../../support/angular';
+import type { Emitter } from '../../support/emitter';
 import { eachEntry } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 
@@ -8,6 +9,8 @@ export interface Host {
   scope: ng.IScope;
   element: JQLite;
   attrs: ng.IAttributes;
+  /** Tells that another link has taken this one's place, though its scope and element live on. */
+  replaced?: Emitter;
 }
 
 type Observers = Record<string, { $$inter?: boolean } | undefined> | undefined;

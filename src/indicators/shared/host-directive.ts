@@ -2,6 +2,7 @@
 import { matches } from '../../page/dom';
 import { isString } from '../../support/angular';
 import { privateName } from '../../support/define-module';
+import { createEmitter, type Emitter } from '../../support/emitter';
 import { RUNTIME } from '../../support/module';
 import { values } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
@@ -40,7 +41,10 @@ function ordinary(
         : undefined;
       return (scope: ng.IScope, element: JQLite, attrs: ng.IAttributes) => {
         const host = { scope, element, attrs };
-        if (claim(host, name)) linkIndicator(host, createView(host, name), { handover });
+        if (!claim(host, name)) return;
+        // A `terminal` directive may compile its element later, on a scope of its own.
+        (element.data(privateName(name)) as Emitter | undefined)?.emit();
+        linkIndicator(host, createView(host, name), { handover });
       };
     },
   };
@@ -59,7 +63,8 @@ function standIn(
 ): ng.IDirective {
   function link(scope: ng.IScope, element: JQLite, attrs: ng.IAttributes): void {
     if (element[0].nodeType !== 1 || claimsOf(element)[name] || 'ngNonBindable' in attrs) return;
-    const host = { scope, element, attrs };
+    const host = { scope, element, attrs, replaced: createEmitter() };
+    element.data(privateName(name), host.replaced);
     const symbol = runtime.get('$interpolate').startSymbol();
     if (values<unknown>(attrs).some((value) => isString(value) && value.indexOf(symbol) >= 0))
       runtime.warnOnce(

@@ -4,6 +4,7 @@ import type { LiveRegion } from '../../page/live-region';
 import { optionTypes, type Options, type Settings } from '../../service/settings';
 import { noop } from '../../support/angular';
 import type { Emitter } from '../../support/emitter';
+import { eachEntry } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 import { readOrWarn } from '../../support/validation';
 import { groupOf, keyOf, onAttributes, writtenName, type Host } from './attributes';
@@ -32,7 +33,7 @@ export interface LinkOptions {
 export type LinkIndicator = (host: Host, view: View, options?: LinkOptions) => WorkListener;
 
 /** Calls back once, when the scope or the element is destroyed: either may go without the other. */
-export function onDestroy({ scope, element }: Host, callback: () => void): void {
+export function onDestroy({ scope, element, replaced }: Host, callback: () => void): void {
   let destroyed = false;
   function destroy(): void {
     if (destroyed) return;
@@ -42,6 +43,7 @@ export function onDestroy({ scope, element }: Host, callback: () => void): void 
   }
   const stopListening = scope.$on('$destroy', destroy);
   element.on('$destroy', destroy);
+  replaced?.listen(destroy);
 }
 
 type Claimed = HTMLElement & { $$hsClaims?: Record<string, ng.IScope | undefined> };
@@ -61,6 +63,11 @@ export function claim({ scope, element }: Host, kind: string): boolean {
   const first = claims[kind] !== scope;
   claims[kind] = scope;
   return first;
+}
+
+function dropClaims({ scope, element }: Host): void {
+  const claims = claimsOf(element);
+  eachEntry(claims, (claimant, kind) => claimant === scope && delete claims[kind]);
 }
 
 export function createLinkIndicator(
@@ -135,7 +142,7 @@ export function createLinkIndicator(
     const stopRestyling = optionsChanged.listen(restyle);
     onDestroy(host, () => {
       destroyed = true;
-      (host.element[0] as Claimed).$$hsClaims = undefined;
+      dropClaims(host);
       stopRestyling();
       stopSource();
       if (handover && runtime.rootScope().$$phase) handOver(handover);

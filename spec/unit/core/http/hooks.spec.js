@@ -39,6 +39,32 @@ describeInMain('an interceptor of ours whose request hook a decorator has wrappe
   });
 });
 
+describe('a decorator that keeps some requests from our request hook', () => {
+  const skipping = (hooks) => ({
+    ...hooks,
+    request: (config) => (config.url.includes('changes') ? config : hooks.request(config)),
+  });
+
+  it('ends no wait by an answer to one of those, though it has the same path', () => {
+    const app = createApp({ modules: [decorating(SPINNER, skipping)] });
+    const spinner = app.compile('<spinner></spinner>');
+    app.send('/orders?page=2&ms=900');
+    app.send('/orders?changes&ms=300');
+    expect([app.changes(spinner), app.errors]).toEqual([[200, 900], []]);
+  });
+
+  it('still ends the wait where a later interceptor sends a copy with another query', () => {
+    const copying = () => ({ request: (config) => ({ ...config, url: '/orders?ms=700' }) });
+    const app = createApp({
+      interceptors: [SPINNER, copying],
+      modules: [decorating(SPINNER, skipping)],
+    });
+    const spinner = app.compile('<spinner></spinner>');
+    app.send('/orders?page=2');
+    expect(app.changes(spinner)).toEqual([200, 700]);
+  });
+});
+
 describe('the hooks of a registered interceptor', () => {
   it("still count when an app's spec calls them, after a real request has gone through", () => {
     const app = createApp();

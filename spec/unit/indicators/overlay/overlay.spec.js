@@ -170,3 +170,36 @@ describe('spinner-overlay', () => {
     expect([covers, app.timers(), document.querySelector('.hs-live')]).toEqual([1, 0, null]);
   });
 });
+
+describe('a terminal directive that compiles its own element later, on a child scope,', () => {
+  function createLate() {
+    const link = (scope, element) =>
+      app.$timeout(() => {
+        const child = Object.assign(scope.$new(), { own: true });
+        app.get('$compile')(element, null, 2000)(child);
+      }, 50);
+    const late = () => ({ terminal: true, priority: 2000, link });
+    const app = createApp({
+      modules: [['$compileProvider', (p) => void p.directive('late', late)]],
+    });
+    return app;
+  }
+
+  ['', 'show="own"'].forEach((attribute) => {
+    it(`has one cover under spinner-overlay ${attribute}`, () => {
+      const app = createLate();
+      const host = app.compile(
+        `<p late spinner-overlay spinner-toggle-class="a" ${attribute}>A</p>`,
+      );
+      app.spinner.begin();
+      app.tick(300);
+      const during = [host.querySelectorAll('.hs-overlay').length, host.matches('.a')];
+      app.scope.$destroy();
+      expect([during, host.matches('.a, [aria-busy]'), app.timers()]).toEqual([
+        [1, true],
+        false,
+        0,
+      ]);
+    });
+  });
+});

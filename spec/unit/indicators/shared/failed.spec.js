@@ -144,6 +144,30 @@ describe('hs-failed', () => {
     });
   });
 
+  Object.entries({
+    '"cancel"': [() => app.$q.reject('cancel'), false],
+    nothing: [() => app.$q.reject(), false],
+    'an error': [() => app.$q.reject(new Error('Offline')), true],
+    'nothing, after a request of its own has failed': [
+      () =>
+        app.$http
+          .get('/token?status=500', { spinnerGroup: 'own' })
+          .then(null, () => app.$q.reject()),
+      true,
+    ],
+  }).forEach(([reason, [refuse, isFailure]]) => {
+    it(`is ${isFailure ? '' : 'not '}on a bar when a request hook rejects with ${reason}`, () => {
+      const asking = () => ({
+        request: (config) =>
+          config.url === '/a' ? app.$timeout(ignore, 900).then(refuse) : config,
+      });
+      app = createApp({ interceptors: [SPINNER, asking] });
+      const bar = app.compile('<spinner-bar></spinner-bar>');
+      app.send('/a');
+      expect(timesFailed(bar).length > 0).toBe(isFailure);
+    });
+  });
+
   it('is not on a bar after an abort that an interceptor has turned into an error of its own', () => {
     const wrapping = () => ({ responseError: () => app.$q.reject(new Error('No answer')) });
     app = createApp({ interceptors: [SPINNER, wrapping] });
