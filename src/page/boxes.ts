@@ -1,7 +1,7 @@
 // Where an element is on the screen, whether or not it has a box of its own.
 import { toArray } from '../support/objects';
 import { isFixed, isPositioned, rectOf } from './dom';
-import { hasArea, intersection, rect, union, type Rect } from './rects';
+import { hasArea, intersection, rect, union, windowRect, type Rect } from './rects';
 
 /** A host lower or narrower than this, in pixels, has nothing to cover and no room for a ring. */
 export const LEAST_ROOM = 12;
@@ -46,4 +46,9 @@ export function visiblePart(area: Rect, element: HTMLElement | null, last: Eleme
   return element === last || isFixed(element)
     ? seen
     : visiblePart(seen, element.parentElement, last);
+}
+
+/** The part of an area that a person can see, where it lies within an element. */
+export function inSight(area: Rect, element: HTMLElement | null): Rect {
+  return visiblePart(intersection(area, windowRect()), element, null);
 }

@@ -81,6 +81,16 @@ export function elementsOver(element: Element): Element[] {
   return elementsAt(left + width / 2, top + height / 2);
 }
 
+/** Whether something that passes a test lies over a control. For one out of sight, the browser cannot say. */
+export function liesBeneath(
+  control: Element,
+  test: (above: Element) => boolean,
+): boolean | undefined {
+  const stack = elementsOver(control);
+  const depth = stack.indexOf(control);
+  return depth < 0 ? undefined : stack.slice(0, depth).some(test);
+}
+
 export function takesPointer(element: Element): boolean {
   return getComputedStyle(element).pointerEvents !== 'none';
 }

@@ -3,7 +3,7 @@
 import { ENTER, isCommandKey, isShortcut } from '../../page/blocking/commands';
 import { addKeyRule, keyBehindWait, lastAct, repeats } from '../../page/blocking/last-act';
 import { isTextField } from '../../page/blocking/text-fields';
-import { elementsOver, markCover, takesPointer } from '../../page/dom';
+import { liesBeneath, markCover, takesPointer } from '../../page/dom';
 import { createSharedList } from '../../support/shared-list';
 
 interface PeerCover {
@@ -19,16 +19,16 @@ function isSolid({ layers }: PeerCover): boolean {
   return layers().some((layer) => layer.offsetHeight && takesPointer(layer));
 }
 
+function isPartOfCover(element: Element): boolean {
+  return covers.items.some(({ layers }) => layers().some((layer) => layer.contains(element)));
+}
+
 function isCovered(element: Element): boolean {
-  const stack = elementsOver(element);
-  const depth = stack.indexOf(element);
-  const holds = (cover: PeerCover, each: Element): boolean =>
-    cover.layers().some((layer) => layer.contains(each));
-  if (covers.items.some((cover) => holds(cover, element))) return false;
-  // The browser cannot tell us what lies over an element that is out of sight.
-  if (depth < 0)
-    return covers.items.some((cover) => cover.host.contains(element) && isSolid(cover));
-  return stack.slice(0, depth).some((above) => covers.items.some((cover) => holds(cover, above)));
+  if (isPartOfCover(element)) return false;
+  return (
+    liesBeneath(element, isPartOfCover) ??
+    covers.items.some((cover) => cover.host.contains(element) && isSolid(cover))
+  );
 }
 
 function stopsKey(event: KeyboardEvent): boolean {

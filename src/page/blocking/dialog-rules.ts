@@ -1,6 +1,6 @@
 // Which dialogs an overlay leaves usable. Each function is one rule of docs/overlay.md.
 import { includes } from '../../support/objects';
-import { elementsOver } from '../dom';
+import { liesBeneath } from '../dom';
 import { Found, type Dialog } from './open-dialogs';
 
 /** A dialog that opens this long after the newest request, in ms, is not loading its own data. */
@@ -101,11 +101,8 @@ export function liesBeneathDialog(control: Element, dialogs: Dialog[], usable: E
   const others = dialogs.filter(
     ({ element }) => !element.contains(control) && !control.contains(element),
   );
-  const stack = elementsOver(control);
-  const depth = stack.indexOf(control);
-  // The browser cannot tell us what lies over an element that is out of sight.
-  if (depth < 0) return others.some(({ element, modal }) => modal && includes(usable, element));
-  return stack
-    .slice(0, depth)
-    .some((above) => others.some(({ element }) => element.contains(above)));
+  return (
+    liesBeneath(control, (above) => others.some(({ element }) => element.contains(above))) ??
+    others.some(({ element, modal }) => modal && includes(usable, element))
+  );
 }
