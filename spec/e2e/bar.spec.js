@@ -1,5 +1,6 @@
 // The bar, by what is on the screen.
 const { useApps, whenBusy } = require('./helpers/app');
+const { scroll } = require('./helpers/layouts');
 const { look } = require('./helpers/pixels');
 
 const BAR = '<spinner-bar progress="1"></spinner-bar>';
@@ -11,12 +12,6 @@ describe('the bar on the screen', () => {
   const busy = whenBusy(start);
 
   const rowsAt = async (user, x = 640) => (await look(user.page)).rowsOf(x);
-
-  /** The browser tells of a scroll in its next frame. */
-  const scroll = (user, element, x, y) =>
-    user.run(
-      `new Promise((done) => { addEventListener('scroll', () => done(), true); ${element}.scrollTo(${x}, ${y}); })`,
-    );
 
   Object.entries({
     '.hs-bar { top: 50px }': threeFrom(50),

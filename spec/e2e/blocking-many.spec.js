@@ -1,5 +1,6 @@
 // How long many covers take is for the benchmark. These count the work behind that time.
 const { useApps } = require('./helpers/app');
+const { countLayouts } = require('./helpers/layouts');
 const { useSituations, ALL } = require('./helpers/situations');
 
 const COUNT_CALLS = `var calls = { listeners: 0, observers: 0, reads: 0 };
@@ -11,16 +12,6 @@ const COUNT_CALLS = `var calls = { listeners: 0, observers: 0, reads: 0 };
   count('observers', MutationObserver.prototype, 'observe', (observer) => !observer.seen && (observer.seen = true));
   count('reads', Element.prototype, 'getBoundingClientRect');
   count('reads', window, 'getComputedStyle');`;
-
-/** Returns the function that tells how often the page has been laid out. */
-async function countLayouts({ page }) {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Performance.enable');
-  return async () => {
-    const { metrics } = await devtools.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'LayoutCount').value;
-  };
-}
 
 /** Makes so many rows busy and changes the page for some frames. Returns what that cost. */
 async function costOfRows(user, rows) {

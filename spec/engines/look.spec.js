@@ -64,6 +64,40 @@ inEachEngine('on the screen', ({ start, run, apply, until, glance, look }) => {
     await expectRows(threeFrom(40));
   });
 
+  it('a bar that the page has fixed stays at the top as its wrapper scrolls', async () => {
+    await busy(
+      `<div style="position: relative; height: 3000px">${BAR}</div>`,
+      '.hs-bar { position: fixed }',
+    );
+    await run("addEventListener('scroll', () => (window.scrolled = true)); scrollTo(0, 150)");
+    await until('window.scrolled');
+    await expectRows(threeFrom(0));
+  });
+
+  /** Where the ring has this colour, down its middle, when the page has stopped it at an angle. */
+  async function inkOfRing(rules, turn, colour) {
+    await busy(
+      '<div class="app"><spinner style="display: flex; --hs-size: 48px"></spinner></div>',
+      `${rules} .hs-ring::before { animation: none; transform: rotate(${turn}turn) }`,
+    );
+    let rows = [];
+    for (let shots = 0; shots < 50 && !rows.length; shots++)
+      rows = (await glance()).rowsOf(24, colour);
+    return rows;
+  }
+
+  it('the ring has one arc under a border of its own', async () => {
+    const rule = '.hs-ring { border: 5px solid rgba(0, 0, 0, 0.1); border-top-color: red }';
+    const rows = await inkOfRing(rule, 0.5, [255, 0, 0]);
+    const [, greenAtTop] = (await glance()).at(24, 2);
+    expect([rows[0] >= 42, greenAtTop > 200]).toEqual([true, true]);
+  });
+
+  it('the ring keeps its size under a reset of box-sizing', async () => {
+    const rows = await inkOfRing('.app *::before { box-sizing: border-box }', 0, [0, 0, 0]);
+    expect(rows.at(-1) - rows[0]).toBeGreaterThanOrEqual(45);
+  });
+
   it('the ring turns its gap, and brings no scrollbar', async () => {
     await busy(
       '<div id="box" style="float: left; overflow: auto; --hs-size: 50px"><spinner style="display: flex"></spinner></div>',

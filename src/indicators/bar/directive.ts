@@ -5,7 +5,7 @@ import type { Timer } from '../../support/timer';
 import { keyOf, watchAttribute, type Host } from '../shared/attributes';
 import type { View } from '../shared/controller';
 import { claim, type LinkIndicator } from '../shared/link';
-import { keepInSight, placeBars } from './position';
+import { keepInSight, placeNewBars } from './position';
 
 /** How long the styles take to fill and then fade the bar. It fits within the default delay. */
 const FINISH_MS = 200;
@@ -82,7 +82,7 @@ export function createBar(runtime: Runtime, host: Host, timer: Timer): View {
   return {
     text: { named: box, holder: () => box, isBar: true },
     draw,
-    layOut: placeBars,
+    layOut: placeNewBars,
     restyle: () => element.addClass(matches(box, ':where(*)') ? 'hs-bar' : 'hs-bar hs-old'),
     onFailed: (failed) => element.toggleClass('hs-failed', failed && !box.hasAttribute('hidden')),
     onProgress(share, measured) {

@@ -1,25 +1,19 @@
 // Keeps each bar that is up in sight, and on the right layer.
-import { viewportOf, visiblePart } from '../../page/boxes';
-import {
-  closest,
-  elementsAt,
-  isFixed,
-  listenAll,
-  matches,
-  openModal,
-  rectOf,
-  setAttribute,
-} from '../../page/dom';
-import { layerOver } from '../../page/layers';
-import { hasArea, intersection, rect, windowRect, type Rect } from '../../page/rects';
+import { inSight } from '../../page/boxes';
+import { closest, listenAll, matches, openModal, rectOf, setAttribute } from '../../page/dom';
+import { hasArea, rect, type Rect } from '../../page/rects';
 import { setLifted } from '../../page/top-layer';
 import { angular } from '../../support/angular';
+import { remove } from '../../support/objects';
 import { createSharedList } from '../../support/shared-list';
+import { layerIn, panelOf, shiftIntoSight } from './in-panel';
 
 /** The slow label with its margins, in pixels at the usual font size. */
 const LABEL_ROOM = 64;
 /** The window's bar has this layer in `bar.css`, unless the page has given it another. */
 const OVER_EVERYTHING = '2147483001';
+/** For a bar in a panel that the page has fixed. No header pushes it, so it has to lie over them. */
+const OVER_HEADERS = 2000;
 
 /** Reads layout, and returns the function that writes. All bars read before any writes. */
 type Measure = (event?: Event) => () => void;
@@ -30,62 +24,48 @@ interface Bar {
   measure?: Measure;
 }
 
-const bars = createSharedList<Bar>(() =>
-  listenAll('scroll resize transitionend animationend focusin toggle', placeBars),
-);
+/** Those that have come up, and have not been measured yet. */
+const newBars: Bar[] = [];
+let frame = 0;
+
+const bars = createSharedList<Bar>(() => {
+  const stop = listenAll('scroll resize transitionend animationend focusin toggle', onPageEvent);
+  return () => {
+    stop();
+    cancelAnimationFrame(frame);
+    frame = 0;
+  };
+});
 
 const isBar = (element: Element): boolean => matches(element, '.hs-bar');
 
-export function placeBars(event?: Event): void {
+function place(these: Bar[], event?: Event): void {
+  these.map(({ measure }) => measure?.(event)).forEach((write) => write?.());
+}
+
+function onFrame(): void {
+  frame = 0;
+  place(bars.items);
+}
+
+function onPageEvent(event: Event): void {
   // A bar's own transitions, and its coming up as a popover, change nothing for the others.
-  if (event && closest(event.target as Element, isBar)) return;
-  bars.items
-    .filter(({ measure }) => !measure)
-    .map(settleIn)
-    .forEach((write) => write());
-  bars.items.map(({ measure }) => measure!(event)).forEach((write) => write());
+  if (closest(event.target as Element, isBar)) return;
+  // Each row of a list may end a transition and be removed, and a layout for each would add up.
+  if (/end$/.test(event.type)) frame = frame || requestAnimationFrame(onFrame);
+  else place(bars.items, event);
 }
 
-/** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
-function panelOf({ parentElement: parent }: Element): HTMLElement | undefined {
-  if (!parent || parent === document.body) return undefined;
-  // An old WebKit knows `transform` only by another name.
-  const { position, transform = 'none' } = getComputedStyle(parent);
-  return position !== 'static' || transform !== 'none' ? parent : panelOf(parent);
-}
-
-function inSight(area: Rect, panel: HTMLElement | undefined): Rect {
-  return visiblePart(intersection(area, windowRect()), panel || null, null);
-}
-
-/** A panel that scrolls with the page may pass beneath a fixed header. */
-function topBelowHeaders(panel: Element, { left, top, right, bottom }: Rect): number {
-  const stack = top < window.innerHeight / 3 ? elementsAt((left + right) / 2, top + 1) : [];
-  const edges = stack
-    .slice(0, Math.max(0, stack.indexOf(panel)))
-    .filter((each) => !panel.contains(each) && /fixed|sticky/.test(getComputedStyle(each).position))
-    .map((each) => rectOf(each).bottom)
-    .filter((edge) => edge < bottom);
-  return Math.max(top, ...edges);
-}
-
-/** The bar keeps its distance from the nearer edge of what can be seen of its panel. */
-function shiftIntoSight(bar: Rect, panel: HTMLElement): number {
-  const frame = viewportOf(panel);
-  const seen = inSight(frame, panel);
-  if (!hasArea(seen)) return 0;
-  const top = topBelowHeaders(panel, seen);
-  const above = bar.top - frame.top + panel.scrollTop;
-  const below = frame.bottom - panel.scrollTop - bar.bottom;
-  return above <= below
-    ? Math.min(top + above - bar.top, seen.bottom - bar.bottom)
-    : Math.max(seen.bottom - below - bar.bottom, top - bar.top);
+export function placeNewBars(): void {
+  const these = newBars.splice(0);
+  these.map(settleIn).forEach((write) => write());
+  place(these);
 }
 
 /** The slow label hangs below the bar, unless it would be cut off there, or bring a scrollbar. */
 function labelSide({ left, top, right }: Rect, shift: number, panel?: HTMLElement): string | null {
   function fits(from: number): boolean {
-    const seen = inSight(rect(left, from, right, from + LABEL_ROOM), panel);
+    const seen = inSight(rect(left, from, right, from + LABEL_ROOM), panel || null);
     return seen.bottom - seen.top > LABEL_ROOM - 1;
   }
   return fits(top + shift) ? null : fits(top + shift - LABEL_ROOM) ? 'above' : 'none';
@@ -93,18 +73,22 @@ function labelSide({ left, top, right }: Rect, shift: number, panel?: HTMLElemen
 
 function measureInPanel(bar: HTMLElement, panel: HTMLElement): Measure {
   let layer: number | undefined;
-  let shift = 0;
+  let down = 0;
   return () => {
     const { left, top, right, bottom } = rectOf(bar);
-    const unshifted = rect(left, top - shift, right, bottom - shift);
-    const { scrollLeft } = panel;
-    layer = layer ?? layerOver(panel, isFixed) + 1;
-    shift = Math.round(shiftIntoSight(unshifted, panel));
-    const side = hasArea(unshifted) ? labelSide(unshifted, shift, panel) : null;
+    const unshifted = rect(left, top - down, right, bottom - down);
+    const { position } = getComputedStyle(bar);
+    const fixed = position === 'fixed';
+    // With any other `position` than ours, the page has placed it.
+    const movable = position === 'absolute';
+    const across = movable ? panel.scrollLeft : 0;
+    down = movable ? Math.round(shiftIntoSight(unshifted, panel)) : 0;
+    layer = layer ?? Math.max(layerIn(panel), fixed ? OVER_HEADERS : 0);
+    const side = hasArea(unshifted) ? labelSide(unshifted, down, fixed ? undefined : panel) : null;
     return () => {
       bar.style.setProperty('--hs-layer', '' + layer);
       // Unlike `transform`, this leaves one of the page's own alone.
-      bar.style.translate = shift || scrollLeft ? `${scrollLeft}px ${shift}px` : '';
+      bar.style.translate = down || across ? `${across}px ${down}px` : '';
       setAttribute(bar, 'data-hs-label', side);
     };
   };
@@ -131,12 +115,15 @@ function settleIn(bar: Bar): () => void {
   return () => angular.element(element).toggleClass('hs-page', !panel).toggleClass('hs-rtl', rtl);
 }
 
-/** `placeBars` places it for the first time. Returns the function that stops. */
-export function keepInSight(bar: HTMLElement): () => void {
-  const stop = bars.add({ element: bar });
+/** `placeNewBars` places it for the first time. Returns the function that stops. */
+export function keepInSight(element: HTMLElement): () => void {
+  const bar = { element };
+  const stop = bars.add(bar);
+  newBars.push(bar);
   return () => {
     stop();
-    setLifted(bar, false);
-    bar.style.translate = '';
+    remove(newBars, bar);
+    setLifted(element, false);
+    element.style.translate = '';
   };
 }

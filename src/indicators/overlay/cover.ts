@@ -9,7 +9,7 @@ import { addLayoutJob, watchSize, type Step } from '../../page/layout';
 import { hasArea, overlap, type Rect } from '../../page/rects';
 import { createPlacement } from '../../page/placement';
 import { setLifted } from '../../page/top-layer';
-import { backgroundFor, placeDisc, type Shift } from './disc';
+import { backgroundFor, moveDisc, placeDisc, type Shift } from './disc';
 import { clipPathFor } from './holes';
 
 export interface CoverParts {
@@ -65,7 +65,7 @@ export function showCover(
     setLifted(cover, lifted);
     cover.style.visibility = aside ? 'hidden' : '';
     cover.style.clipPath = clipPath;
-    disc.style.transform = shift[0] || shift[1] ? `translate(${shift[0]}px,${shift[1]}px)` : '';
+    moveDisc(disc, shift);
   }
 
   const askBlock: Step = () => {

@@ -1,7 +1,7 @@
 // The disc that an overlay's ring and message stand on.
-import { visiblePart } from '../../page/boxes';
+import { inSight } from '../../page/boxes';
 import { rectOf } from '../../page/dom';
-import { hasArea, intersection, overlap, rect, windowRect, type Rect } from '../../page/rects';
+import { hasArea, overlap, rect, type Rect } from '../../page/rects';
 
 const GAP = 8;
 
@@ -15,15 +15,20 @@ export function backgroundFor(shape: Element): string | null {
 /** How far the disc is moved from the middle of its cover, in pixels. */
 export type Shift = [x: number, y: number];
 
+type Axis = [start: 'left' | 'top', end: 'right' | 'bottom'];
+const ACROSS: Axis = ['left', 'right'];
+const DOWN: Axis = ['top', 'bottom'];
+
+function offCentre(box: Rect, whole: Rect, [start, end]: Axis): number {
+  return (box[start] + box[end] - whole[start] - whole[end]) / 2;
+}
+
 /** To the middle of what can be seen of the cover, as far as the disc stays on the cover. */
-function shiftIntoSight(cover: HTMLElement, whole: Rect, disc: Rect): Shift {
-  const seen = visiblePart(intersection(whole, windowRect()), cover.parentElement, null);
-  function along(start: 'left' | 'top', end: 'right' | 'bottom'): number {
-    const room = Math.max(0, whole[end] - whole[start] - (disc[end] - disc[start])) / 2;
-    const wanted = (seen[start] + seen[end] - whole[start] - whole[end]) / 2;
-    return Math.round(Math.max(-room, Math.min(room, wanted)));
-  }
-  return hasArea(seen) ? [along('left', 'right'), along('top', 'bottom')] : [0, 0];
+function shiftIntoSight(seen: Rect, whole: Rect, disc: Rect, axis: Axis): number {
+  const [start, end] = axis;
+  const room = Math.max(0, whole[end] - whole[start] - (disc[end] - disc[start])) / 2;
+  const wanted = hasArea(seen) ? offCentre(seen, whole, axis) : 0;
+  return Math.round(Math.max(-room, Math.min(room, wanted)));
 }
 
 /** A hole in the cover would cut the disc. Returns how far down to go, to just above or below it. */
@@ -39,8 +44,21 @@ function shiftOffHoles(at: Rect, cover: Rect, holes: Rect[]): number {
 export function placeDisc(cover: HTMLElement, disc: Element, now: Shift, holes: Rect[]): Shift {
   const whole = rectOf(cover);
   const box = rectOf(disc);
-  const [x, y] = shiftIntoSight(cover, whole, box);
+  const seen = inSight(whole, cover.parentElement);
+  // Along an axis on which it was not in the middle, the page has placed it.
+  const [movesAcross, movesDown] = [ACROSS, DOWN].map(
+    (axis, index) => now[index] || Math.abs(offCentre(box, whole, axis)) <= 1,
+  );
+  const x = movesAcross ? shiftIntoSight(seen, whole, box, ACROSS) : 0;
+  if (!movesDown) return [x, 0];
+  const y = shiftIntoSight(seen, whole, box, DOWN);
   const [right, down] = [x - now[0], y - now[1]];
   const at = rect(box.left + right, box.top + down, box.right + right, box.bottom + down);
   return [x, y + shiftOffHoles(at, whole, holes)];
+}
+
+/** `translate` leaves a `transform` of the page's own alone, but older browsers lack it. */
+export function moveDisc({ style }: HTMLElement, [x, y]: Shift): void {
+  if (style.translate !== undefined) style.translate = x || y ? `${x}px ${y}px` : '';
+  else style.transform = x || y ? `translate(${x}px,${y}px)` : '';
 }

@@ -51,6 +51,25 @@ describe('spinner-toggle-class', () => {
     ]);
   });
 
+  Object.entries({
+    'wants it from within the wait': [false, true],
+    'wants it until within the wait': [true, false],
+    'wants it throughout': [true, true],
+  }).forEach(([what, [before, after]]) => {
+    it(`shares a class with an ng-class that ${what}`, () => {
+      const element = app.compile('<p ng-class="{ dim: off }" spinner-toggle-class="dim"></p>', {
+        off: before,
+      });
+      // ngAnimate writes a class only after the digest.
+      const isDim = (ms) => (app.tick(ms), app.set({}), element.classList.contains('dim'));
+      app.send('/a?ms=900');
+      app.at(500, () => app.set({ off: after }));
+      const seen = [isDim(800), isDim(200)];
+      app.set({ off: false });
+      expect([...seen, isDim(0)]).toEqual([true, after, false]);
+    });
+  });
+
   it('follows an interpolated value, beside an interpolated class', () => {
     const element = app.compile('<p class="{{own}}" spinner-toggle-class="{{name}}"></p>', {
       own: 'x',
