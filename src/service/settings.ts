@@ -1,11 +1,11 @@
 import type { Timing } from '../core/gate';
 import type { Source } from '../public';
 import type { RequestTest } from '../support/matcher';
-import { duration, text, type ValueTypes } from '../support/validation';
+import { duration, text, type ValueType, type ValueTypes } from '../support/validation';
 
 export interface Options extends Timing {
   label: string;
-  slowAfter: number;
+  slowAfter: number | false;
   slowLabel: string;
 }
 
@@ -17,12 +17,18 @@ export interface Settings {
   sources: Source[];
 }
 
+/** An attribute gives `false` as text. */
+const durationOrFalse: ValueType<number | false> = {
+  accepts: 'false or ' + duration.accepts,
+  read: (value) => (value === false || value === 'false' ? false : duration.read(value)),
+};
+
 export const optionTypes: ValueTypes<Options> = {
   delay: duration,
   minDuration: duration,
   hideDelay: duration,
   label: text,
-  slowAfter: duration,
+  slowAfter: durationOrFalse,
   slowLabel: text,
 };
 

@@ -33,7 +33,7 @@ export function use($http: angular.IHttpService, $injector: angular.auto.IInject
   $injector.get('httpLatency').configure({ enabled: false });
   spinner.release();
   spinner.release('a');
-  spinner.configure({ label: 'Lädt' });
+  spinner.configure({ label: 'Lädt', slowAfter: false });
   spinner.track($injector.get('$q').defer<string>()).resolve('a');
   fetch('/a', {
     method: 'POST',

@@ -93,6 +93,8 @@ export function createCaption(
   }
 
   function turnSlow(): void {
+    // It may have been turned off during the wait.
+    if (options.slowAfter === false) return;
     slowLabel = fill(slowLabel, 'hs-slow', options.slowLabel);
     placeSlowLabel(place);
     announcement!.slow(options.slowLabel);
@@ -124,6 +126,7 @@ export function createCaption(
     show() {
       announcement = liveRegion.announce(label());
       drawMessage();
+      if (options.slowAfter === false) return;
       // Protractor waits for ordinary timers, and would sit out these ten seconds even for an
       // indicator in a hidden tab.
       cancelSlow = timers.backgroundTimer(turnSlow, Math.max(0, options.slowAfter - options.delay));

@@ -242,3 +242,42 @@ describe('an indicator with show', () => {
     expect(app.timers()).toBe(0);
   });
 });
+
+describe('the slow label', () => {
+  const textAfter = (app, spinner, ms) => (
+    app.tick(ms),
+    [spinner.textContent, document.querySelector('.hs-live').textContent]
+  );
+  const OFF = ['', 'Loading'];
+  const ON = ['Still loading', 'Still loading'];
+
+  Object.entries({
+    'is turned off by slow-after="false"': [{}, 'slow-after="false"', OFF],
+    'is turned off by slowAfter: false': [{ slowAfter: false }, '', OFF],
+    'is turned on again by an attribute': [{ slowAfter: false }, 'slow-after="1s"', ON],
+    'comes at once under slow-after="0"': [{}, 'slow-after="0"', ON],
+  }).forEach(([what, [defaults, attribute, texts]]) => {
+    it(what, () => {
+      const app = createApp({ providers: { httpSpinnerProvider: (p) => p.defaults(defaults) } });
+      const spinner = app.compile(`<spinner show="true" ${attribute}></spinner>`);
+      app.tick(600);
+      const timers = app.timers();
+      expect([textAfter(app, spinner, 60000), app.warnings()]).toEqual([texts, []]);
+      if (texts === OFF) expect(timers).toBe(0);
+    });
+  });
+
+  it('does not come once it has been turned off during the wait', () => {
+    const app = createApp();
+    const spinner = app.compile('<spinner show="true"></spinner>');
+    app.tick(600);
+    app.spinner.configure({ slowAfter: false });
+    expect(textAfter(app, spinner, 60000)).toEqual(OFF);
+  });
+
+  it('is not turned on by true', () => {
+    expect(() => createApp().spinner.configure({ slowAfter: true })).toThrowError(
+      /slowAfter must be false or a duration.*, got true/,
+    );
+  });
+});
