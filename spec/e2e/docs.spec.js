@@ -15,7 +15,7 @@ const served = (html) => html.replace(/http-spinner[.\w]*\.(js|css)/g, '/dist/$&
 describe('the example under', () => {
   const start = useApps();
   const examples = readExamples();
-  const covered = [];
+  const covered = new Set();
   let user, page;
 
   const run = (code) => page.evaluate(code);
@@ -24,9 +24,9 @@ describe('the example under', () => {
     page.clock.runFor(ms).then(() => page.isVisible(selector));
 
   /** Declares the spec that runs the code under a heading, as it is printed. */
-  function example(heading, { libraries, setup = '', build }, check) {
-    covered.push(heading);
-    it(`"${heading}" works`, async () => {
+  function example(heading, { libraries, setup = '', build, scene = '' }, check) {
+    covered.add(heading);
+    it(`"${heading}" works ${scene}`, async () => {
       const { html, js } = examples[heading];
       const body = `<spinner id="main"></spinner>${served(html)}`;
       user = await start(body, {
@@ -182,20 +182,37 @@ describe('the example under', () => {
     ]).toEqual(['rgb(220, 20, 60)', jasmine.stringContaining('rgb(220, 20, 60)')]);
   });
 
-  example('A bar below a fixed header', {}, async () => {
-    await user.apply('root.load()').then(user.settle);
-    expect((await user.boxOf('spinner-bar')).y).toBe(50);
+  Object.entries({
+    'on the window': (html) => html,
+    'in a wrapper': (html) => `<div style="position: relative; height: 900px">${html}</div>`,
+  }).forEach(([scene, wrap]) => {
+    const header = '<nav style="position: fixed; inset: 0 0 auto; height: 50px; z-index: 9"></nav>';
+    const build = (html) => appPage(header + wrap(html), { on: 'style="margin: 0"' });
+
+    example('A bar below a fixed header', { build, scene }, async () => {
+      await user.apply('root.load()').then(user.settle);
+      expect((await user.boxOf('spinner-bar')).y).toBe(50);
+    });
   });
 
-  example('A skeleton, or holding content back', {}, async () => {
-    const after = (ms) => user.wait(ms).then(() => visibleTexts('.skeleton, .content'));
-    await user.apply("get('$http').get('/api/a').then(({ data }) => (root.orders = data))");
-    await user.wait(250);
-    await answer([1, 2]);
-    expect([await after(349), await after(1)]).toEqual([
-      ['', false],
-      [false, '2 orders'],
-    ]);
+  Object.entries({
+    'on a first load': '',
+    'on a first load of a list that begins empty': 'scope.orders = [];',
+  }).forEach(([scene, before]) => {
+    const setup = `app.run(['$rootScope', '$http', (scope, $http) => { ${before}
+      $http.get('/api/a').then(({ data }) => (scope.orders = data)); }])`;
+
+    example('A skeleton, or holding content back', { setup, scene }, async () => {
+      const after = (ms) => user.wait(ms).then(() => visibleTexts('.skeleton, .content'));
+      if (!before) expect(await page.innerText('section')).toBe('');
+      const seen = [await after(1)];
+      await answer([]);
+      expect([...seen, await after(397), await after(3)]).toEqual([
+        ['', false],
+        ['', false],
+        [false, 'No orders'],
+      ]);
+    });
   });
 
   example('A spinner for each row', {}, async () => {
@@ -218,20 +235,78 @@ describe('the example under', () => {
     ]);
   });
 
-  example(
-    'Leaving a view whose request is still out',
-    {
-      libraries: ['ngRoute'],
-      setup: `app.config(['$routeProvider', (p) => void p.when('/next', { template: '', resolve: { a: ['$http', ($http) => $http.get('/api/next')] } })])`,
-    },
-    async () => {
-      await user.apply('root.load()').then(user.settle);
-      await user.apply("get('$location').path('/next')");
-      expect(await run("get('httpSpinner').pending().map(({ url }) => url)")).toEqual([
-        '/api/next',
-      ]);
-    },
-  );
+  const view = (name, more = '') => `{ url: '/${name}', ${more}
+    template: '<a id="slow" href="#!/slow" ui-sref="slow">Slow</a>',
+    controller: ['$http', function ($http) { $http.get('/api/${name}'); }] }`;
+  const SLOW = "resolve: { a: ['$http', ($http) => $http.get('/api/resolve')] },";
+  const STATES = `app.config(['$stateProvider', '$urlRouterProvider', (p, urls) => { urls.otherwise('/home'); p.state('home', ${view('home')})
+    .state('next', ${view('next')}).state('slow', ${view('slow', SLOW)}).state('shut', ${view('shut')}); }]);`;
+  const preventing = (name) =>
+    `app.run(['$rootScope', (scope) => scope.$on('${name}', (event, to) => to.url === '/shut' && event.preventDefault())]);`;
+  const ROUTERS = {
+    ngRoute: `app.config(['$routeProvider', (p) => void p.when('/home', ${view('home')}).when('/next', ${view('next')})
+      .when('/slow', ${view('slow', SLOW)}).when('/shut', ${view('shut')}).otherwise('/home')]); ${preventing('$routeChangeStart')}`,
+    uiRouter: `${STATES} app.run(['$transitions', '$state', ($transitions, $state) => { $state.defaultErrorHandler(() => {});
+      $transitions.onStart({ to: 'shut' }, () => false); }]);`,
+    uiRouter0: STATES + preventing('$stateChangeStart'),
+  };
+
+  Object.entries({
+    'Leaving a view of ngRoute': ['ngRoute', 'ng-view'],
+    'Leaving a view of UI-Router': ['uiRouter', 'ui-view'],
+    'Leaving a view of UI-Router 0.x': ['uiRouter0', 'ui-view'],
+  }).forEach(([heading, [library, attribute]]) => {
+    const go = (name) => user.apply(`get('$location').path('/${name}')`).then(user.settle);
+    const build = (html, js) =>
+      appPage(`<spinner id="main"></spinner><div ${attribute}></div>`, {
+        libraries: [library],
+        code: `${ROUTERS[library]}; app.run(['$http', ($http) => void $http.get('/api/start')]); ${js}`,
+      });
+
+    Object.entries({
+      "with a run block's request, and a redirect at the start": [() => {}, 'start home'],
+      'as one view follows another': [() => go('next'), 'next'],
+      'with a change that the app prevents': [() => go('shut'), 'start home'],
+      'with a second click on a link whose view is slow': [
+        async () => {
+          await answer().then(() => answer());
+          for (let click = 0; click < 2; click++) await user.click('#slow').then(user.settle);
+        },
+        'resolve',
+      ],
+    }).forEach(([scene, [act, counted]]) =>
+      example(heading, { build, scene }, async () => {
+        await user.settle().then(act);
+        expect([
+          await upAfter(1000),
+          await run(
+            "[...new Set(get('httpSpinner').pending().map(({ url }) => url.slice(5)))].join(' ')",
+          ),
+        ]).toEqual([true, counted]);
+      }),
+    );
+  });
+
+  example('Counting only chosen requests, or none on one page', {}, async () => {
+    const showsFor = async (flag) => {
+      await user.apply(`get('$http').get('/api/a', { showSpinner: ${flag} })`);
+      const up = await upAfter(200);
+      return answer()
+        .then(user.settle)
+        .then(() => up);
+    };
+    const seen = [await showsFor(false), await showsFor(true)];
+    await user.apply("get('$location').path('/dashboard')");
+    expect([...seen, await showsFor(true)]).toEqual([false, true, false]);
+  });
+
+  example('One indicator for two groups', {}, async () => {
+    await user.apply(`const send = (spinnerGroup) => get('$http').get('/api/a', { spinnerGroup });
+      send('orders').then(() => send('berths')).then(() => send('other'))`);
+    const seen = [await upAfter(1000, '[show]')];
+    for (let n = 0; n < 2; n++) seen.push(await answer().then(() => upAfter(10, '[show]')));
+    expect(seen).toEqual([true, true, false]);
+  });
 
   const notStarted = (html) => appPage(served(html)).replace('ng-app="app"', '');
 
@@ -445,6 +520,6 @@ describe('the example under', () => {
   });
 
   it('every heading has a spec here', () => {
-    expect(covered).toEqual(jasmine.arrayWithExactContents(Object.keys(examples)));
+    expect([...covered]).toEqual(jasmine.arrayWithExactContents(Object.keys(examples)));
   });
 });
