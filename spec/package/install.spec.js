@@ -169,10 +169,12 @@ describe('an app shows the bar with the file from', () => {
       );
       expect(fs.readdirSync(path.join(dir, 'bower_components', name)).sort()).toEqual([
         '.bower.json',
+        'CHANGELOG.md',
         'LICENSE',
         'README.md',
         'bower.json',
         'dist',
+        'docs',
       ]);
       await expectBar(dir, selector);
     });

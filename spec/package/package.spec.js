@@ -19,6 +19,29 @@ const FILES = [
   ...DROP_INS.map(([file]) => file),
 ];
 
+/** The file and the heading that each link or picture of a Markdown page names. */
+function linksOf(page) {
+  const found = fs.readFileSync(page, 'utf8').matchAll(/(?:\]\(|<img src=")([^)"#]*)#?([^)"]*)/g);
+  return [...found].map(([, file, heading]) => ({
+    file: file ? path.resolve(page, '..', file) : page,
+    heading,
+  }));
+}
+
+function leadsNowhere({ file, heading }) {
+  if (!fs.existsSync(file) || !heading) return !fs.existsSync(file);
+  const anchorOf = (line) =>
+    line
+      .replace(/^#+ |[^\w -]/g, '')
+      .replaceAll(' ', '-')
+      .toLowerCase();
+  return !fs
+    .readFileSync(file, 'utf8')
+    .match(/^#+ .*/gm)
+    .map(anchorOf)
+    .includes(heading);
+}
+
 describe('the package', () => {
   const scratch = useScratch();
   const tarball = path.join(scratch, `${name}-${version}.tgz`);
@@ -98,6 +121,17 @@ describe('the package', () => {
             .readdirSync(path.join(consumer, 'node_modules'))
             .filter((dir) => dir[0] !== '.');
           expect(installed.sort()).toEqual(['@types', 'angular', name]);
+        });
+
+        it('has every page, heading and picture that its README and its manual link to', () => {
+          const home = path.dirname(dist);
+          const pages = ['README.md', 'CHANGELOG.md'].concat(
+            fs
+              .readdirSync(path.join(home, 'docs'))
+              .flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+          );
+          const links = pages.flatMap((page) => linksOf(path.join(home, page)));
+          expect([links.length > 50, links.filter(leadsNowhere)]).toEqual([true, []]);
         });
 
         it('works by script tag', () =>
