@@ -17,10 +17,8 @@ async function measureCovers(lab, setups, expected) {
   const samples = await withPages(lab, setups, (opened) =>
     interleave(opened, ROUNDS, async (contestant) => {
       const layoutsBefore = await layoutCount(contestant);
-      const start = await timeOf(contestant, 'covers.raise()');
+      const start = await timeOf(contestant, `covers.raise(${expected})`);
       const layouts = (await layoutCount(contestant)) - layoutsBefore;
-      const up = await contestant.page.evaluate('covers.count()');
-      if (up !== expected) throw new Error(`${contestant.name} has ${up} of ${expected} covers up`);
       const frame = (await timeOf(contestant, `covers.change(${FRAMES})`)) / FRAMES;
       await contestant.page.evaluate('covers.lower()');
       return { start, layouts, frame };

@@ -6,7 +6,7 @@ window.covers = (() => {
   let finish;
 
   /** Makes every host busy in one digest, and returns when the covers have been drawn. */
-  async function raise() {
+  async function raise(expected) {
     const { has } = angular.element(document.body).injector();
     const deferred = get('$q').defer();
     const all = has('blockUI') ? [...get('blockUI').instances] : [];
@@ -19,7 +19,10 @@ window.covers = (() => {
     });
     // Each has its default delay. This timer is set after theirs, and so fires after them.
     await sleep(blocks.length ? get('blockUIConfig').delay : has('httpSpinner') ? 200 : 0);
-    while (!count()) await sleep(20);
+    for (let tries = 0; count() !== expected; tries++) {
+      if (tries > 500) throw new Error(`${count()} of ${expected} covers are up`);
+      await sleep(20);
+    }
     for (let frame = 0; frame < 3; frame++) await nextFrame();
   }
 
@@ -42,5 +45,5 @@ window.covers = (() => {
     document.querySelectorAll('.hs-overlay, .block-ui-visible, .cg-busy-animation:not(.ng-hide)')
       .length;
 
-  return { raise, change, lower, count };
+  return { raise, change, lower };
 })();
