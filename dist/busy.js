@@ -1,4 +1,4 @@
-/*! angularjs-http-spinner 0.4.0 | MIT | generated from src */
+/*! angularjs-http-spinner 0.4.1 | MIT | generated from src */
 (function (name, register, amd) {
   var script = document.currentScript;
   var onPage = window.angular && window.angular.module && window.angular;
@@ -11,11 +11,12 @@
     return name;
   }
 
-  // Where the page has AngularJS from a script tag, the loader may know nothing of it.
+  // Where the page has AngularJS from a script tag, the loader may know nothing of it. RequireJS
+  // would tell the app's `onError` that we had asked.
   function loadFrom(loader) {
     var given;
     try {
-      given = loader('angular');
+      given = (!loader.defined || loader.defined('angular')) && loader('angular');
     } catch (error) {
       if (!onPage) throw error;
     }
@@ -29,7 +30,9 @@
     var asked = script && script.hasAttribute('data-requiremodule');
     needs = ['require'];
     if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
-    if (onPage && !asked) load();
+    // Of the anonymous modules in one script, RequireJS runs only the first. So we do not wait for it.
+    if (onPage && asked && loader) loadFrom(loader);
+    else if (onPage) load();
     if (typeof id === 'string') amd(id, needs, loadFrom);
     else if (!onPage || !script || asked) amd(needs, loadFrom);
   }
@@ -319,7 +322,7 @@ function setShown(element, shown) {
 /** False, too, for a selector that the browser does not know. */
 function matches(element, selector) {
     return !!ignoreErrors(function () {
-        return (element.matches || element.msMatchesSelector).call(element, selector);
+        return (element.matches || element.msMatchesSelector || element.webkitMatchesSelector).call(element, selector);
     });
 }
 /** The native modal dialog that the user is in, if one is open. */
@@ -351,6 +354,12 @@ function elementsOver(element) {
     // The middle of a link that wraps may lie between its lines.
     var _a = element.getClientRects()[0] || rectOf(element), left = _a.left, top = _a.top, width = _a.width, height = _a.height;
     return elementsAt(left + width / 2, top + height / 2);
+}
+/** Whether something that passes a test lies over a control. For one out of sight, the browser cannot say. */
+function liesBeneath(control, test) {
+    var stack = elementsOver(control);
+    var depth = stack.indexOf(control);
+    return depth < 0 ? undefined : stack.slice(0, depth).some(test);
 }
 function takesPointer(element) {
     return getComputedStyle(element).pointerEvents !== 'none';
@@ -600,7 +609,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "0.4.0";
+    return '$$hs' + name + "0.4.1";
 }
 
 ;// ./src/support/emitter.ts
@@ -768,18 +777,17 @@ function isSolid(_a) {
     var layers = _a.layers;
     return layers().some(function (layer) { return layer.offsetHeight && takesPointer(layer); });
 }
+function isPartOfCover(element) {
+    return covers.items.some(function (_a) {
+        var layers = _a.layers;
+        return layers().some(function (layer) { return layer.contains(element); });
+    });
+}
 function isCovered(element) {
-    var stack = elementsOver(element);
-    var depth = stack.indexOf(element);
-    var holds = function (cover, each) {
-        return cover.layers().some(function (layer) { return layer.contains(each); });
-    };
-    if (covers.items.some(function (cover) { return holds(cover, element); }))
+    var _a;
+    if (isPartOfCover(element))
         return false;
-    // The browser cannot tell us what lies over an element that is out of sight.
-    if (depth < 0)
-        return covers.items.some(function (cover) { return cover.host.contains(element) && isSolid(cover); });
-    return stack.slice(0, depth).some(function (above) { return covers.items.some(function (cover) { return holds(cover, above); }); });
+    return ((_a = liesBeneath(element, isPartOfCover)) !== null && _a !== void 0 ? _a : covers.items.some(function (cover) { return cover.host.contains(element) && isSolid(cover); }));
 }
 function stopsKey(event) {
     var target = event.target;

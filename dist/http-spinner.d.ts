@@ -54,8 +54,8 @@ declare namespace httpSpinner {
     hideDelay?: Duration;
     /** The accessible name, and what screen readers hear. Default `'Loading'`. */
     label?: string;
-    /** A wait this long shows `slowLabel`. Default 10000. */
-    slowAfter?: Duration;
+    /** A wait this long shows `slowLabel`, and with `false` none does. Default 10000. */
+    slowAfter?: Duration | false;
     /** Default `'Still loading'`. */
     slowLabel?: string;
   }

@@ -1,4 +1,4 @@
-/*! angularjs-http-spinner 0.4.0 | MIT | generated from src */
+/*! angularjs-http-spinner 0.4.1 | MIT | generated from src */
 (function (name, register, amd) {
   var script = document.currentScript;
   var onPage = window.angular && window.angular.module && window.angular;
@@ -11,11 +11,12 @@
     return name;
   }
 
-  // Where the page has AngularJS from a script tag, the loader may know nothing of it.
+  // Where the page has AngularJS from a script tag, the loader may know nothing of it. RequireJS
+  // would tell the app's `onError` that we had asked.
   function loadFrom(loader) {
     var given;
     try {
-      given = loader('angular');
+      given = (!loader.defined || loader.defined('angular')) && loader('angular');
     } catch (error) {
       if (!onPage) throw error;
     }
@@ -29,7 +30,9 @@
     var asked = script && script.hasAttribute('data-requiremodule');
     needs = ['require'];
     if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
-    if (onPage && !asked) load();
+    // Of the anonymous modules in one script, RequireJS runs only the first. So we do not wait for it.
+    if (onPage && asked && loader) loadFrom(loader);
+    else if (onPage) load();
     if (typeof id === 'string') amd(id, needs, loadFrom);
     else if (!onPage || !script || asked) amd(needs, loadFrom);
   }
@@ -283,7 +286,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "0.4.0";
+    return '$$hs' + name + "0.4.1";
 }
 
 ;// ./src/support/module.ts
@@ -372,6 +375,14 @@ function createInterceptor(runtime, createObserver) {
             return address === addressOf(config);
         });
     }
+    /** Another interceptor may have copied the config. A request that is still out has had no answer. */
+    function answeredBy(config) {
+        var isOut = function (request) {
+            return includes(runtime.get('$http').pendingRequests || [], request.config);
+        };
+        return (unanswered.filter(function (each) { return each.config === config; })[0] ||
+            likeIt(config).filter(function (each) { return !isOut(each); })[0]);
+    }
     // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
     // server, no response ever comes for that copy.
     function takeOver(config) {
@@ -394,8 +405,7 @@ function createInterceptor(runtime, createObserver) {
     setResponseHooks(runtime, hooks, function (outcome, failed) {
         if (owner.wrapped)
             return undefined;
-        var config = outcome === null || outcome === void 0 ? void 0 : outcome.config;
-        var request = unanswered.filter(function (each) { return each.config === config; })[0] || likeIt(config)[0];
+        var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
         var observer = remove(unanswered, request) ? request.observer : createObserver();
         runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
@@ -1159,24 +1169,35 @@ var LATENCY_INTERCEPTOR = privateName('LatencyInterceptor');
 
 
 
+/** Gives the list in which to look for a note. PhantomJS has no `WeakMap`, and so one list for all. */
+function createLists() {
+    var common = [];
+    var own = typeof WeakMap === 'function' && new WeakMap();
+    return function (headers) {
+        if (!own || !isObject(headers))
+            return common;
+        if (!own.get(headers))
+            own.set(headers, []);
+        return own.get(headers);
+    };
+}
 function createBackendNotes() {
-    // $http hands the backend the config's own `headers`.
-    var byHeaders = new WeakMap();
-    var keyOf = function (headers) { return (isObject(headers) ? headers : byHeaders); };
+    var listFor = createLists();
     return {
         leave: function (config, value) {
-            var note = { config: config, value: value };
-            var notes = byHeaders.get(keyOf(config.headers)) || [];
-            byHeaders.set(keyOf(config.headers), notes);
+            var note = { config: config, headers: config.headers, value: value };
+            var notes = listFor(note.headers);
             notes.push(note);
             return function () { return remove(notes, note); };
         },
         take: function (_a) {
             var url = _a[1], headers = _a[4];
-            var notes = byHeaders.get(keyOf(headers)) || [];
-            // An interceptor may have given several requests the same object, so the URL has to fit too.
+            var notes = listFor(headers);
             for (var _i = 0, notes_1 = notes; _i < notes_1.length; _i++) {
                 var note = notes_1[_i];
+                if (isObject(note.headers) && note.headers !== headers)
+                    continue;
+                // An interceptor may have given several requests the same object, so the URL has to fit too.
                 if (String(url).indexOf(urlOf(note.config)) !== 0)
                     continue;
                 remove(notes, note);
@@ -1775,7 +1796,7 @@ function setShown(element, shown) {
 /** False, too, for a selector that the browser does not know. */
 function matches(element, selector) {
     return !!ignoreErrors(function () {
-        return (element.matches || element.msMatchesSelector).call(element, selector);
+        return (element.matches || element.msMatchesSelector || element.webkitMatchesSelector).call(element, selector);
     });
 }
 /** The native modal dialog that the user is in, if one is open. */
@@ -1807,6 +1828,12 @@ function elementsOver(element) {
     // The middle of a link that wraps may lie between its lines.
     var _a = element.getClientRects()[0] || rectOf(element), left = _a.left, top = _a.top, width = _a.width, height = _a.height;
     return elementsAt(left + width / 2, top + height / 2);
+}
+/** Whether something that passes a test lies over a control. For one out of sight, the browser cannot say. */
+function liesBeneath(control, test) {
+    var stack = elementsOver(control);
+    var depth = stack.indexOf(control);
+    return depth < 0 ? undefined : stack.slice(0, depth).some(test);
 }
 function takesPointer(element) {
     return getComputedStyle(element).pointerEvents !== 'none';
@@ -1935,76 +1962,90 @@ function createStylesheet(css) {
     };
 }
 
+;// ./src/support/linked-list.ts
+function createLinkedList() {
+    // The links form a ring, which this empty one closes.
+    var end = {};
+    end.older = end.newer = end;
+    return {
+        add: function (item) {
+            var link = { item: item, older: end.older, newer: end };
+            end.older = link;
+            link.older.newer = link;
+            return function () {
+                link.older.newer = link.newer;
+                link.newer.older = link.older;
+            };
+        },
+        newest: function () { return end.older.item; },
+        oldest: function () { return end.newer.item; },
+    };
+}
+
 ;// ./src/core/gate-timers.ts
-// Each timer is a task of its own, and the browser may draw a frame between any two. So the timers
-// that one digest sets for the same time share one, and what is due together comes up together.
+// Each timer is a task of its own, and the browser may draw a frame between any two. So one that
+// fires takes along the others that are due, and what they draw comes up and is measured together.
+
+
 
 function createGateTimers(runtime) {
-    /** Set while a digest or a batch runs. The time stands still for the timers that it sets. */
-    var beganAt;
     var afterwards;
-    function moment() {
-        if (beganAt === undefined && runtime.rootScope().$$phase) {
-            beganAt = runtime.now();
-            runtime.afterDigest(function () { return (beganAt = undefined); });
-        }
-        return beganAt !== null && beganAt !== void 0 ? beganAt : runtime.now();
-    }
-    /** An error of one callback's is thrown when the others have run. */
-    function runFrom(index, callbacks, lateBy) {
-        var _a;
-        try {
-            while (index < callbacks.length)
-                (_a = callbacks[index++]) === null || _a === void 0 ? void 0 : _a.call(callbacks, lateBy);
-        }
-        finally {
-            if (index < callbacks.length)
-                runFrom(index, callbacks, lateBy);
-        }
-    }
-    function run(batch, dueAt) {
+    function runTogether(action) {
         var due = (afterwards = []);
-        beganAt = runtime.now();
         try {
-            // A spec may flush more time than is due, and no page is frozen by that.
-            runFrom(0, batch.callbacks, runtime.underMock() ? 0 : beganAt - dueAt);
+            action();
         }
         finally {
-            beganAt = afterwards = undefined;
+            afterwards = undefined;
             due.forEach(function (callback) { return callback(); });
         }
     }
-    function share(timer) {
-        var batches = createMap();
-        function createBatch(key, delay) {
+    function forGates(timer) {
+        /** The timers of one length are due in the order in which they were set. */
+        var byLength = createMap();
+        function start(callback, delay) {
+            var queue = (byLength[delay] = byLength[delay] || createLinkedList());
             var dueAt = runtime.now() + delay;
-            var cancel = timer(function () {
-                delete batches[key];
-                run(batch, dueAt);
-            }, delay);
-            var batch = { callbacks: [], left: 0, cancel: cancel };
-            return (batches[key] = batch);
+            var cancelOwn = noop;
+            var leaveQueue = queue.add({ dueAt: dueAt, takeAlong: takeAlong });
+            function leave() {
+                if (!leaveQueue)
+                    return;
+                leaveQueue();
+                leaveQueue = undefined;
+                if (!queue.oldest())
+                    delete byLength[delay];
+            }
+            function cancel() {
+                leave();
+                cancelOwn();
+            }
+            function takeAlong(now) {
+                cancel();
+                callback(now - dueAt);
+            }
+            function fire() {
+                // A spec may flush more time than is due. That freezes no page, and makes nothing else due.
+                var now = runtime.underMock() ? dueAt : runtime.now();
+                leave();
+                callback(now - dueAt);
+                for (var next = void 0; (next = queue.oldest()) && next.dueAt <= now;)
+                    next.takeAlong(now);
+            }
+            cancelOwn = timer(function () { return runTogether(fire); }, delay);
+            return cancel;
         }
+        // A timer of 0 ms means "after what the app has queued", so it keeps that place and is never late.
         return function (callback, delay) {
-            var key = moment() + '+' + delay;
-            var batch = batches[key] || createBatch(key, delay);
-            var index = batch.callbacks.push(callback) - 1;
-            batch.left++;
-            return function () {
-                if (!batch.callbacks[index])
-                    return;
-                batch.callbacks[index] = undefined;
-                if (--batch.left || batches[key] !== batch)
-                    return;
-                delete batches[key];
-                batch.cancel();
-            };
+            return delay
+                ? start(callback, delay)
+                : timer(function () { var _a; return callback(0, !!((_a = runtime.rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length)); }, 0);
         };
     }
     return {
-        timer: share(runtime.timer),
-        backgroundTimer: share(runtime.backgroundTimer),
-        unlistedTimer: share(runtime.unlistedTimer),
+        timer: forGates(runtime.timer),
+        backgroundTimer: forGates(runtime.backgroundTimer),
+        unlistedTimer: forGates(runtime.unlistedTimer),
         afterDue: function (callback) {
             if (!afterwards)
                 callback();
@@ -2098,25 +2139,6 @@ function listen($rootScope, event, group, listener) {
         var $$listeners = $rootScope.$$listeners, $$listenerCount = $rootScope.$$listenerCount;
         if ($$listenerCount && !$$listenerCount[name])
             delete $$listeners[name];
-    };
-}
-
-;// ./src/support/linked-list.ts
-function createLinkedList() {
-    // The links form a ring, which this empty one closes.
-    var end = {};
-    end.older = end.newer = end;
-    return {
-        add: function (item) {
-            var link = { item: item, older: end.older, newer: end };
-            end.older = link;
-            link.older.newer = link;
-            return function () {
-                link.older.newer = link.newer;
-                link.newer.older = link.older;
-            };
-        },
-        newest: function () { return end.older.item; },
     };
 }
 
@@ -2288,6 +2310,7 @@ function createPendingList(runtime) {
             onRemove: observers.map(function (observer) { return observer(work); }),
         });
         var _a = policy.atStart(work), digests = _a.digests, digestsAtEnd = _a.digestsAtEnd;
+        var over = false;
         names.forEach(function (name) {
             var _a = groups[name] || createGroup(name), entries = _a.entries, tally = _a.tally;
             entries[id] = tally.add(work);
@@ -2298,8 +2321,9 @@ function createPendingList(runtime) {
             names.forEach(markChanged);
         names.forEach(digests ? announce : announceChange);
         return function () {
-            if (!listings[id])
+            if (over)
                 return;
+            over = true;
             delete listings[id];
             listing.onRemove.forEach(function (callback) { return callback === null || callback === void 0 ? void 0 : callback(); });
             // Work whose groups have changed is listed anew, and has not finished.
@@ -2319,6 +2343,9 @@ function createPendingList(runtime) {
                 return;
             takeOut(name, id, 'withdraw');
             updateWork(work, { released: [name].concat(work.released || []) });
+            // It may never end. Whoever can still end it holds all that is needed for that.
+            if (!countingGroups(work).length)
+                delete listings[id];
         });
         noteEnd([name]);
     }
@@ -2525,6 +2552,8 @@ function hookInByteProgress($injector, $provide, provider) {
 var FROZEN = 100;
 /** On a page that stays slow, or in a hidden tab, every timer is late. */
 var MOST_EXTENSIONS = 3;
+/** An app that always has a digest coming must not keep an indicator up. */
+var gate_MOST_TURNS = 20;
 /**
  * Decides when an indicator is up. Each wait ends with one `onClose`, whether or not `onOpen` ran.
  * Both are only ever called from a timer, and so never inside a digest.
@@ -2548,7 +2577,7 @@ function createGate(timer, timing, onOpen, onClose) {
         busy = now;
         stopHideDelay();
         if (!busy) {
-            cancelHideDelay = timer(endHideDelay, state === 1 /* State.Waiting */ ? 0 : timing.hideDelay);
+            startHideDelay(state === 1 /* State.Waiting */ ? 0 : timing.hideDelay, 0);
         }
         else if (state === 0 /* State.Idle */) {
             state = 1 /* State.Waiting */;
@@ -2576,10 +2605,15 @@ function createGate(timer, timing, onOpen, onClose) {
         if (!busy && !cancelHideDelay)
             close();
     }
-    function endHideDelay() {
-        cancelHideDelay = undefined;
-        if (state !== 2 /* State.Held */)
-            close();
+    function startHideDelay(ms, turn) {
+        cancelHideDelay = timer(function (_lateBy, digestIsComing) {
+            // Each native promise between two requests puts the second off to a later digest.
+            if (digestIsComing && turn < gate_MOST_TURNS)
+                return startHideDelay(0, turn + 1);
+            cancelHideDelay = undefined;
+            if (state !== 2 /* State.Held */)
+                close();
+        }, ms);
     }
     function stopHideDelay() {
         if (cancelHideDelay)
@@ -2741,14 +2775,17 @@ function isCalledOff(reason) {
     return name === 'AbortError' || statusText === 'abort' || isAbortedResponse(reason);
 }
 /**
- * Calls back when a promise settles, and says whether it failed. One that was only called off may
- * still stand for a request that failed, whose error the app has swallowed on the way.
+ * Call this as work starts. It returns whether a rejection of that work is a failure. One that was
+ * only called off may still stand for a request that failed, whose error the app has swallowed.
  */
-function followPromise(runtime, pendingList, promise, settled) {
+function judgeRejection(pendingList) {
     var failedBefore = pendingList.failedRequests();
-    whenSettled(runtime, promise, function (rejected, reason) {
-        return settled(!!rejected && (!isCalledOff(reason) || pendingList.failedRequests() > failedBefore));
-    });
+    return function (reason) { return !isCalledOff(reason) || pendingList.failedRequests() > failedBefore; };
+}
+/** Calls back when a promise settles, and says whether it failed. */
+function followPromise(runtime, pendingList, promise, settled) {
+    var isFailure = judgeRejection(pendingList);
+    whenSettled(runtime, promise, function (rejected, reason) { return settled(!!rejected && isFailure(reason)); });
 }
 
 ;// ./src/service/rules.ts
@@ -2805,6 +2842,8 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
         var unlist = noop;
         var onEnd = [];
         var forgetProgress = noop;
+        var isFailure = judgeRejection(pendingList);
+        var sent = false;
         var over = false;
         /** Returns whether the groups have changed. */
         function describe(config) {
@@ -2845,6 +2884,7 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
                     relist();
             },
             onSend: function (config, actual) {
+                sent = true;
                 work.retryKeys.push(retryKeyOf(config));
                 updateWork(work, { sentAt: Date.now(), cache: config.cache });
                 if (describe(config))
@@ -2852,7 +2892,11 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
                 if (work.groups.length && byteProgress.isWanted(config))
                     forgetProgress = byteProgress.expect(actual, work);
             },
-            onRejected: function (received) { return isAbortedResponse(received) || updateWork(work, { failed: true }); },
+            onRejected: function (received) {
+                // A `request` hook may have asked the person, who said no.
+                if (!isAbortedResponse(received) && (sent || isFailure(received)))
+                    updateWork(work, { failed: true });
+            },
             onReceive: function () { return updateWork(work, { sentAt: undefined }); },
             onEnd: function () {
                 over = true;
@@ -2868,12 +2912,17 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
 
 ;// ./src/service/settings.ts
 
+/** An attribute gives `false` as text. */
+var durationOrFalse = {
+    accepts: 'false or ' + duration.accepts,
+    read: function (value) { return (value === false || value === 'false' ? false : duration.read(value)); },
+};
 var settings_optionTypes = {
     delay: duration,
     minDuration: duration,
     hideDelay: duration,
     label: validation_text,
-    slowAfter: duration,
+    slowAfter: durationOrFalse,
     slowLabel: validation_text,
 };
 function createSettings() {
@@ -3197,6 +3246,9 @@ function createCaption(_a, options) {
         forgetSlowLabel = at && addSlowLabel(at.holder().appendChild(slowLabel), at.isBar);
     }
     function turnSlow() {
+        // It may have been turned off during the wait.
+        if (options.slowAfter === false)
+            return;
         slowLabel = fill(slowLabel, 'hs-slow', options.slowLabel);
         placeSlowLabel(place);
         announcement.slow(options.slowLabel);
@@ -3228,6 +3280,8 @@ function createCaption(_a, options) {
         show: function () {
             announcement = liveRegion.announce(label());
             drawMessage();
+            if (options.slowAfter === false)
+                return;
             // Protractor waits for ordinary timers, and would sit out these ten seconds even for an
             // indicator in a hidden tab.
             cancelSlow = timers.backgroundTimer(turnSlow, Math.max(0, options.slowAfter - options.delay));
@@ -3311,8 +3365,9 @@ function createController(context, timer, hasText) {
             if (busy)
                 caption === null || caption === void 0 ? void 0 : caption.prepare();
             gate = gate || createGate(timer, options, open, close);
-            gate.setBusy(busy);
+            // The view hears first, since a spec's `$timeout` may open the gate at once.
             (_a = view === null || view === void 0 ? void 0 : view.onBusy) === null || _a === void 0 ? void 0 : _a.call(view, busy);
+            gate.setBusy(busy);
             if (!failed)
                 return;
             failed = !busy;
@@ -3336,10 +3391,13 @@ function isDrawn(element) {
 }
 /** A bar's label floats over the page, so it gives way to any other that a person can see. */
 function createSlowLabels(_a) {
-    var afterDue = _a.afterDue;
+    var afterDue = _a.afterDue, backgroundTimer = _a.backgroundTimer;
     var firm = [];
     var yielding = [];
+    var cancelChoice;
     function choose() {
+        cancelChoice === null || cancelChoice === void 0 ? void 0 : cancelChoice();
+        cancelChoice = undefined;
         if (!yielding.length)
             return;
         var chosen = !firm.some(isDrawn) && yielding.filter(function (each) { return isDrawn(each.parentElement); })[0];
@@ -3351,7 +3409,11 @@ function createSlowLabels(_a) {
         afterDue(choose);
         return function () {
             remove(list, label);
-            afterDue(choose);
+            // Choosing costs a layout, and the labels of a long list go one by one.
+            if (yielding.length && firm.length + yielding.length > 1)
+                cancelChoice = cancelChoice || backgroundTimer(choose, 0);
+            else
+                choose();
         };
     };
 }
@@ -3434,10 +3496,11 @@ function followExpression(runtime, pendingList, host, key, listener) {
 
 
 
+
 var OPTION_NAMES = Object.keys(settings_optionTypes);
 /** Calls back once, when the scope or the element is destroyed: either may go without the other. */
 function onDestroy(_a, callback) {
-    var scope = _a.scope, element = _a.element;
+    var scope = _a.scope, element = _a.element, replaced = _a.replaced;
     var destroyed = false;
     function destroy() {
         if (destroyed)
@@ -3448,6 +3511,7 @@ function onDestroy(_a, callback) {
     }
     var stopListening = scope.$on('$destroy', destroy);
     element.on('$destroy', destroy);
+    replaced === null || replaced === void 0 ? void 0 : replaced.listen(destroy);
 }
 /** For each kind of indicator on an element, the scope that it is linked to. */
 function claimsOf(element) {
@@ -3464,6 +3528,11 @@ function claim(_a, kind) {
     var first = claims[kind] !== scope;
     claims[kind] = scope;
     return first;
+}
+function dropClaims(_a) {
+    var scope = _a.scope, element = _a.element;
+    var claims = claimsOf(element);
+    eachEntry(claims, function (claimant, kind) { return claimant === scope && delete claims[kind]; });
 }
 function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liveRegion, timers) {
     var context = { runtime: runtime, timers: timers, liveRegion: liveRegion, addSlowLabel: createSlowLabels(timers) };
@@ -3515,7 +3584,7 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
         var stopRestyling = optionsChanged.listen(restyle);
         onDestroy(host, function () {
             destroyed = true;
-            host.element[0].$$hsClaims = undefined;
+            dropClaims(host);
             stopRestyling();
             stopSource();
             if (handover && runtime.rootScope().$$phase)
@@ -3528,7 +3597,7 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
 }
 
 ;// ./src/indicators/shared/shared.css
-/* harmony default export */ var shared = (".hs-spinner[hidden]{display:none!important}.hs-ring,.hs-dots{position:relative;display:inline-block;flex:none;contain:layout;box-sizing:border-box;width:1em;height:1em;vertical-align:-.15em;font-size:var(--hs-size, 1em);color:var(--hs-color, inherit)}.hs-ring{border:.15em solid;border-right-color:transparent;border-image:linear-gradient(transparent,transparent)1;border-radius:50%;animation:hs-spin .8s linear infinite}.hs-ring::before{content:\"\";position:absolute;top:-9em;right:-9em;bottom:-9em;left:-9em;box-sizing:content-box;width:100%;height:100%;margin:auto;border:inherit;border-image:none;border-radius:inherit;animation:inherit;animation-name:hs-turn}@supports (-moz-appearance:none){.hs-ring{overflow:clip;overflow-clip-margin:.15em;overflow-clip-margin:border-box}}.hs-dots{width:1.5em;background:radial-gradient(circle,currentColor .15em,transparent .18em)}.hs-dots::before,.hs-dots::after{content:\"\";position:absolute;top:0;left:-.55em;width:100%;height:100%;background:inherit;animation:hs-reveal .5s infinite alternate}.hs-dots::after{left:.55em;animation-delay:-.5s}.hs-message,.hs-slow{margin:0 .5em}.hs-overlay>.hs-spinner,.hs-bar>.hs-slow{display:inline-block;margin:.75em;padding:.75em;border:1px solid transparent;border-radius:2em;line-height:1;color:CanvasText;background:#fff;background:Canvas;box-shadow:0 1px 6px rgba(0,0,0,.3)}@media (prefers-reduced-motion:reduce){.hs-ring::before,.hs-dots::before,.hs-dots::after{animation:none}.hs-ring,.hs-dots{animation:hs-fade 1.5s ease-in-out infinite alternate}}@media (forced-colors:active){.hs-ring,.hs-dots{forced-color-adjust:none;color:CanvasText}}@keyframes hs-turn{to{transform:rotate(1turn)}}@keyframes hs-fade{to{opacity:.3}}@keyframes hs-reveal{0%{opacity:0}}");
+/* harmony default export */ var shared = (".hs-spinner[hidden]{display:none!important}.hs-ring,.hs-dots{position:relative;display:inline-block;flex:none;contain:layout;box-sizing:border-box;width:1em;height:1em;vertical-align:-.15em;font-size:var(--hs-size, 1em);color:var(--hs-color, inherit)}.hs-ring{border:.15em solid;border-right-color:transparent;border-image:linear-gradient(transparent,transparent)1!important;border-radius:50%;animation:hs-spin .8s linear infinite}.hs-ring::before{content:\"\";position:absolute;top:-9em;right:-9em;bottom:-9em;left:-9em;box-sizing:content-box!important;width:100%;height:100%;margin:auto;border:inherit;border-image:none;border-radius:inherit;animation:inherit;animation-name:hs-turn}@supports (-moz-appearance:none){.hs-ring{overflow:clip;overflow-clip-margin:.15em;overflow-clip-margin:border-box}}.hs-dots{width:1.5em;background:radial-gradient(circle,currentColor .15em,transparent .18em)}.hs-dots::before,.hs-dots::after{content:\"\";position:absolute;top:0;left:-.55em;width:100%;height:100%;background:inherit;animation:hs-reveal .5s infinite alternate}.hs-dots::after{left:.55em;animation-delay:-.5s}.hs-message,.hs-slow{margin:0 .5em}.hs-overlay>.hs-spinner,.hs-bar>.hs-slow{display:inline-block;margin:.75em;padding:.75em;border:1px solid transparent;border-radius:2em;line-height:1;color:CanvasText;background:#fff;background:Canvas;box-shadow:0 1px 6px rgba(0,0,0,.3)}@media (prefers-reduced-motion:reduce){.hs-ring::before,.hs-dots::before,.hs-dots::after{animation:none}.hs-ring,.hs-dots{animation:hs-fade 1.5s ease-in-out infinite alternate}}@media (forced-colors:active){.hs-ring,.hs-dots{forced-color-adjust:none;color:CanvasText}}@keyframes hs-turn{to{transform:rotate(1turn)}}@keyframes hs-fade{to{opacity:.3}}@keyframes hs-reveal{0%{opacity:0}}");
 ;// ./src/indicators/shared/module.ts
 
 
@@ -4129,6 +4198,10 @@ function visiblePart(area, element, last) {
     return element === last || isFixed(element)
         ? seen
         : visiblePart(seen, element.parentElement, last);
+}
+/** The part of an area that a person can see, where it lies within an element. */
+function inSight(area, element) {
+    return visiblePart(intersection(area, windowRect()), element, null);
 }
 
 ;// ./src/page/layers.ts
@@ -4850,6 +4923,7 @@ function repeats(event, earlier) {
 
 
 
+
 /** Above that of Ionic's `ion-nav-view`, and of any other directive that we know of. */
 var HIGHEST_PRIORITY = 100000;
 /** These directives destroy their element, and link a new copy, for each view. */
@@ -4867,9 +4941,13 @@ function ordinary(linkIndicator, createView, name) {
                 ? []
                 : undefined;
             return function (scope, element, attrs) {
+                var _a;
                 var host = { scope: scope, element: element, attrs: attrs };
-                if (claim(host, name))
-                    linkIndicator(host, createView(host, name), { handover: handover });
+                if (!claim(host, name))
+                    return;
+                // A `terminal` directive may compile its element later, on a scope of its own.
+                (_a = element.data(privateName(name))) === null || _a === void 0 ? void 0 : _a.emit();
+                linkIndicator(host, createView(host, name), { handover: handover });
             };
         },
     };
@@ -4883,7 +4961,8 @@ function standIn(runtime, linkIndicator, createView, name) {
     function link(scope, element, attrs) {
         if (element[0].nodeType !== 1 || claimsOf(element)[name] || 'ngNonBindable' in attrs)
             return;
-        var host = { scope: scope, element: element, attrs: attrs };
+        var host = { scope: scope, element: element, attrs: attrs, replaced: createEmitter() };
+        element.data(privateName(name), host.replaced);
         var symbol = runtime.get('$interpolate').startSymbol();
         if (values(attrs).some(function (value) { return isString(value) && value.indexOf(symbol) >= 0; }))
             runtime.warnOnce(asWritten(name) +
@@ -5092,24 +5171,18 @@ function dialogsBeyondRegion(host, dialogs) {
 }
 /** A dialog that leaves the focus where it was guards the page from the pointer, but not from keys. */
 function liesBeneathDialog(control, dialogs, usable) {
+    var _a;
     var others = dialogs.filter(function (_a) {
         var element = _a.element;
         return !element.contains(control) && !control.contains(element);
     });
-    var stack = elementsOver(control);
-    var depth = stack.indexOf(control);
-    // The browser cannot tell us what lies over an element that is out of sight.
-    if (depth < 0)
-        return others.some(function (_a) {
-            var element = _a.element, modal = _a.modal;
-            return modal && includes(usable, element);
-        });
-    return stack
-        .slice(0, depth)
-        .some(function (above) { return others.some(function (_a) {
+    return ((_a = liesBeneath(control, function (above) { return others.some(function (_a) {
         var element = _a.element;
         return element.contains(above);
-    }); });
+    }); })) !== null && _a !== void 0 ? _a : others.some(function (_a) {
+        var element = _a.element, modal = _a.modal;
+        return modal && includes(usable, element);
+    }));
 }
 
 ;// ./src/page/blocking/dialogs.ts
@@ -5738,15 +5811,18 @@ function backgroundFor(shape) {
         return null;
     return 0.3 * +rgb[1] + 0.59 * +rgb[2] + 0.11 * +rgb[3] > 150 ? 'dark' : 'light';
 }
+var ACROSS = ['left', 'right'];
+var DOWN = ['top', 'bottom'];
+function offCentre(box, whole, _a) {
+    var start = _a[0], end = _a[1];
+    return (box[start] + box[end] - whole[start] - whole[end]) / 2;
+}
 /** To the middle of what can be seen of the cover, as far as the disc stays on the cover. */
-function shiftIntoSight(cover, whole, disc) {
-    var seen = visiblePart(intersection(whole, windowRect()), cover.parentElement, null);
-    function along(start, end) {
-        var room = Math.max(0, whole[end] - whole[start] - (disc[end] - disc[start])) / 2;
-        var wanted = (seen[start] + seen[end] - whole[start] - whole[end]) / 2;
-        return Math.round(Math.max(-room, Math.min(room, wanted)));
-    }
-    return hasArea(seen) ? [along('left', 'right'), along('top', 'bottom')] : [0, 0];
+function shiftIntoSight(seen, whole, disc, axis) {
+    var start = axis[0], end = axis[1];
+    var room = Math.max(0, whole[end] - whole[start] - (disc[end] - disc[start])) / 2;
+    var wanted = hasArea(seen) ? offCentre(seen, whole, axis) : 0;
+    return Math.round(Math.max(-room, Math.min(room, wanted)));
 }
 /** A hole in the cover would cut the disc. Returns how far down to go, to just above or below it. */
 function shiftOffHoles(at, cover, holes) {
@@ -5761,10 +5837,25 @@ function shiftOffHoles(at, cover, holes) {
 function placeDisc(cover, disc, now, holes) {
     var whole = rectOf(cover);
     var box = rectOf(disc);
-    var _a = shiftIntoSight(cover, whole, box), x = _a[0], y = _a[1];
+    var seen = inSight(whole, cover.parentElement);
+    // Along an axis on which it was not in the middle, the page has placed it.
+    var _a = [ACROSS, DOWN].map(function (axis, index) { return now[index] || Math.abs(offCentre(box, whole, axis)) <= 1; }), movesAcross = _a[0], movesDown = _a[1];
+    var x = movesAcross ? shiftIntoSight(seen, whole, box, ACROSS) : 0;
+    if (!movesDown)
+        return [x, 0];
+    var y = shiftIntoSight(seen, whole, box, DOWN);
     var _b = [x - now[0], y - now[1]], right = _b[0], down = _b[1];
     var at = rect(box.left + right, box.top + down, box.right + right, box.bottom + down);
     return [x, y + shiftOffHoles(at, whole, holes)];
+}
+/** `translate` leaves a `transform` of the page's own alone, but older browsers lack it. */
+function moveDisc(_a, _b) {
+    var style = _a.style;
+    var x = _b[0], y = _b[1];
+    if (style.translate !== undefined)
+        style.translate = x || y ? "".concat(x, "px ").concat(y, "px") : '';
+    else
+        style.transform = x || y ? "translate(".concat(x, "px,").concat(y, "px)") : '';
 }
 
 ;// ./src/indicators/overlay/holes.ts
@@ -5867,7 +5958,7 @@ function showCover(host, _a, block) {
         setLifted(cover, lifted);
         cover.style.visibility = aside ? 'hidden' : '';
         cover.style.clipPath = clipPath;
-        disc.style.transform = shift[0] || shift[1] ? "translate(".concat(shift[0], "px,").concat(shift[1], "px)") : '';
+        moveDisc(disc, shift);
     }
     var askBlock = function () {
         spared = block.spared();
@@ -6105,7 +6196,7 @@ var overlayModule = defineIndicator('Overlay', module_wire, overlay);
 /** Only the panel of 0.2.0 has a run block that injects this. */
 var OLD_SERVICE = '$$hsListedInterceptors';
 function warn($log) {
-    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "0.4.0");
+    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "0.4.1");
 }
 /**
  * A config block. The panel of 0.2.0 injects private services that only its own release has, and so
@@ -6142,8 +6233,8 @@ function keepOnBody(element) {
     return function () { return observer.disconnect(); };
 }
 
-;// ./src/indicators/bar/position.ts
-var position_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+;// ./src/indicators/bar/in-panel.ts
+var in_panel_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
     if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
         if (ar || !(i in from)) {
             if (!ar) ar = Array.prototype.slice.call(from, 0, i);
@@ -6152,7 +6243,60 @@ var position_spreadArray = (undefined && undefined.__spreadArray) || function (t
     }
     return to.concat(ar || Array.prototype.slice.call(from));
 };
+// Where a bar belongs in a panel that scrolls, or that has a header over it.
+
+
+
+
+/** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
+function panelOf(_a) {
+    var parent = _a.parentElement;
+    if (!parent || parent === document.body)
+        return undefined;
+    // An old WebKit knows `transform` only by another name.
+    var _b = getComputedStyle(parent), position = _b.position, _c = _b.transform, transform = _c === void 0 ? 'none' : _c;
+    return position !== 'static' || transform !== 'none' ? parent : panelOf(parent);
+}
+/** A dialog and its backdrop reach the middle of the window, and a toast is narrow. */
+function isHeaderOf(panel, element) {
+    var _a = rectOf(element), bottom = _a.bottom, width = _a.width;
+    return bottom > 0 && bottom < window.innerHeight / 2 && width > panel.offsetWidth / 2;
+}
+/** Over the panel's content, its cover and a fixed header of its own, and beneath all else that is fixed. */
+function layerIn(panel) {
+    return layerOver(panel, function (each) { return isFixed(each) && !isHeaderOf(panel, each); }) + 1;
+}
+/** A panel that scrolls with the page may pass beneath a fixed header. */
+function topBelowHeaders(panel, _a) {
+    var left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
+    var stack = top < window.innerHeight / 3 ? elementsAt((left + right) / 2, top + 1) : [];
+    var edges = stack
+        .slice(0, Math.max(0, stack.indexOf(panel)))
+        .filter(function (each) { return !panel.contains(each) && /fixed|sticky/.test(getComputedStyle(each).position); })
+        .map(function (each) { return rectOf(each).bottom; })
+        .filter(function (edge) { return edge < bottom; });
+    return Math.max.apply(Math, in_panel_spreadArray([top], edges, false));
+}
+/**
+ * The bar keeps its distance from the nearer edge of what can be seen of its panel. A header pushes
+ * it no further than it must, since the page may have left room for that header already.
+ */
+function in_panel_shiftIntoSight(bar, panel) {
+    var frame = viewportOf(panel);
+    var seen = inSight(frame, panel);
+    if (!hasArea(seen))
+        return 0;
+    var least = topBelowHeaders(panel, seen) - bar.top;
+    var above = bar.top - frame.top + panel.scrollTop;
+    var below = frame.bottom - panel.scrollTop - bar.bottom;
+    return above <= below
+        ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)
+        : Math.max(seen.bottom - below - bar.bottom, least);
+}
+
+;// ./src/indicators/bar/position.ts
 // Keeps each bar that is up in sight, and on the right layer.
+
 
 
 
@@ -6164,84 +6308,72 @@ var position_spreadArray = (undefined && undefined.__spreadArray) || function (t
 var LABEL_ROOM = 64;
 /** The window's bar has this layer in `bar.css`, unless the page has given it another. */
 var OVER_EVERYTHING = '2147483001';
+/** For a bar in a panel that the page has fixed. No header pushes it, so it has to lie over them. */
+var OVER_HEADERS = 2000;
+/** Those that have come up, and have not been measured yet. */
+var newBars = [];
+var position_frame = 0;
 var bars = createSharedList(function () {
-    return listenAll('scroll resize transitionend animationend focusin toggle', placeBars);
+    var stop = listenAll('scroll resize transitionend animationend focusin toggle', onPageEvent);
+    return function () {
+        stop();
+        cancelAnimationFrame(position_frame);
+        position_frame = 0;
+    };
 });
 var isBar = function (element) { return matches(element, '.hs-bar'); };
-function placeBars(event) {
+function place(these, event) {
+    these.map(function (_a) {
+        var measure = _a.measure;
+        return measure === null || measure === void 0 ? void 0 : measure(event);
+    }).forEach(function (write) { return write === null || write === void 0 ? void 0 : write(); });
+}
+function position_onFrame() {
+    position_frame = 0;
+    place(bars.items);
+}
+function onPageEvent(event) {
     // A bar's own transitions, and its coming up as a popover, change nothing for the others.
-    if (event && closest(event.target, isBar))
+    if (closest(event.target, isBar))
         return;
-    bars.items
-        .filter(function (_a) {
-        var measure = _a.measure;
-        return !measure;
-    })
-        .map(settleIn)
-        .forEach(function (write) { return write(); });
-    bars.items.map(function (_a) {
-        var measure = _a.measure;
-        return measure(event);
-    }).forEach(function (write) { return write(); });
+    // Each row of a list may end a transition and be removed, and a layout for each would add up.
+    if (/end$/.test(event.type))
+        position_frame = position_frame || requestAnimationFrame(position_onFrame);
+    else
+        place(bars.items, event);
 }
-/** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
-function panelOf(_a) {
-    var parent = _a.parentElement;
-    if (!parent || parent === document.body)
-        return undefined;
-    var _b = getComputedStyle(parent), position = _b.position, transform = _b.transform;
-    return position !== 'static' || transform !== 'none' ? parent : panelOf(parent);
-}
-function inSight(area, panel) {
-    return visiblePart(intersection(area, windowRect()), panel || null, null);
-}
-/** A panel that scrolls with the page may pass beneath a fixed header. */
-function topBelowHeaders(panel, _a) {
-    var left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
-    var stack = top < window.innerHeight / 3 ? elementsAt((left + right) / 2, top + 1) : [];
-    var edges = stack
-        .slice(0, Math.max(0, stack.indexOf(panel)))
-        .filter(function (each) { return !panel.contains(each) && /fixed|sticky/.test(getComputedStyle(each).position); })
-        .map(function (each) { return rectOf(each).bottom; })
-        .filter(function (edge) { return edge < bottom; });
-    return Math.max.apply(Math, position_spreadArray([top], edges, false));
-}
-/** The bar keeps its distance from the nearer edge of what can be seen of its panel. */
-function position_shiftIntoSight(bar, panel) {
-    var frame = viewportOf(panel);
-    var seen = inSight(frame, panel);
-    if (!hasArea(seen))
-        return 0;
-    var top = topBelowHeaders(panel, seen);
-    var above = bar.top - frame.top + panel.scrollTop;
-    var below = frame.bottom - panel.scrollTop - bar.bottom;
-    return above <= below
-        ? Math.min(top + above - bar.top, seen.bottom - bar.bottom)
-        : Math.max(seen.bottom - below - bar.bottom, top - bar.top);
+function placeNewBars() {
+    var these = newBars.splice(0);
+    these.map(settleIn).forEach(function (write) { return write(); });
+    place(these);
 }
 /** The slow label hangs below the bar, unless it would be cut off there, or bring a scrollbar. */
 function labelSide(_a, shift, panel) {
     var left = _a.left, top = _a.top, right = _a.right;
     function fits(from) {
-        var seen = inSight(rect(left, from, right, from + LABEL_ROOM), panel);
+        var seen = inSight(rect(left, from, right, from + LABEL_ROOM), panel || null);
         return seen.bottom - seen.top > LABEL_ROOM - 1;
     }
     return fits(top + shift) ? null : fits(top + shift - LABEL_ROOM) ? 'above' : 'none';
 }
 function measureInPanel(bar, panel) {
     var layer;
-    var shift = 0;
+    var down = 0;
     return function () {
         var _a = rectOf(bar), left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
-        var unshifted = rect(left, top - shift, right, bottom - shift);
-        var scrollLeft = panel.scrollLeft;
-        layer = layer !== null && layer !== void 0 ? layer : layerOver(panel, isFixed) + 1;
-        shift = Math.round(position_shiftIntoSight(unshifted, panel));
-        var side = hasArea(unshifted) ? labelSide(unshifted, shift, panel) : null;
+        var unshifted = rect(left, top - down, right, bottom - down);
+        var position = getComputedStyle(bar).position;
+        var fixed = position === 'fixed';
+        // With any other `position` than ours, the page has placed it.
+        var movable = position === 'absolute';
+        var across = movable ? panel.scrollLeft : 0;
+        down = movable ? Math.round(in_panel_shiftIntoSight(unshifted, panel)) : 0;
+        layer = layer !== null && layer !== void 0 ? layer : Math.max(layerIn(panel), fixed ? OVER_HEADERS : 0);
+        var side = hasArea(unshifted) ? labelSide(unshifted, down, fixed ? undefined : panel) : null;
         return function () {
             bar.style.setProperty('--hs-layer', '' + layer);
             // Unlike `transform`, this leaves one of the page's own alone.
-            bar.style.translate = shift || scrollLeft ? "".concat(scrollLeft, "px ").concat(shift, "px") : '';
+            bar.style.translate = down || across ? "".concat(across, "px ").concat(down, "px") : '';
             setAttribute(bar, 'data-hs-label', side);
         };
     };
@@ -6266,13 +6398,16 @@ function settleIn(bar) {
     bar.measure = panel ? measureInPanel(element, panel) : measureOnWindow(element);
     return function () { return angular.element(element).toggleClass('hs-page', !panel).toggleClass('hs-rtl', rtl); };
 }
-/** `placeBars` places it for the first time. Returns the function that stops. */
-function keepInSight(bar) {
-    var stop = bars.add({ element: bar });
+/** `placeNewBars` places it for the first time. Returns the function that stops. */
+function keepInSight(element) {
+    var bar = { element: element };
+    var stop = bars.add(bar);
+    newBars.push(bar);
     return function () {
         stop();
-        setLifted(bar, false);
-        bar.style.translate = '';
+        remove(newBars, bar);
+        setLifted(element, false);
+        element.style.translate = '';
     };
 }
 
@@ -6355,7 +6490,7 @@ function createBar(runtime, host, timer) {
     return {
         text: { named: box, holder: function () { return box; }, isBar: true },
         draw: draw,
-        layOut: placeBars,
+        layOut: placeNewBars,
         restyle: function () { return element.addClass(matches(box, ':where(*)') ? 'hs-bar' : 'hs-bar hs-old'); },
         onFailed: function (failed) { return element.toggleClass('hs-failed', failed && !box.hasAttribute('hidden')); },
         onProgress: function (share, measured) {
@@ -6574,19 +6709,31 @@ var spinnerModule = defineIndicator('Spinner', function (module) {
 });
 
 ;// ./src/indicators/toggle-class/view.ts
+
+/**
+ * Where `ng-class` and its kin count how many of them want each class. A class goes when its count
+ * is back at 0, so by counting there too we take none from them, nor they from us.
+ */
+var COUNTS = '$classCounts';
 function createClassView(_a, name) {
     var element = _a.element, attrs = _a.attrs;
     var shown = false;
-    /** A class that the element had already is not ours to take off. */
-    var added = '';
+    var held = [];
+    var counts;
     function draw() {
         var _a;
-        if (added)
-            element.removeClass(added);
-        var wanted = (shown && ((_a = attrs[name]) === null || _a === void 0 ? void 0 : _a.match(/\S+/g))) || [];
-        added = wanted.filter(function (each) { return !element.hasClass(each); }).join(' ');
-        if (added)
-            element.addClass(added);
+        held.splice(0).forEach(function (each) { return --counts[each] > 0 || element.removeClass(each); });
+        var wanted = shown && ((_a = attrs[name]) === null || _a === void 0 ? void 0 : _a.match(/\S+/g));
+        if (!wanted)
+            return;
+        counts = element.data(COUNTS) || createMap();
+        element.data(COUNTS, counts);
+        // A class that the element has, and that no one counts, is not ours to take off.
+        held = wanted.filter(function (each) { return counts[each] > 0 || !element.hasClass(each); });
+        held.forEach(function (each) {
+            counts[each] = (counts[each] || 0) + 1;
+            element.addClass(each);
+        });
     }
     return {
         restyle: draw,
@@ -6606,6 +6753,15 @@ var toggleClassModule = defineIndicator('ToggleClass', function (module) {
 });
 
 ;// ./src/main-module.ts
+var main_module_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
+        if (ar || !(i in from)) {
+            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
+            ar[i] = from[i];
+        }
+    }
+    return to.concat(ar || Array.prototype.slice.call(from));
+};
 // What the main file and the slim file have in common.
 
 
@@ -6617,17 +6773,26 @@ var toggleClassModule = defineIndicator('ToggleClass', function (module) {
 
 /** The module of the slim file that warns of what only the main file has. */
 var SLIM = privateName('Slim');
+/** Its name in any release. */
+var ANY_SLIM = /^\$\$hsSlim/;
+var AUTO = 'httpSpinner.auto';
 /** Defines `httpSpinner` and `httpSpinner.auto`, from a file's own modules and those of both files. */
 function defineMainModules(own) {
-    var inBoth = [spinnerModule, barModule, revealModule, toggleClassModule];
-    var httpSpinner = defineModule('httpSpinner', own.concat(inBoth), function (module) {
+    var all = own.concat(spinnerModule, barModule, revealModule, toggleClassModule);
+    var httpSpinner = defineModule('httpSpinner', all, function (module) {
         return module.config([turnOffOldPanel]);
     });
-    defineModule('httpSpinner.auto', [httpSpinner], wireAuto);
-    // If the slim file was loaded before the main one, the rest takes the place of its warnings.
+    defineModule(AUTO, [httpSpinner], wireAuto);
+    // If a slim file was loaded before the main one, its modules give way to these.
     var requires = angular.module(httpSpinner).requires;
-    if (!includes(own, SLIM) && remove(requires, SLIM))
-        requires.unshift.apply(requires, own);
+    var slim = requires.filter(function (name) { return ANY_SLIM.test(name); })[0];
+    if (!slim || includes(own, SLIM))
+        return;
+    var appsOwn = requires.filter(function (name) { return name.indexOf('$$hs') !== 0; });
+    requires.splice.apply(requires, main_module_spreadArray([0, requires.length], all.concat(appsOwn), false));
+    // That of another release injects private services which have just gone.
+    if (slim !== SLIM)
+        wireAuto(angular.module(AUTO, [httpSpinner]));
 }
 
 ;// ./src/service/follow/fetch.ts

@@ -1,4 +1,4 @@
-/*! angularjs-http-spinner 0.4.0 | MIT | generated from src */
+/*! angularjs-http-spinner 0.4.1 | MIT | generated from src */
 (function (name, register, amd) {
   var script = document.currentScript;
   var onPage = window.angular && window.angular.module && window.angular;
@@ -11,11 +11,12 @@
     return name;
   }
 
-  // Where the page has AngularJS from a script tag, the loader may know nothing of it.
+  // Where the page has AngularJS from a script tag, the loader may know nothing of it. RequireJS
+  // would tell the app's `onError` that we had asked.
   function loadFrom(loader) {
     var given;
     try {
-      given = loader('angular');
+      given = (!loader.defined || loader.defined('angular')) && loader('angular');
     } catch (error) {
       if (!onPage) throw error;
     }
@@ -29,7 +30,9 @@
     var asked = script && script.hasAttribute('data-requiremodule');
     needs = ['require'];
     if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
-    if (onPage && !asked) load();
+    // Of the anonymous modules in one script, RequireJS runs only the first. So we do not wait for it.
+    if (onPage && asked && loader) loadFrom(loader);
+    else if (onPage) load();
     if (typeof id === 'string') amd(id, needs, loadFrom);
     else if (!onPage || !script || asked) amd(needs, loadFrom);
   }
@@ -283,7 +286,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "0.4.0";
+    return '$$hs' + name + "0.4.1";
 }
 
 ;// ./src/support/module.ts
@@ -373,6 +376,14 @@ function createInterceptor(runtime, createObserver) {
             return address === addressOf(config);
         });
     }
+    /** Another interceptor may have copied the config. A request that is still out has had no answer. */
+    function answeredBy(config) {
+        var isOut = function (request) {
+            return includes(runtime.get('$http').pendingRequests || [], request.config);
+        };
+        return (unanswered.filter(function (each) { return each.config === config; })[0] ||
+            likeIt(config).filter(function (each) { return !isOut(each); })[0]);
+    }
     // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
     // server, no response ever comes for that copy.
     function takeOver(config) {
@@ -395,8 +406,7 @@ function createInterceptor(runtime, createObserver) {
     setResponseHooks(runtime, hooks, function (outcome, failed) {
         if (owner.wrapped)
             return undefined;
-        var config = outcome === null || outcome === void 0 ? void 0 : outcome.config;
-        var request = unanswered.filter(function (each) { return each.config === config; })[0] || likeIt(config)[0];
+        var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
         var observer = remove(unanswered, request) ? request.observer : createObserver();
         runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
         runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
@@ -691,7 +701,7 @@ function setShown(element, shown) {
 /** False, too, for a selector that the browser does not know. */
 function matches(element, selector) {
     return !!ignoreErrors(function () {
-        return (element.matches || element.msMatchesSelector).call(element, selector);
+        return (element.matches || element.msMatchesSelector || element.webkitMatchesSelector).call(element, selector);
     });
 }
 /** The native modal dialog that the user is in, if one is open. */
@@ -723,6 +733,12 @@ function elementsOver(element) {
     // The middle of a link that wraps may lie between its lines.
     var _a = element.getClientRects()[0] || rectOf(element), left = _a.left, top = _a.top, width = _a.width, height = _a.height;
     return elementsAt(left + width / 2, top + height / 2);
+}
+/** Whether something that passes a test lies over a control. For one out of sight, the browser cannot say. */
+function liesBeneath(control, test) {
+    var stack = elementsOver(control);
+    var depth = stack.indexOf(control);
+    return depth < 0 ? undefined : stack.slice(0, depth).some(test);
 }
 function takesPointer(element) {
     return getComputedStyle(element).pointerEvents !== 'none';
