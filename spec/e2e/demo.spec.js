@@ -40,6 +40,13 @@ describe('the demo, with the minified file and its real server', () => {
     expect([await upAfter(399), await upAfter(1)]).toEqual([true, false]);
   });
 
+  it('shows <spinner show delay> for a slow request, after its own delay', async () => {
+    await hold('**/api/orders');
+    await page.click('[ng-click="vm.save()"]');
+    const after = (ms) => page.clock.runFor(ms).then(() => page.isVisible('spinner[show][delay]'));
+    expect([await after(99), await after(1)]).toEqual([false, true]);
+  });
+
   it('shows nothing for a quick call', async () => {
     await press('Quick call');
     await page.clock.runFor(50);
