@@ -63,11 +63,14 @@ describe("under the page's CSS", () => {
 
     Object.entries({
       'a narrow toast': 'top: 0; left: 600px; width: 200px; height: 50px',
+      'a wide toast': 'inset: 20px 0 auto; height: 50px',
       'a wide sheet': 'inset: 0 0 auto; height: 500px',
     }).forEach(([what, place]) => {
       it(`lies beneath ${what} within it`, async () => {
         const fixed = `<p style="position: fixed; z-index: 80; margin: 0; background: tan; ${place}"></p>`;
-        expect(await rowsAt(await busy(wrapper(BAR + fixed), { head: css('') }))).toEqual([]);
+        expect(
+          await rowsAt(await busy(wrapper(BAR + fixed), { head: css('.hs-bar { top: 30px }') })),
+        ).toEqual([]);
       });
     });
 
@@ -125,6 +128,8 @@ describe("under the page's CSS", () => {
       '': [200, 320],
       '.hs-overlay { align-items: flex-start }': [33, 320],
       '.hs-overlay { justify-content: flex-end }': [200, 607],
+      '.hs-overlay { box-sizing: border-box; padding-top: 50px }': [225, 320],
+      '.hs-overlay { box-sizing: border-box; padding-bottom: 500px }': [350, 320],
       '.hs-overlay > .hs-spinner { position: absolute; top: 50%; left: 50%; margin: 0; transform: translate(-50%, -50%) }':
         [200, 320],
     }).forEach(([rule, [y, x]]) => {

@@ -52,6 +52,9 @@ const THEMES = [
   ['overlay', '.hs-overlay { background: rgba(255, 255, 255, 0.8) }'],
   ['overlay', '.hs-overlay { align-items: flex-start; justify-content: flex-end }'],
   ['tall', '.hs-overlay { justify-content: flex-end }'],
+  ['tall', '.hs-spinner { position: relative; top: 2px }'],
+  ['tall', '.hs-overlay { box-sizing: border-box; padding-top: 50px }'],
+  ['tall', ".hs-overlay { flex-direction: column } .hs-overlay::after { content: 'Wait' }"],
   ['overlay', '.hs-overlay > .hs-spinner { background: none; box-shadow: none }'],
   [
     'overlay',

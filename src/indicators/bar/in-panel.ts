@@ -12,10 +12,11 @@ export function panelOf({ parentElement: parent }: Element): HTMLElement | undef
   return position !== 'static' || transform !== 'none' ? parent : panelOf(parent);
 }
 
-/** A dialog and its backdrop reach the middle of the window, and a toast is narrow. */
+/** A header lies along the panel's top. A backdrop reaches the middle of the window, and a toast is narrow. */
 function isHeaderOf(panel: HTMLElement, element: Element): boolean {
-  const { bottom, width } = rectOf(element);
-  return bottom > 0 && bottom < window.innerHeight / 2 && width > panel.offsetWidth / 2;
+  const { top, bottom, width } = rectOf(element);
+  const atTop = top <= Math.max(0, rectOf(panel).top) && bottom > 0;
+  return atTop && bottom < window.innerHeight / 2 && width > panel.offsetWidth / 2;
 }
 
 /** Over the panel's content, its cover and a fixed header of its own, and beneath all else that is fixed. */

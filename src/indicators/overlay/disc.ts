@@ -4,6 +4,8 @@ import { rectOf } from '../../page/dom';
 import { hasArea, overlap, rect, type Rect } from '../../page/rects';
 
 const GAP = 8;
+/** A margin, a caption or room for a header leaves the disc within this of the middle, in pixels. */
+const NEAR_MIDDLE = 100;
 
 /** The page may give the ring any `--hs-color`, so the disc turns light or dark to contrast with it. */
 export function backgroundFor(shape: Element): string | null {
@@ -16,19 +18,9 @@ export function backgroundFor(shape: Element): string | null {
 export type Shift = [x: number, y: number];
 
 type Axis = [start: 'left' | 'top', end: 'right' | 'bottom'];
-const ACROSS: Axis = ['left', 'right'];
-const DOWN: Axis = ['top', 'bottom'];
 
 function offCentre(box: Rect, whole: Rect, [start, end]: Axis): number {
   return (box[start] + box[end] - whole[start] - whole[end]) / 2;
-}
-
-/** To the middle of what can be seen of the cover, as far as the disc stays on the cover. */
-function shiftIntoSight(seen: Rect, whole: Rect, disc: Rect, axis: Axis): number {
-  const [start, end] = axis;
-  const room = Math.max(0, whole[end] - whole[start] - (disc[end] - disc[start])) / 2;
-  const wanted = hasArea(seen) ? offCentre(seen, whole, axis) : 0;
-  return Math.round(Math.max(-room, Math.min(room, wanted)));
 }
 
 /** A hole in the cover would cut the disc. Returns how far down to go, to just above or below it. */
@@ -45,13 +37,20 @@ export function placeDisc(cover: HTMLElement, disc: Element, now: Shift, holes: 
   const whole = rectOf(cover);
   const box = rectOf(disc);
   const seen = inSight(whole, cover.parentElement);
-  // Along an axis on which it was not in the middle, the page has placed it.
-  const [movesAcross, movesDown] = [ACROSS, DOWN].map(
-    (axis, index) => now[index] || Math.abs(offCentre(box, whole, axis)) <= 1,
-  );
-  const x = movesAcross ? shiftIntoSight(seen, whole, box, ACROSS) : 0;
-  if (!movesDown) return [x, 0];
-  const y = shiftIntoSight(seen, whole, box, DOWN);
+
+  /** To the middle of what can be seen, as far as it stays on the cover. Nothing if the page has placed it. */
+  function along(axis: Axis, moved: number): number | undefined {
+    const [start, end] = axis;
+    const room = Math.max(0, whole[end] - whole[start] - (box[end] - box[start])) / 2;
+    if (!moved && Math.abs(offCentre(box, whole, axis)) > Math.min(NEAR_MIDDLE, room / 2 + 1))
+      return undefined;
+    const wanted = hasArea(seen) ? offCentre(seen, whole, axis) : 0;
+    return Math.round(Math.max(-room, Math.min(room, wanted)));
+  }
+
+  const x = along(['left', 'right'], now[0]) || 0;
+  const y = along(['top', 'bottom'], now[1]);
+  if (y === undefined) return [x, 0];
   const [right, down] = [x - now[0], y - now[1]];
   const at = rect(box.left + right, box.top + down, box.right + right, box.bottom + down);
   return [x, y + shiftOffHoles(at, whole, holes)];
