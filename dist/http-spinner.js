@@ -5804,6 +5804,8 @@ function setLifted(element, lifted) {
 
 
 var GAP = 8;
+/** A margin, a caption or room for a header leaves the disc within this of the middle, in pixels. */
+var NEAR_MIDDLE = 100;
 /** The page may give the ring any `--hs-color`, so the disc turns light or dark to contrast with it. */
 function backgroundFor(shape) {
     var rgb = /^rgba?\((\d+), (\d+), (\d+)/.exec(getComputedStyle(shape).color);
@@ -5811,18 +5813,9 @@ function backgroundFor(shape) {
         return null;
     return 0.3 * +rgb[1] + 0.59 * +rgb[2] + 0.11 * +rgb[3] > 150 ? 'dark' : 'light';
 }
-var ACROSS = ['left', 'right'];
-var DOWN = ['top', 'bottom'];
 function offCentre(box, whole, _a) {
     var start = _a[0], end = _a[1];
     return (box[start] + box[end] - whole[start] - whole[end]) / 2;
-}
-/** To the middle of what can be seen of the cover, as far as the disc stays on the cover. */
-function shiftIntoSight(seen, whole, disc, axis) {
-    var start = axis[0], end = axis[1];
-    var room = Math.max(0, whole[end] - whole[start] - (disc[end] - disc[start])) / 2;
-    var wanted = hasArea(seen) ? offCentre(seen, whole, axis) : 0;
-    return Math.round(Math.max(-room, Math.min(room, wanted)));
 }
 /** A hole in the cover would cut the disc. Returns how far down to go, to just above or below it. */
 function shiftOffHoles(at, cover, holes) {
@@ -5838,13 +5831,20 @@ function placeDisc(cover, disc, now, holes) {
     var whole = rectOf(cover);
     var box = rectOf(disc);
     var seen = inSight(whole, cover.parentElement);
-    // Along an axis on which it was not in the middle, the page has placed it.
-    var _a = [ACROSS, DOWN].map(function (axis, index) { return now[index] || Math.abs(offCentre(box, whole, axis)) <= 1; }), movesAcross = _a[0], movesDown = _a[1];
-    var x = movesAcross ? shiftIntoSight(seen, whole, box, ACROSS) : 0;
-    if (!movesDown)
+    /** To the middle of what can be seen, as far as it stays on the cover. Nothing if the page has placed it. */
+    function along(axis, moved) {
+        var start = axis[0], end = axis[1];
+        var room = Math.max(0, whole[end] - whole[start] - (box[end] - box[start])) / 2;
+        if (!moved && Math.abs(offCentre(box, whole, axis)) > Math.min(NEAR_MIDDLE, room / 2 + 1))
+            return undefined;
+        var wanted = hasArea(seen) ? offCentre(seen, whole, axis) : 0;
+        return Math.round(Math.max(-room, Math.min(room, wanted)));
+    }
+    var x = along(['left', 'right'], now[0]) || 0;
+    var y = along(['top', 'bottom'], now[1]);
+    if (y === undefined)
         return [x, 0];
-    var y = shiftIntoSight(seen, whole, box, DOWN);
-    var _b = [x - now[0], y - now[1]], right = _b[0], down = _b[1];
+    var _a = [x - now[0], y - now[1]], right = _a[0], down = _a[1];
     var at = rect(box.left + right, box.top + down, box.right + right, box.bottom + down);
     return [x, y + shiftOffHoles(at, whole, holes)];
 }
@@ -6257,10 +6257,11 @@ function panelOf(_a) {
     var _b = getComputedStyle(parent), position = _b.position, _c = _b.transform, transform = _c === void 0 ? 'none' : _c;
     return position !== 'static' || transform !== 'none' ? parent : panelOf(parent);
 }
-/** A dialog and its backdrop reach the middle of the window, and a toast is narrow. */
+/** A header lies along the panel's top. A backdrop reaches the middle of the window, and a toast is narrow. */
 function isHeaderOf(panel, element) {
-    var _a = rectOf(element), bottom = _a.bottom, width = _a.width;
-    return bottom > 0 && bottom < window.innerHeight / 2 && width > panel.offsetWidth / 2;
+    var _a = rectOf(element), top = _a.top, bottom = _a.bottom, width = _a.width;
+    var atTop = top <= Math.max(0, rectOf(panel).top) && bottom > 0;
+    return atTop && bottom < window.innerHeight / 2 && width > panel.offsetWidth / 2;
 }
 /** Over the panel's content, its cover and a fixed header of its own, and beneath all else that is fixed. */
 function layerIn(panel) {
@@ -6281,7 +6282,7 @@ function topBelowHeaders(panel, _a) {
  * The bar keeps its distance from the nearer edge of what can be seen of its panel. A header pushes
  * it no further than it must, since the page may have left room for that header already.
  */
-function in_panel_shiftIntoSight(bar, panel) {
+function shiftIntoSight(bar, panel) {
     var frame = viewportOf(panel);
     var seen = inSight(frame, panel);
     if (!hasArea(seen))
@@ -6367,7 +6368,7 @@ function measureInPanel(bar, panel) {
         // With any other `position` than ours, the page has placed it.
         var movable = position === 'absolute';
         var across = movable ? panel.scrollLeft : 0;
-        down = movable ? Math.round(in_panel_shiftIntoSight(unshifted, panel)) : 0;
+        down = movable ? Math.round(shiftIntoSight(unshifted, panel)) : 0;
         layer = layer !== null && layer !== void 0 ? layer : Math.max(layerIn(panel), fixed ? OVER_HEADERS : 0);
         var side = hasArea(unshifted) ? labelSide(unshifted, down, fixed ? undefined : panel) : null;
         return function () {

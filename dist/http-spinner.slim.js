@@ -3122,10 +3122,11 @@ function panelOf(_a) {
     var _b = getComputedStyle(parent), position = _b.position, _c = _b.transform, transform = _c === void 0 ? 'none' : _c;
     return position !== 'static' || transform !== 'none' ? parent : panelOf(parent);
 }
-/** A dialog and its backdrop reach the middle of the window, and a toast is narrow. */
+/** A header lies along the panel's top. A backdrop reaches the middle of the window, and a toast is narrow. */
 function isHeaderOf(panel, element) {
-    var _a = rectOf(element), bottom = _a.bottom, width = _a.width;
-    return bottom > 0 && bottom < window.innerHeight / 2 && width > panel.offsetWidth / 2;
+    var _a = rectOf(element), top = _a.top, bottom = _a.bottom, width = _a.width;
+    var atTop = top <= Math.max(0, rectOf(panel).top) && bottom > 0;
+    return atTop && bottom < window.innerHeight / 2 && width > panel.offsetWidth / 2;
 }
 /** Over the panel's content, its cover and a fixed header of its own, and beneath all else that is fixed. */
 function layerIn(panel) {
