@@ -96,6 +96,18 @@ describe("on the browser's timers", () => {
     expect(spinners.map(isShown)).toEqual([true, true, true, false, false]);
   });
 
+  it('a timer that is cancelled does not part those before it from those after it', () => {
+    const spinners = compile(
+      ['a', 'b', 'c'].map((name) => `<spinner show="${name}"></spinner>`).join(''),
+    );
+    set({ a: true, b: true });
+    set({ b: false });
+    clock.tick(0);
+    set({ c: true });
+    clock.next();
+    expect(spinners.map(isShown)).toEqual([true, false, true]);
+  });
+
   it('what is taken along on a frozen page waits 100 ms more too', () => {
     const spinners = compile('<spinner show="a"></spinner><spinner show="a"></spinner>');
     set({ a: true });

@@ -32,6 +32,10 @@ describe('the gate', () => {
     expect(timer).not.toHaveBeenCalled();
   });
 
+  it('can be reset before its first wait', () => {
+    expect(createGate(fail, {}, fail, fail).reset).not.toThrow();
+  });
+
   it('stays shut for work that ends just as the delay does', () => {
     expect(play({}, [0, 200])).toEqual([]);
   });

@@ -25,6 +25,12 @@ describe("an app's spec that stubs $rootScope with only its public methods", () 
       get('httpSpinner').begin(),
       get('httpSpinner').isLoading()
     ),
+    'httpSpinner, for delayLinger': (get) => (
+      get('delayLinger').start('a', fail),
+      get('delayLinger').finish('a', fail),
+      get('$timeout').flush(),
+      get('$browser').deferredFns.length === 0
+    ),
     'httpSpinner.auto': (get) => (get('$http').get('/a'), get('httpSpinner').isLoading()),
   }).forEach(([module, use]) => {
     it(`can use ${module}`, () => {
@@ -33,7 +39,7 @@ describe("an app's spec that stubs $rootScope with only its public methods", () 
       const { get } = angular.injector([
         'ng',
         'ngMock',
-        module,
+        module.split(',')[0],
         provide('value', '$rootScope', stub),
         provide('value', '$animate', animate),
       ]);

@@ -86,10 +86,10 @@ describe("spinners that all show their slow label, under a bar's,", () => {
       '<p><spinner-bar></spinner-bar><spinner ng-repeat="row in rows" show="busy"></spinner></p>',
       { rows: [...Array(count).keys()], busy: true },
     );
-    app.spinner.begin();
-    app.tick(10000);
     const { calls } = Element.prototype.getClientRects;
     calls.reset();
+    app.spinner.begin();
+    app.tick(10000);
     app.set(clear);
     app.tick(0);
     const result = [calls.count(), page.querySelector('.hs-bar > .hs-slow').hidden];
@@ -98,7 +98,7 @@ describe("spinners that all show their slow label, under a bar's,", () => {
   }
 
   Object.entries({ 'are cleared': { rows: [] }, hide: { busy: false } }).forEach(([how, clear]) => {
-    it(`${how} with no more measuring among 100 than among 10, and the bar's label is back`, () => {
+    it(`come, and ${how}, with no more measuring among 100 than among 10, and the bar's label is back`, () => {
       spyOn(Element.prototype, 'getClientRects').and.callThrough();
       expect(measuringsFor(100, clear)).toEqual([measuringsFor(10, clear)[0], false]);
     });
