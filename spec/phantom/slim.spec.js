@@ -129,6 +129,20 @@ describe('what both files have:', function () {
     expect(app.find('spinner').getAttribute('aria-label')).toBe('Busy');
   });
 
+  it('a listener that is added during a wait hears its start', function () {
+    var heard = [];
+    start();
+    app.send();
+    var isolate = app.scope.$new(true);
+    ['loading-started', 'loading-complete'].forEach(function (name) {
+      isolate.$on(name, function (event) {
+        heard.push(event.name);
+      });
+    });
+    app.answer();
+    expect(heard).toEqual(['loading-started', 'loading-complete']);
+  });
+
   it('delayLinger shows and hides', function () {
     var calls = [];
     start();

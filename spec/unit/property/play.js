@@ -31,8 +31,37 @@ function stage(app, indicator) {
   return story;
 }
 
+/** Adds a listener on the way, and returns what it hears. `log` has the events of its group so far. */
+function listenLate(app, { group, at, isolate, added }, log) {
+  const story = { heard: [] };
+  const suffix = group === 'default' ? '' : `:${group}`;
+  const root = app.$rootScope;
+
+  function add() {
+    const scope = root.$new(isolate);
+    const missed = log.length;
+    ['started', 'complete'].forEach((name) =>
+      scope.$on(`loading-${name}${suffix}`, () => story.heard.push(name)),
+    );
+    root.$$postDigest(() => {
+      story.outlastedDigest = log.length === missed && log.at(-1)?.name === 'started';
+      story.heardByThen = [...story.heard];
+    });
+  }
+
+  const ways = {
+    inDigest: () => root.$apply(add),
+    outsideDigest: add,
+    onEvent() {
+      const stop = root.$on(`loading-complete${suffix}`, () => (stop(), add()));
+    },
+  };
+  app.at(at, ways[added]);
+  return story;
+}
+
 /** Plays a generated scenario to its end, with bare $http or with us. */
-function play({ neighbours, places, requests, indicators }, bare) {
+function play({ neighbours, places, requests, indicators, listeners }, bare) {
   const interceptors = neighbours.map(createNeighbour);
   [SPINNER, LOG, LATENCY].forEach((name, index) => {
     if (places[index] !== undefined && !(SLIM && index))
@@ -59,6 +88,9 @@ function play({ neighbours, places, requests, indicators }, bare) {
     app.at(request.at, request.inDigest ? () => app.$rootScope.$apply(call) : call);
   });
   const stories = bare ? [] : indicators.map((indicator) => stage(app, indicator));
+  const widgets = bare
+    ? []
+    : listeners.map((each) => listenLate(app, each, eventTimes[each.group]));
 
   app.tick(1e6, () =>
     stories.forEach(({ isUp, changes }) => {
@@ -69,7 +101,16 @@ function play({ neighbours, places, requests, indicators }, bare) {
   const left = bare ? [] : [...app.spinner.pending(), ...app.spinner.pending('a')];
   const timers = app.timers();
   app.destroy();
-  return { results, wire: app.wire, errors: app.errors, eventTimes, stories, left, timers };
+  return {
+    results,
+    wire: app.wire,
+    errors: app.errors,
+    eventTimes,
+    stories,
+    widgets,
+    left,
+    timers,
+  };
 }
 
 module.exports = { play };

@@ -75,6 +75,17 @@ function checkTiming(story, events) {
   }
 }
 
+function checkWidget(widget) {
+  const { heard, outlastedDigest, heardByThen } = widget;
+  check(
+    heard.every((name, index) => name !== heard[index - 1]),
+    'a listener hears the same twice',
+    widget,
+  );
+  check(heard.at(-1) !== 'started', 'a listener hears no end', widget);
+  check(!outlastedDigest || heardByThen.join() === 'started', 'a listener misses a start', widget);
+}
+
 describe('in any chain of interceptors', () => {
   for (let done = 0; done < runs; done += BATCH) {
     it(`we change nothing, end idle and keep time (cases ${done + 1} to ${done + BATCH})`, async () => {
@@ -86,6 +97,7 @@ describe('in any chain of interceptors', () => {
         checkEnd(ours);
         checkNeverEarly(generated, ours);
         ours.stories.forEach((story) => checkTiming(story, ours.eventTimes[story.group]));
+        ours.widgets.forEach(checkWidget);
       });
       expect(() =>
         fc.assert(holds, { numRuns: BATCH, seed: seed + done, includeErrorInReport: true }),

@@ -67,12 +67,22 @@ const indicator = fc.record({
   hideDelay: time,
 });
 
+/** A widget of the app's, which begins to listen for a group's two events at some time. */
+const listener = fc.record({
+  group: oneOf('default', 'default', 'a'),
+  at: time,
+  isolate: fc.boolean(),
+  /** `onEvent` adds it as the next wait ends, when other listeners may be starting more work. */
+  added: oneOf('inDigest', 'outsideDigest', 'onEvent'),
+});
+
 const scenario = fc.record({
   neighbours: fc.array(neighbour, { maxLength: 4 }),
   /** Where each of our interceptors goes among the neighbours. */
   places: fc.tuple(fc.nat(4), optional(fc.nat(4)), optional(fc.nat(4))),
   requests: fc.array(request, { minLength: 1, maxLength: 5 }),
   indicators: fc.array(indicator, { maxLength: 3 }),
+  listeners: fc.array(listener, { maxLength: 3 }),
 });
 
 module.exports = { scenario };

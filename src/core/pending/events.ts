@@ -4,6 +4,9 @@ import { DEFAULT_GROUP } from './groups';
 export const STARTED = 'loading-started';
 export const COMPLETE = 'loading-complete';
 
+/** Ours ask for the state as they begin to listen, so `late-listeners.ts` leaves them out. */
+export type Listener = ((event: ng.IAngularEvent) => void) & { $$hsOurs?: boolean };
+
 export function eventName(event: string, group: string): string {
   return group === DEFAULT_GROUP ? event : event + ':' + group;
 }
@@ -16,9 +19,10 @@ export function listen(
   $rootScope: RootScope,
   event: string,
   group: string,
-  listener: () => void,
+  listener: Listener,
 ): () => void {
   const name = eventName(event, group);
+  listener.$$hsOurs = true;
   const stop = $rootScope.$on(name, listener);
   return () => {
     stop();

@@ -3,6 +3,7 @@ import { createMap, eachEntry, values } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { createDigestPolicy } from './digest-policy';
 import { COMPLETE, eventName, STARTED } from './events';
+import { createLateListeners } from './late-listeners';
 import { createTally, type Entry, type Tally } from './tally';
 import { countingGroups, isRequest, updateWork, type Work, type WorkObserver } from './work';
 
@@ -46,6 +47,7 @@ export function createPendingList(runtime: Runtime): PendingList {
   const listings = createMap<Listing>();
   const observers: WorkObserver[] = [];
   const policy = createDigestPolicy(runtime, isHeard);
+  const lateListeners = createLateListeners(runtime);
   let changed: Record<string, string> | undefined;
   let lastId = 0;
   let failedRequests = 0;
@@ -149,12 +151,26 @@ export function createPendingList(runtime: Runtime): PendingList {
     group.announcing = true;
     while (!!group.announced !== group.tally.isBusy()) {
       group.announced = !group.announced;
-      const event = eventName(group.announced ? STARTED : COMPLETE, name);
-      // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
-      ignoreErrors(() => runtime.rootScope().$broadcast(event));
+      if (group.announced) broadcastStart(name);
+      else broadcastEnd(name);
     }
     group.announcing = false;
     if (!group.announced) delete groups[name];
+  }
+
+  function broadcastStart(name: string): void {
+    const started = eventName(STARTED, name);
+    lateListeners.noteStart(started, broadcast(started));
+  }
+
+  function broadcastEnd(name: string): void {
+    lateListeners.noteEnd(eventName(STARTED, name));
+    broadcast(eventName(COMPLETE, name));
+  }
+
+  /** $broadcast reports a listener's error itself, and throws only if $exceptionHandler does. */
+  function broadcast(event: string): ng.IAngularEvent | undefined {
+    return ignoreErrors(() => runtime.rootScope().$broadcast(event));
   }
 
   function onAdd(observer: WorkObserver): void {

@@ -1,5 +1,6 @@
 import { createInterceptor, type RequestObserver, type Hooks } from '../../core/http/observer';
-import { COMPLETE, STARTED } from '../../core/pending/events';
+import { COMPLETE, listen, STARTED } from '../../core/pending/events';
+import { DEFAULT_GROUP } from '../../core/pending/groups';
 import type { PendingList } from '../../core/pending/pending-list';
 import type { LiveRegion } from '../../page/live-region';
 import { noop } from '../../support/angular';
@@ -65,7 +66,7 @@ export function recordWaits(runtime: Runtime, history: History, liveRegion: Live
   const $rootScope = runtime.rootScope();
   // Another module's run block may have begun the first wait already.
   let since = Date.now();
-  $rootScope.$on(STARTED, () => (since = Date.now()));
-  $rootScope.$on(COMPLETE, () => history.addWait(Date.now() - since));
+  listen($rootScope, STARTED, DEFAULT_GROUP, () => (since = Date.now()));
+  listen($rootScope, COMPLETE, DEFAULT_GROUP, () => history.addWait(Date.now() - since));
   liveRegion.upChanged.listen(() => history.setShown(liveRegion.isUp()));
 }

@@ -1,5 +1,5 @@
 import { aroundBuild, type HttpProvider } from '../../core/http/provider';
-import { STARTED } from '../../core/pending/events';
+import { listen, STARTED } from '../../core/pending/events';
 import { DEFAULT_GROUP } from '../../core/pending/groups';
 import type { PendingList } from '../../core/pending/pending-list';
 import { createPart, keepFromCompiler, setAttribute } from '../../page/dom';
@@ -69,7 +69,7 @@ export function addBarAtFirstWait(
     addBar(runtime, linkIndicator);
   }
   // An app's specs may have stubbed the root scope.
-  ignoreErrors(() => runtime.rootScope().$on(STARTED, onStarted));
+  ignoreErrors(() => listen(runtime.rootScope(), STARTED, DEFAULT_GROUP, onStarted));
   // Another module's run block may have made a request before ours was called.
   if (pendingList.groups[DEFAULT_GROUP]) onStarted();
 }
