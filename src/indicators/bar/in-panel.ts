@@ -43,9 +43,12 @@ export function shiftIntoSight(bar: Rect, panel: HTMLElement): number {
   const frame = viewportOf(panel);
   const seen = inSight(frame, panel);
   if (!hasArea(seen)) return 0;
-  const least = topBelowHeaders(panel, seen) - bar.top;
   const above = bar.top - frame.top + panel.scrollTop;
   const below = frame.bottom - panel.scrollTop - bar.bottom;
+  const topSeen = topBelowHeaders(panel, seen);
+  // The page may have lifted the bar above the panel's edge. While that edge is seen, it stays so.
+  const lift = topSeen > frame.top ? 0 : Math.max(0, -above);
+  const least = topSeen - lift - bar.top;
   return above <= below
     ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)
     : Math.max(seen.bottom - below - bar.bottom, least);

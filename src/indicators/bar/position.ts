@@ -32,7 +32,8 @@ const bars = createSharedList<Bar>(() => {
   const stop = listenAll('scroll resize transitionend animationend focusin toggle', onPageEvent);
   return () => {
     stop();
-    cancelAnimationFrame(frame);
+    // jsdom has no frames unless it is told to pretend.
+    if (frame) cancelAnimationFrame(frame);
     frame = 0;
   };
 });
