@@ -23,8 +23,22 @@ const SCENES = {
   scrolled: panel(BAR, 2000),
   overlay: '<div spinner-overlay style="height: 200px">Orders</div>',
   tall: '<div spinner-overlay style="height: 1200px">Orders</div>',
+  long: '<div spinner-overlay style="height: 3000px">Orders</div>',
+  search: `<div spinner-overlay style="height: 200px; text-align: center">
+    <input id="search" ng-model="text" ng-change="load()" style="height: 40px; caret-color: transparent"></div>`,
   all: `${BAR}<p><spinner></spinner> <spinner type="dots"></spinner> <button spinner-button="true">Save</button></p>
     <div spinner-overlay spinner-message="Saving" style="height: 150px">Orders</div>`,
+};
+
+const request = (user) => user.apply('root.load()');
+const scrollTo = (y) => (user) => scroll(user, 'window', 0, y);
+
+/** What the person does, where that is more than one request. The page is drawn after each step. */
+const STEPS = {
+  scrolled: [(user) => scrollTo(150)(user).then(() => request(user))],
+  // At 1340 the middle of the host passes the middle of the window.
+  long: [request, ...[20, 1340, 1400, 2000].map(scrollTo)],
+  search: [(user) => user.click('#search').then(() => user.type('a'))],
 };
 
 /** Each is a scene, a rule, and the release to compare with where the last one drew it wrong. */
@@ -47,6 +61,8 @@ const THEMES = [
   ['panel', '.hs-bar { width: 60%; margin: 10px 20% }'],
   ['panel', '.hs-bar { top: auto; bottom: 0 }'],
   ['panel', '.hs-bar { position: relative; display: block }'],
+  ['panel', '.hs-bar { top: -3px }', '0.4.0'],
+  ['scrolled', '.hs-bar { top: -3px }'],
   ['scrolled', '.hs-bar { top: 20px }'],
   ['scrolled', '.hs-bar { position: fixed }', '0.3.0'],
   ['overlay', '.hs-overlay { background: rgba(255, 255, 255, 0.8) }'],
@@ -60,6 +76,21 @@ const THEMES = [
     'overlay',
     '.hs-overlay > .hs-spinner { position: absolute; top: 50%; left: 50%; margin: 0; transform: translate(-50%, -50%) }',
   ],
+  ['long', ''],
+  ['long', 'body { zoom: 0.85 }'],
+  ['long', '.hs-spinner { transition: translate 9s }'],
+  [
+    'long',
+    '.hs-overlay > .hs-spinner { position: fixed; top: 50%; left: 50%; transform: translate(-50%,-50%) !important }',
+    '0.4.0',
+  ],
+  [
+    'long',
+    '.hs-overlay > .hs-spinner { position: sticky; top: 100px; align-self: flex-start; transform: none !important }',
+    '0.4.0',
+  ],
+  ['search', ''],
+  ['search', '.hs-overlay { align-items: flex-start }', '0.4.0'],
   ['all', '* { animation: none !important; transition: none !important }'],
   [
     'all',
@@ -80,19 +111,20 @@ function differingPixels(one, other) {
 describe('the theme', () => {
   const start = useApps(BUILDS);
 
-  /** Pictures of an idle page, and from two moments of a wait. */
+  /** Pictures of an idle page, and from two moments after each step of a wait. */
   async function draw(build, scene, rule) {
     const user = await start(SCENES[scene], {
       files: [urlOf(build)],
       head: `<style>body { margin: 0 } ${rule}</style>`,
       browser: { viewport: { width: 400, height: 300 } },
     });
-    if (scene === 'scrolled') await scroll(user, 'window', 0, 150);
     const pictures = [await user.page.screenshot()];
-    await user.apply('root.load()').then(user.settle);
-    for (const ms of [0, 400]) {
-      await user.page.evaluate(seekAnimations, ms);
-      pictures.push(await user.page.screenshot());
+    for (const step of STEPS[scene] ?? [request]) {
+      await step(user).then(user.settle);
+      for (const ms of [0, 400]) {
+        await user.page.evaluate(seekAnimations, ms);
+        pictures.push(await user.page.screenshot());
+      }
     }
     return pictures;
   }
@@ -110,7 +142,7 @@ describe('the theme', () => {
             picture,
           );
       }
-      expect(now.map((picture, n) => differingPixels(picture, then[n]))).toEqual([0, 0]);
+      expect(now.map((picture, n) => differingPixels(picture, then[n]))).toEqual(now.map(() => 0));
       expect(differingPixels(idle, now[0])).withContext('what the wait drew').toBeGreaterThan(20);
     });
   });

@@ -32,25 +32,34 @@ function shiftOffHoles(at: Rect, cover: Rect, holes: Rect[]): number {
   return at.top + up >= Math.max(0, cover.top) ? up : down;
 }
 
+/** How far the disc has really moved on the screen. A transition or a zoom makes that differ from `asked`. */
+function movedOnScreen(cover: HTMLElement, disc: Element, asked: Shift): Shift {
+  const { translate } = getComputedStyle(disc);
+  const [x, y] = translate && asked.some(Boolean) ? translate.split(' ').map(parseFloat) : asked;
+  const scale = rectOf(cover).height / cover.offsetHeight;
+  return [x * scale || 0, y * scale || 0];
+}
+
 /** Where the disc belongs. `now` is how far it has been moved already. */
 export function placeDisc(cover: HTMLElement, disc: Element, now: Shift, holes: Rect[]): Shift {
   const whole = rectOf(cover);
   const box = rectOf(disc);
   const seen = inSight(whole, cover.parentElement);
+  const keptInSightByPage = /fixed|sticky/.test(getComputedStyle(disc).position);
 
   /** To the middle of what can be seen, as far as it stays on the cover. Nothing if the page has placed it. */
-  function along(axis: Axis, moved: number): number | undefined {
+  function along(axis: Axis, moved: number): number {
     const [start, end] = axis;
     const room = Math.max(0, whole[end] - whole[start] - (box[end] - box[start])) / 2;
-    if (!moved && Math.abs(offCentre(box, whole, axis)) > Math.min(NEAR_MIDDLE, room / 2 + 1))
-      return undefined;
+    const offCentreUnmoved = Math.abs(offCentre(box, whole, axis) - moved);
+    if (keptInSightByPage || offCentreUnmoved > Math.min(NEAR_MIDDLE, room / 2 + 1)) return 0;
     const wanted = hasArea(seen) ? offCentre(seen, whole, axis) : 0;
     return Math.round(Math.max(-room, Math.min(room, wanted)));
   }
 
-  const x = along(['left', 'right'], now[0]) || 0;
-  const y = along(['top', 'bottom'], now[1]);
-  if (y === undefined) return [x, 0];
+  const moved = movedOnScreen(cover, disc, now);
+  const x = along(['left', 'right'], moved[0]);
+  const y = along(['top', 'bottom'], moved[1]);
   const [right, down] = [x - now[0], y - now[1]];
   const at = rect(box.left + right, box.top + down, box.right + right, box.bottom + down);
   return [x, y + shiftOffHoles(at, whole, holes)];
