@@ -6,7 +6,8 @@ const { name, version, license } = require('../package.json');
 const header = (moduleName) => `/*! ${name} ${version} | ${license} | generated from src */
 (function (name, register, amd) {
   var script = document.currentScript;
-  var onPage = window.angular && window.angular.module && window.angular;
+  // angular-loader's stub has no version.
+  var onPage = window.angular && window.angular.version && window.angular;
   var registeredOn;
 
   // A RequireJS shim without "exports" hands over nothing, and early npm releases an empty object.

@@ -1,6 +1,7 @@
 export const angular = LOADED_ANGULAR;
 
-if (!angular || !angular.module) {
+// angular-loader's stub has `module`, but no `version`.
+if (!angular || !angular.version) {
   throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }
 
