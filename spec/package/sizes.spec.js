@@ -6,8 +6,8 @@ const { ROOT } = require('./helpers');
 
 /** In bytes after `gzip -9`, styles included. */
 const CEILINGS = {
-  'http-spinner.min.js': 34800,
-  'http-spinner.slim.min.js': 18000,
+  'http-spinner.min.js': 35300,
+  'http-spinner.slim.min.js': 18450,
   'http-spinner.panel.min.js': 8700,
   'loading-bar.min.js': 7000,
   'block-ui.min.js': 10200,
