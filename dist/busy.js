@@ -1,7 +1,8 @@
 /*! angularjs-http-spinner 0.4.1 | MIT | generated from src */
 (function (name, register, amd) {
   var script = document.currentScript;
-  var onPage = window.angular && window.angular.module && window.angular;
+  // angular-loader's stub has no version.
+  var onPage = window.angular && window.angular.version && window.angular;
   var registeredOn;
 
   // A RequireJS shim without "exports" hands over nothing, and early npm releases an empty object.
@@ -52,7 +53,8 @@
 
 ;// ./src/support/angular.ts
 var angular = LOADED_ANGULAR;
-if (!angular || !angular.module) {
+// angular-loader's stub has `module`, but no `version`.
+if (!angular || !angular.version) {
     throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }
 var isArray = angular.isArray, isFunction = angular.isFunction, isObject = angular.isObject, isString = angular.isString, noop = angular.noop;

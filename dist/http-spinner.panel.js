@@ -1,7 +1,8 @@
 /*! angularjs-http-spinner 0.4.1 | MIT | generated from src */
 (function (name, register, amd) {
   var script = document.currentScript;
-  var onPage = window.angular && window.angular.module && window.angular;
+  // angular-loader's stub has no version.
+  var onPage = window.angular && window.angular.version && window.angular;
   var registeredOn;
 
   // A RequireJS shim without "exports" hands over nothing, and early npm releases an empty object.
@@ -64,7 +65,8 @@ function aroundBuild(provider, step) {
 
 ;// ./src/support/angular.ts
 var angular = LOADED_ANGULAR;
-if (!angular || !angular.module) {
+// angular-loader's stub has `module`, but no `version`.
+if (!angular || !angular.version) {
     throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }
 var isArray = angular.isArray, isFunction = angular.isFunction, isObject = angular.isObject, isString = angular.isString, noop = angular.noop;
@@ -1495,12 +1497,11 @@ var groupNames = (/* unused pure expression or super */ null && ({
 }));
 
 ;// ./src/core/pending/events.ts
-/* unused harmony import specifier */ var events_DEFAULT_GROUP;
 
 var STARTED = 'loading-started';
 var COMPLETE = 'loading-complete';
 function eventName(event, group) {
-    return group === events_DEFAULT_GROUP ? event : event + ':' + group;
+    return group === DEFAULT_GROUP ? event : event + ':' + group;
 }
 /**
  * Listens to a group's event, and returns the function that stops it. Listening on the root scope
@@ -1508,6 +1509,7 @@ function eventName(event, group) {
  */
 function listen($rootScope, event, group, listener) {
     var name = eventName(event, group);
+    listener.$$hsOurs = true;
     var stop = $rootScope.$on(name, listener);
     return function () {
         stop();
@@ -1550,6 +1552,7 @@ function maskUrl(url) {
 }
 
 ;// ./src/devtools/panel/recorder.ts
+
 
 
 
@@ -1605,8 +1608,8 @@ function recordWaits(runtime, history, liveRegion) {
     var $rootScope = runtime.rootScope();
     // Another module's run block may have begun the first wait already.
     var since = Date.now();
-    $rootScope.$on(STARTED, function () { return (since = Date.now()); });
-    $rootScope.$on(COMPLETE, function () { return history.addWait(Date.now() - since); });
+    listen($rootScope, STARTED, DEFAULT_GROUP, function () { return (since = Date.now()); });
+    listen($rootScope, COMPLETE, DEFAULT_GROUP, function () { return history.addWait(Date.now() - since); });
     liveRegion.upChanged.listen(function () { return history.setShown(liveRegion.isUp()); });
 }
 

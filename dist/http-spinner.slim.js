@@ -1,7 +1,8 @@
 /*! angularjs-http-spinner 0.4.1 | MIT | generated from src */
 (function (name, register, amd) {
   var script = document.currentScript;
-  var onPage = window.angular && window.angular.module && window.angular;
+  // angular-loader's stub has no version.
+  var onPage = window.angular && window.angular.version && window.angular;
   var registeredOn;
 
   // A RequireJS shim without "exports" hands over nothing, and early npm releases an empty object.
@@ -52,7 +53,8 @@
 
 ;// ./src/support/angular.ts
 var angular = LOADED_ANGULAR;
-if (!angular || !angular.module) {
+// angular-loader's stub has `module`, but no `version`.
+if (!angular || !angular.version) {
     throw new Error('httpSpinner: AngularJS is missing; load angular.js before http-spinner.js');
 }
 var isArray = angular.isArray, isFunction = angular.isFunction, isObject = angular.isObject, isString = angular.isString, noop = angular.noop;
@@ -1069,6 +1071,7 @@ function eventName(event, group) {
  */
 function listen($rootScope, event, group, listener) {
     var name = eventName(event, group);
+    listener.$$hsOurs = true;
     var stop = $rootScope.$on(name, listener);
     return function () {
         stop();
@@ -1076,6 +1079,79 @@ function listen($rootScope, event, group, listener) {
         var $$listeners = $rootScope.$$listeners, $$listenerCount = $rootScope.$$listenerCount;
         if ($$listenerCount && !$$listenerCount[name])
             delete $$listeners[name];
+    };
+}
+
+;// ./src/core/pending/late-listeners.ts
+// A widget's link function runs after the controller above it has made its request, so its listener
+// misses the broadcast of `loading-started`. A second broadcast would reach the others twice, and a
+// later one would not come within the call. So such a listener is told by itself.
+
+/** AngularJS 1.2 does not mark the isolate scopes within a destroyed one. */
+function isDestroyed(scope) {
+    return !!scope && (scope.$$destroyed || isDestroyed(scope.$parent));
+}
+function createLateListeners(runtime) {
+    /** For each wait that is going on, the event that began it, by that event's name. */
+    var starts = createMap();
+    var wrapped = false;
+    function tell(listener, name, currentScope) {
+        var event = {
+            name: name,
+            targetScope: runtime.rootScope(),
+            currentScope: currentScope,
+            preventDefault: function () { return void (event.defaultPrevented = true); },
+            defaultPrevented: false,
+        };
+        runtime.tryAndReport(function () { return listener(event); }, listener);
+    }
+    function withLateStart($on) {
+        return function () {
+            var _this = this;
+            var _a, _b;
+            var args = [];
+            for (var _i = 0; _i < arguments.length; _i++) {
+                args[_i] = arguments[_i];
+            }
+            var name = args[0];
+            var start = starts[name];
+            if (!start)
+                return $on.apply(this, args);
+            var countBefore = ((_a = this.$$listeners[name]) === null || _a === void 0 ? void 0 : _a.length) || 0;
+            var stop = $on.apply(this, args);
+            // What a broadcast would call. If the app has wrapped `$on` too, that may be another function.
+            var listener = (_b = this.$$listeners[name]) === null || _b === void 0 ? void 0 : _b[countBefore];
+            if (!listener || listener.$$hsOurs)
+                return stop;
+            var removed = false;
+            runtime.rootScope().$evalAsync(function () {
+                if (!removed && starts[name] === start && !isDestroyed(_this))
+                    tell(listener, name, _this);
+            });
+            return function () {
+                removed = true;
+                stop();
+            };
+        };
+    }
+    /** Every scope of this app has the root's prototype, isolate scopes too, and no other app's has. */
+    function wrapOn() {
+        var prototype = Object.getPrototypeOf(runtime.rootScope());
+        // A spec may have stubbed the root scope, or put a spy there, whose members have to stay.
+        if (prototype && Object.prototype.hasOwnProperty.call(prototype, '$on'))
+            prototype.$on = objects_assign(withLateStart(prototype.$on), prototype.$on);
+    }
+    return {
+        noteStart: function (name, broadcast) {
+            // Where a spec has stubbed `$broadcast`, no listener has heard the start, or will hear the end.
+            if (!(broadcast === null || broadcast === void 0 ? void 0 : broadcast.targetScope))
+                return;
+            starts[name] = broadcast;
+            if (!wrapped)
+                wrapOn();
+            wrapped = true;
+        },
+        noteEnd: function (name) { return delete starts[name]; },
     };
 }
 
@@ -1213,12 +1289,14 @@ function updateWork(work, changes) {
 
 
 
+
 function createPendingList(runtime) {
     var groups = createMap();
     var progress = createMap();
     var listings = createMap();
     var observers = [];
     var policy = createDigestPolicy(runtime, isHeard);
+    var lateListeners = createLateListeners(runtime);
     var changed;
     var lastId = 0;
     var failedRequests = 0;
@@ -1326,18 +1404,28 @@ function createPendingList(runtime) {
         if (!group || group.announcing)
             return;
         group.announcing = true;
-        var _loop_1 = function () {
-            group.announced = !group.announced;
-            var event_1 = eventName(group.announced ? STARTED : COMPLETE, name);
-            // $broadcast reports a listener's error itself, and throws only if $exceptionHandler does.
-            ignoreErrors(function () { return runtime.rootScope().$broadcast(event_1); });
-        };
         while (!!group.announced !== group.tally.isBusy()) {
-            _loop_1();
+            group.announced = !group.announced;
+            if (group.announced)
+                broadcastStart(name);
+            else
+                broadcastEnd(name);
         }
         group.announcing = false;
         if (!group.announced)
             delete groups[name];
+    }
+    function broadcastStart(name) {
+        var started = eventName(STARTED, name);
+        lateListeners.noteStart(started, broadcast(started));
+    }
+    function broadcastEnd(name) {
+        lateListeners.noteEnd(eventName(STARTED, name));
+        broadcast(eventName(COMPLETE, name));
+    }
+    /** $broadcast reports a listener's error itself, and throws only if $exceptionHandler does. */
+    function broadcast(event) {
+        return ignoreErrors(function () { return runtime.rootScope().$broadcast(event); });
     }
     function onAdd(observer) {
         observers.push(observer);
@@ -3152,9 +3240,12 @@ function shiftIntoSight(bar, panel) {
     var seen = inSight(frame, panel);
     if (!hasArea(seen))
         return 0;
-    var least = topBelowHeaders(panel, seen) - bar.top;
     var above = bar.top - frame.top + panel.scrollTop;
     var below = frame.bottom - panel.scrollTop - bar.bottom;
+    var topSeen = topBelowHeaders(panel, seen);
+    // The page may have lifted the bar above the panel's edge. While that edge is seen, it stays so.
+    var lift = topSeen > frame.top ? 0 : Math.max(0, -above);
+    var least = topSeen - lift - bar.top;
     return above <= below
         ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)
         : Math.max(seen.bottom - below - bar.bottom, least);
@@ -3183,7 +3274,9 @@ var bars = createSharedList(function () {
     var stop = listenAll('scroll resize transitionend animationend focusin toggle', onPageEvent);
     return function () {
         stop();
-        cancelAnimationFrame(position_frame);
+        // jsdom has no frames unless it is told to pretend.
+        if (position_frame)
+            cancelAnimationFrame(position_frame);
         position_frame = 0;
     };
 });
@@ -3448,7 +3541,7 @@ function addBarAtFirstWait(runtime, pendingList, linkIndicator) {
         addBar(runtime, linkIndicator);
     }
     // An app's specs may have stubbed the root scope.
-    ignoreErrors(function () { return runtime.rootScope().$on(STARTED, onStarted); });
+    ignoreErrors(function () { return listen(runtime.rootScope(), STARTED, DEFAULT_GROUP, onStarted); });
     // Another module's run block may have made a request before ours was called.
     if (pendingList.groups[DEFAULT_GROUP])
         onStarted();
