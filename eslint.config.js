@@ -70,13 +70,7 @@ module.exports = defineConfig(
   },
   oneWayImports,
   {
-    files: [
-      '*.js',
-      '{scripts,bench}/*.js',
-      'demo/*.js',
-      'spec/phantom/karma.conf.js',
-      'spec/{e2e,engines,package,servers}/**/*.js',
-    ],
+    files: ['*.js', '{scripts,bench}/*.js', 'demo/*.js', 'spec/{e2e,servers,wide}/**/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },
   },
   {
@@ -84,7 +78,7 @@ module.exports = defineConfig(
     languageOptions: { sourceType: 'commonjs', globals: { ...page, ...globals.jasmine } },
   },
   {
-    files: ['spec/phantom/*.spec.js', 'spec/phantom/app.js'],
+    files: ['spec/wide/phantom/*.spec.js', 'spec/wide/phantom/app.js'],
     languageOptions: {
       ecmaVersion: 5,
       sourceType: 'script',

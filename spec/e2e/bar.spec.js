@@ -1,17 +1,12 @@
 // The bar, by what is on the screen.
 const { useApps, whenBusy } = require('./helpers/app');
+const { BAR, css, threeFrom, rowsAt } = require('./helpers/bars');
 const { scroll } = require('./helpers/layouts');
 const { look } = require('./helpers/pixels');
-
-const BAR = '<spinner-bar progress="1"></spinner-bar>';
-const css = (rules) => `<style>body { margin: 0 } ${rules}</style>`;
-const threeFrom = (top) => [top, top + 1, top + 2];
 
 describe('the bar on the screen', () => {
   const start = useApps();
   const busy = whenBusy(start);
-
-  const rowsAt = async (user, x = 640) => (await look(user.page)).rowsOf(x);
 
   Object.entries({
     '.hs-bar { top: 50px }': threeFrom(50),
@@ -36,29 +31,6 @@ describe('the bar on the screen', () => {
     expect([columns[0], columns.at(-1), await user.run('panel.scrollWidth')]).toEqual([
       200, 499, 500,
     ]);
-  });
-
-  Object.entries({
-    uib: "get('$uibModal').open({ template: '<p style=\"height: 500px\"></p>', animation: false })",
-    material:
-      'get(\'$mdDialog\').show({ template: \'<md-dialog aria-label="A" style="width: 600px; height: 500px"></md-dialog>\' })',
-    ionic: "get('$ionicPopup').show({ template: '<p style=\"height: 500px\"></p>' })",
-  }).forEach(([library, open]) => {
-    it(`lies beneath a dialog of ${library} in a panel, and over it on the window`, async () => {
-      const user = await busy(
-        `${BAR}<div style="height: 300px"></div><div style="position: relative; height: 200px">${BAR}</div>`,
-        {
-          libraries: [library],
-          head: css('* { transition: none !important } .popup { animation: none !important }'),
-        },
-      );
-      const before = await rowsAt(user);
-      await user.apply(open).then(user.settle);
-      expect([before, await rowsAt(user)]).toEqual([
-        [...threeFrom(0), ...threeFrom(300)],
-        threeFrom(0),
-      ]);
-    });
   });
 
   it("lies over its panel's raised content and its overlay, and beneath a menu that drops over it", async () => {
@@ -101,15 +73,6 @@ describe('the bar on the screen', () => {
     });
   });
 
-  it("can be told from Ionic's blue header, and leaves no trace of that on a white page", async () => {
-    const body = `<spinner-bar progress="0.5"></spinner-bar><div class="bar bar-positive" style="top: 0; left: 20%"></div>`;
-    const picture = await look((await busy(body, { libraries: ['ionic'] })).page);
-    expect([picture.at(400, 3)[0] - picture.at(900, 3)[0] > 60, picture.at(100, 3)]).toEqual([
-      true,
-      [255, 255, 255],
-    ]);
-  });
-
   it('is in the safe area of a phone with a notch', async () => {
     const user = await busy(BAR, { head: '<meta name="viewport" content="viewport-fit=cover">' });
     const devtools = await user.page.context().newCDPSession(user.page);
@@ -119,25 +82,6 @@ describe('the bar on the screen', () => {
     const picture = await look(user.page);
     const columns = picture.columnsOf(45);
     expect([picture.rowsOf(640), columns[0], columns.at(-1)]).toEqual([threeFrom(44), 30, 1259]);
-  });
-
-  it('is in sight in an md-content that was scrolled, and stays as that scrolls on', async () => {
-    const user = await start(
-      `<md-content id="list" style="top: 100px; height: 300px">${BAR}<div style="height: 2000px; width: 3000px"></div></md-content>`,
-      { libraries: ['material'] },
-    );
-    await scroll(user, 'list', 0, 600);
-    await user.apply('root.load()').then(user.settle);
-    const seen = [await rowsAt(user)];
-    for (const [x, y] of [
-      [1500, 1700],
-      [0, 0],
-    ])
-      seen.push(await scroll(user, 'list', x, y).then(() => rowsAt(user)));
-    expect([seen, await user.run('[list.scrollWidth, list.scrollHeight]')]).toEqual([
-      Array(3).fill(threeFrom(100)),
-      [3000, 2000],
-    ]);
   });
 
   Object.entries({

@@ -1,101 +1,15 @@
-const axe = require('axe-core');
 const { useApps } = require('./helpers/app');
-const { styleOf } = require('./helpers/browser');
+const { describeButton, inForm } = require('./helpers/buttons');
 
-const inForm = (button) =>
-  `<form ng-submit="save()"><input id="field" aria-label="Name"> ${button}</form>`;
-const BUTTONS = {
-  button: { markup: '<button id="go" spinner-button ng-click="save()"><b>+</b> Save</button>' },
-  link: {
-    markup: '<a id="go" href="" class="btn btn-default" spinner-button ng-click="save()">Save</a>',
-    libraries: ['bootstrap'],
-  },
-  'submit button': {
-    markup: inForm(
-      '<button id="go" class="btn btn-success" style="background: #176117" spinner-button>Save</button>',
-    ),
-    libraries: ['bootstrap'],
-  },
-  'input[type=submit]': {
-    markup: inForm(
-      '<input id="go" type="submit" class="btn btn-primary" value="Save" spinner-button>',
-    ),
-    libraries: ['bootstrap'],
-  },
-  'md-button': {
-    markup:
-      '<md-button id="go" class="md-raised md-primary" spinner-button ng-click="save()">Save</md-button>',
-    libraries: ['material'],
-  },
-  'element that ngAria makes a button': {
-    markup: '<span id="go" spinner-button ng-click="save()">Save the order</span>',
-    libraries: ['material'],
-  },
-};
+const BUTTON = '<button id="go" spinner-button ng-click="save()"><b>+</b> Save</button>';
 
 describe('spinner-button with real input', () => {
   const start = useApps();
 
-  Object.entries(BUTTONS).forEach(([kind, { markup, libraries }]) => {
-    describe(`on a ${kind}`, () => {
-      let user;
-      beforeEach(
-        async () =>
-          (user = await start(`<main><h1>Order</h1>${markup}<p id="below">Below</p></main>`, {
-            libraries,
-          })),
-      );
-      const boxes = () =>
-        Promise.all(['#go', '#below'].map((id) => user.page.locator(id).boundingBox()));
-
-      it('sends once for a double click and more keys, keeps its size and the focus, and comes back after a failure', async () => {
-        const before = await boxes();
-        await user.click('#go', { clickCount: 2 });
-        await user.press('Enter');
-        await user.wait();
-        await user.press('Space');
-        await user.click('#go');
-        const [ring, middle] = [await user.middleOf('.hs-ring'), await user.middleOf('#go')];
-        expect([
-          await user.sent(),
-          await boxes(),
-          await user.focused(),
-          ring.map((at, axis) => Math.abs(at - middle[axis]) < 1.5),
-        ]).toEqual([1, before, 'go', [true, true]]);
-        await user.answer({}, 500);
-        await user.wait(400);
-        await user.press('Enter');
-        expect(await user.sent()).toBe(2);
-      });
-
-      it('sends once for a held Enter, even when the work is quick', async () => {
-        await user.page.focus('#go');
-        await user.page.keyboard.down('Enter');
-        await user.page.keyboard.down('Enter');
-        await user.answer();
-        await user.wait(30);
-        await user.page.keyboard.down('Enter');
-        await user.page.keyboard.up('Enter');
-        expect(await user.sent()).toBe(1);
-      });
-
-      it('is clean under axe-core while it spins, and keeps its name', async () => {
-        await user.click('#go');
-        await user.wait();
-        await user.page.clock.resume();
-        await user.run(axe.source);
-        const { violations } = await user.run('axe.run()');
-        const role = kind === 'link' ? 'link' : 'button';
-        expect([
-          violations.map(({ id }) => id),
-          await user.page.getByRole(role, { name: /Save/, disabled: true }).count(),
-        ]).toEqual([[], 1]);
-      });
-    });
-  });
+  describeButton(start, 'button', { markup: BUTTON });
 
   it('sends once for a double click whose first request is over before the second click', async () => {
-    const user = await start(BUTTONS.button.markup);
+    const user = await start(BUTTON);
     await user.click('#go');
     await user.answer();
     await user.wait(50);
@@ -162,25 +76,9 @@ describe('spinner-button with real input', () => {
     expect(await user.sent()).toBe(2);
   });
 
-  it('with hide-delay takes no Enter while its modal fades out after a quick save', async () => {
-    const user = await start('', {
-      libraries: ['uib', 'ngAnimate'],
-      head: '<style>.modal.fade { transition-duration: 9s }</style>',
-    });
-    await user.apply(`root.send = () => get('$http').post('/api/a').then(modal.close);
-      window.modal = get('$uibModal').open({ template: '<form ng-submit="$root.send()"><input id="field"><button spinner-button hide-delay="500">Save</button></form>' })`);
-    await user.wait();
-    await user.page.focus('#field');
-    await user.press('Enter');
-    await user.answer();
-    await user.wait(100);
-    await user.press('Enter');
-    expect([await user.focused(), await user.sent()]).toEqual(['field', 1]);
-  });
-
   it("leaves an async handler's error to be reported, once", async () => {
     const errors = [];
-    const user = await start(BUTTONS.button.markup, {
+    const user = await start(BUTTON, {
       browser: { onError: ({ message }) => errors.push(message) },
     });
     await user.run("void (root.save = async () => { await 0; throw new Error('No berth'); })");
@@ -213,48 +111,6 @@ describe('spinner-button with real input', () => {
     expect(await user.page.$eval('.hs-ring', (ring) => ring.offsetWidth)).toBe(16);
   });
 
-  it('keeps the corners of an input that is last in a Bootstrap btn-group', async () => {
-    const group =
-      '<span class="btn-group"><a class="btn btn-default">Back</a><input id="go" type="submit" class="btn btn-primary" spinner-button></span>';
-    const user = await start(inForm(group), { libraries: ['bootstrap'] });
-    await user.click('#go');
-    await user.wait();
-    expect([
-      await styleOf(user.page, '#go', 'borderTopRightRadius'),
-      await user.page.isVisible('.hs-ring'),
-    ]).toEqual(['4px', true]);
-  });
-
-  Object.entries(BUTTONS).forEach(([kind, { markup, libraries }]) => {
-    it(`grows to fit its spinner-message, and never shrinks for it, on a ${kind}`, async () => {
-      const user = await start(
-        markup.replace('spinner-button', 'spinner-button spinner-message="{{text}}"'),
-        { libraries },
-      );
-      const boxOf = (selector) => user.page.locator(selector).boundingBox();
-      const idle = await boxOf('#go');
-      await user.apply("root.text = 'Saving the whole order'");
-      await user.click('#go');
-      await user.wait(300);
-      const [grown, text, ring] = [
-        await boxOf('#go'),
-        await boxOf('.hs-message'),
-        await boxOf('.hs-ring'),
-      ];
-      await user.apply("root.text = 'Done'");
-      await user.wait(50);
-      expect([
-        ring.x > grown.x - 4,
-        text.x + text.width <= grown.x + grown.width + 1,
-        grown.height,
-        await boxOf('#go'),
-      ]).toEqual([true, true, idle.height, grown]);
-      await user.answer();
-      await user.wait(500);
-      expect(await boxOf('#go')).toEqual(idle);
-    });
-  });
-
   Object.entries({
     'no look': ['', true],
     'a look with --hs-failed-color': ['style="--hs-failed-color: red"', false],
@@ -263,7 +119,7 @@ describe('spinner-button with real input', () => {
       const looks = [];
       for (const status of [200, 500]) {
         const user = await start(
-          `<spinner-bar hide-delay="5s" progress="1"></spinner-bar>${BUTTONS.button.markup}`,
+          `<spinner-bar hide-delay="5s" progress="1"></spinner-bar>${BUTTON}`,
           { on },
         );
         await user.click('#go');
@@ -329,7 +185,7 @@ describe('spinner-button with real input', () => {
   });
 
   it('spins for Enter in its form', async () => {
-    const user = await start(BUTTONS['submit button'].markup);
+    const user = await start(inForm('<button id="go" spinner-button>Save</button>'));
     await user.click('#field');
     await user.type('\n\n');
     await user.wait();

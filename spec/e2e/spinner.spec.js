@@ -148,9 +148,4 @@ describe('the spinner on the screen', () => {
       await user.run("[...document.querySelectorAll('spinner')].map((each) => each.hidden)"),
     ).toEqual([false, true]);
   });
-
-  it("has a ring that is two pixels thick at Bootstrap's font size", async () => {
-    const user = await busy('<spinner></spinner>', { libraries: ['uib'] });
-    expect(await user.run("document.querySelector('.hs-ring').clientLeft")).toBe(2);
-  });
 });

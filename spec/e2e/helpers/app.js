@@ -14,7 +14,10 @@ const REGISTER = `app.config(['$httpProvider', function (p) { p.interceptors.pus
 
 /** A whole page. `modules` and `files` replace ours, and then no interceptor is registered. */
 function appPage(body, { libraries = [], code = '', on = '', head = '', modules, files } = {}) {
-  const used = libraries.map((name) => LIBRARIES[name]);
+  const used = libraries.map((name) => {
+    if (!LIBRARIES[name]) throw new Error(`${name} is not among this suite's libraries`);
+    return LIBRARIES[name];
+  });
   return pageWith(body, {
     files,
     bodyAttributes: on,
@@ -135,7 +138,4 @@ const whenBusy = (start) => async (body, options) => {
   return user;
 };
 
-/** A comparison with an old package. `scripts/test.js` picks these by their name, for a part of their own. */
-const itWithPeers = (name, spec) => it(`beside the old package, ${name}`, spec);
-
-module.exports = { itWithPeers, useApps, whenBusy, appPage, script, style };
+module.exports = { useApps, whenBusy, appPage, script, style };

@@ -1,6 +1,6 @@
 const { startServer } = require('../../../demo/server');
-const { script } = require('./libraries');
-const { takeTab } = require('./tabs');
+const { MODULES, script } = require('./libraries');
+const { takeTab, closeBrowser } = require('./tabs');
 
 jasmine.DEFAULT_TIMEOUT_INTERVAL = 60000;
 
@@ -15,12 +15,12 @@ function useBrowser(folders = {}) {
   beforeAll(async () => {
     server = await startServer(0, {
       '/pages/': 'spec/e2e/pages',
-      '/modules/': 'node_modules',
+      ...MODULES,
       ...folders,
     });
   });
   afterEach(() => Promise.all(tabs.splice(0).map((tab) => tab.giveBack())));
-  afterAll(() => server.close());
+  afterAll(() => Promise.all([server.close(), closeBrowser()]));
 
   return async function open(path, { html, prepare, onError = fail, ...options } = {}) {
     const tab = await takeTab(options);

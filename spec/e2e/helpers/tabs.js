@@ -1,4 +1,4 @@
-// One browser for all the specs of a process. A new tab costs more than most specs do, so a tab is
+// One browser for all the specs of a suite. A new tab costs more than most specs do, so a tab is
 // used again unless its spec has changed it in a way that outlives the page.
 const { launchBrowser, LEAN_FLAGS } = require('../../../scripts/find-browser');
 
@@ -11,8 +11,6 @@ const ONE_THREAD = '--disable-threaded-animation';
 
 const spare = [];
 let launched;
-
-afterAll(async () => (await launched)?.close());
 
 const callsWithLastingEffect = (page) => [
   [page, 'emulateMedia'],
@@ -81,4 +79,11 @@ async function takeTab(options) {
   return { page: tab.page, giveBack: () => giveBack(tab) };
 }
 
-module.exports = { takeTab };
+async function closeBrowser() {
+  const browser = await launched;
+  launched = undefined;
+  spare.length = 0;
+  await browser?.close();
+}
+
+module.exports = { takeTab, closeBrowser };

@@ -1,0 +1,3 @@
+const { describeJquery } = require('./describe-jquery');
+
+describeJquery('3', require('jquery'));

@@ -1,0 +1,183 @@
+const fs = require('node:fs');
+const { useApps, style } = require('../../e2e/helpers/app');
+const { styleOf } = require('../../e2e/helpers/browser');
+
+const FORM = `<h1>Orders</h1><form ng-submit="save()" cg-busy="work" style="height: 140px; background: #cde">
+  <input id="field"> <button id="save">Save</button></form><input id="after">`;
+const TRACK = `app.run(['$rootScope', '$http', (scope, $http) => {
+  scope.save = scope.load = () => void (scope.work = $http.get('/api/a')); }]);`;
+
+const DROP_INS = {
+  'loading-bar': {
+    module: 'angular-loading-bar',
+    peer: 'angular-loading-bar/build/loading-bar',
+    code: "app.config(['cfpLoadingBarProvider', (p) => Object.assign(p, { autoIncrement: false, startSize: 0.6 })]);",
+    part: '#loading-bar',
+  },
+  'block-ui': {
+    module: 'blockUI',
+    peer: 'angular-block-ui/dist/angular-block-ui',
+    part: '.block-ui-container',
+  },
+  busy: { module: 'cgBusy', peer: 'angular-busy/dist/angular-busy', part: '.cg-busy-animation' },
+};
+
+/** In the page: the most by which two pictures differ in any colour of any pixel, out of 255. */
+async function greatestDifference(pictures) {
+  const [one, other] = await Promise.all(
+    pictures.map(async (base64) => {
+      const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
+      await image.decode();
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      return context.getImageData(0, 0, image.width, image.height).data;
+    }),
+  );
+  return one.reduce((most, value, index) => Math.max(most, Math.abs(value - other[index])), 0);
+}
+
+describe('a drop-in in a real browser', () => {
+  const start = useApps();
+
+  function startWith(name, { real, linked = real, body = FORM, code = '', ...options } = {}) {
+    const { module, peer, code: setup = '' } = DROP_INS[name];
+    return start(body, {
+      files: [real ? `/modules/${peer}.js` : `/dist/${name}.min.js`],
+      modules: [module],
+      head: linked ? style(`${peer}.css`) : '',
+      code: TRACK + setup + code,
+      ...options,
+    });
+  }
+
+  Object.entries(DROP_INS).forEach(([name, { part }]) => {
+    [[], ['ngAnimate']].forEach((libraries) => {
+      it(`beside the old package, ${name}.js looks the same to the pixel, with the old stylesheet and without${libraries.length ? ', under ngAnimate' : ''}`, async () => {
+        const looks = [];
+        for (const [label, variant] of Object.entries({
+          peer: { real: true },
+          linked: { linked: true },
+          alone: {},
+        })) {
+          const user = await startWith(name, {
+            ...variant,
+            libraries,
+            browser: { viewport: { width: 420, height: 260 } },
+          });
+          const shoot = () => user.page.screenshot({ animations: 'disabled' });
+          const quiet = "!document.querySelector('.ng-animate')";
+          await user.wait();
+          const idle = await shoot();
+          await user.run(
+            `window.animated = false; new MutationObserver(() => (animated ||= !(${quiet}))).observe(document, { subtree: true, attributes: true })`,
+          );
+          await user.apply('root.load()');
+          await user.wait(300);
+          await user.until(quiet);
+          // A spinner stands at its first frame, where every part of it can be compared.
+          await user.page.addStyleTag({
+            content:
+              '* { animation: none !important } .cg-busy-default-spinner div { opacity: 1 !important }',
+          });
+          const up = await shoot();
+          const animated = await user.run('animated');
+          await user.answer();
+          await user.wait(600);
+          await user.until(quiet);
+          expect([up.equals(idle), (await shoot()).equals(idle)])
+            .withContext(label)
+            .toEqual([false, true]);
+          looks.push({ up: up.toString('base64'), animated });
+          // Layers that are composed in another order round differently.
+          expect(await user.page.evaluate(greatestDifference, [looks[0].up, looks.at(-1).up]))
+            .withContext(label)
+            .toBeLessThan(2);
+          if (process.env.SCREENSHOTS)
+            fs.writeFileSync(
+              `${process.env.SCREENSHOTS}/${name}-${libraries.length}-${looks.length}-${label}.png`,
+              up,
+            );
+        }
+        expect(looks.map(({ animated }) => animated)).toEqual(Array(3).fill(looks[0].animated));
+      });
+    });
+
+    it(`${name}.js moves nothing under reduced motion, even with the old stylesheet`, async () => {
+      const user = await startWith(name, {
+        linked: true,
+        libraries: ['ngAnimate'],
+        browser: { reducedMotion: 'reduce' },
+      });
+      await user.apply('root.load()');
+      await user.wait(300);
+      const moving = () =>
+        document
+          .getAnimations()
+          .filter((each) => each.playState === 'running' && each.transitionProperty !== 'opacity')
+          .length;
+      expect([await user.page.locator(part).count(), await user.run(moving)]).toEqual([1, 0]);
+    });
+  });
+
+  ['block-ui', 'busy'].forEach((name) => {
+    describe(`${name}.js`, () => {
+      it('stops a second click, Enter and Space from the first instant', async () => {
+        const user = await startWith(name);
+        await user.click('#save');
+        await user.press('Enter');
+        await user.wait(300);
+        await user.press('Space');
+        expect(await user.sent()).toBe(1);
+        await user.answer();
+        await user.press('Enter');
+        await user.click('#save');
+        expect(await user.sent()).toBe(2);
+      });
+
+      it('loses no typing, though the field is covered', async () => {
+        const user = await startWith(name);
+        await user.click('#field');
+        await user.apply('root.load()');
+        await user.type('a');
+        await user.wait(300);
+        await user.type('b');
+        expect([
+          await user.page.inputValue('#field'),
+          await user.isCovered('#field'),
+          await user.isCovered('#save'),
+        ]).toEqual(['ab', true, true]);
+      });
+
+      it("has working buttons in the app's own template", async () => {
+        const template = `'<div><a id="cancel" style="position: absolute; top: 0" ng-click="vm.cancelled = true">Cancel</a></div>'`;
+        const code =
+          name === 'busy'
+            ? `app.run(['$templateCache', (cache) => cache.put('angular-busy.html', ${template})]);`
+            : `app.config(['blockUIConfig', (config) => (config.template = ${template})]);`;
+        const user = await startWith(name, { code });
+        await user.click('#save');
+        await user.wait(300);
+        await user.click('#cancel');
+        expect(await user.vm()).toEqual({ cancelled: true });
+      });
+
+      it("blocks nothing if the app's CSS lets the pointer through", async () => {
+        const user = await startWith(name, {
+          head: '<style>.cg-busy, .block-ui-container { pointer-events: none }</style>',
+        });
+        await user.click('#save');
+        await user.wait(300);
+        await user.click('#save');
+        expect(await user.sent()).toBe(2);
+      });
+
+      it('is left off paper', async () => {
+        const user = await startWith(name, { linked: true });
+        await user.click('#save');
+        await user.wait(300);
+        await user.page.emulateMedia({ media: 'print' });
+        expect(await styleOf(user.page, DROP_INS[name].part, 'display')).toBe('none');
+      });
+    });
+  });
+});

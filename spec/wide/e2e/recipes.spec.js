@@ -1,0 +1,248 @@
+const esbuild = require('esbuild');
+const { appPage } = require('../../e2e/helpers/app');
+const { useExamples, served } = require('../../e2e/helpers/examples');
+
+describe('the example under', () => {
+  const { example, user, run, answer, upAfter, visibleTexts } = useExamples(
+    (file) => file === 'docs/recipes.md',
+  );
+
+  Object.entries({
+    'on the window': (html) => html,
+    'in a wrapper': (html) => `<div style="position: relative; height: 900px">${html}</div>`,
+  }).forEach(([scene, wrap]) => {
+    const header = '<nav style="position: fixed; inset: 0 0 auto; height: 50px; z-index: 9"></nav>';
+    const build = (html) => appPage(header + wrap(html), { on: 'style="margin: 0"' });
+
+    example('A bar below a fixed header', { build, scene }, async () => {
+      await user.apply('root.load()').then(user.settle);
+      expect((await user.boxOf('spinner-bar')).y).toBe(50);
+    });
+  });
+
+  Object.entries({
+    'on a first load': '',
+    'on a first load of a list that begins empty': 'scope.orders = [];',
+  }).forEach(([scene, before]) => {
+    const setup = `app.run(['$rootScope', '$http', (scope, $http) => { ${before}
+      $http.get('/api/a').then(({ data }) => (scope.orders = data)); }])`;
+
+    example('A skeleton, or holding content back', { setup, scene }, async () => {
+      const after = (ms) => user.wait(ms).then(() => visibleTexts('.skeleton, .content'));
+      if (!before) expect(await user.page.innerText('section')).toBe('');
+      const seen = [await after(1)];
+      await answer([]);
+      expect([...seen, await after(397), await after(3)]).toEqual([
+        ['', false],
+        ['', false],
+        [false, 'No orders'],
+      ]);
+    });
+  });
+
+  example('A spinner for each row', {}, async () => {
+    await user.apply('root.orders = [{ id: 1 }, { id: 2 }]');
+    await user.click('text=Ship 2').then(user.settle);
+    expect(await visibleTexts('spinner')).toEqual([false, false, '']);
+  });
+
+  example('A button that asks first and then sends', { libraries: ['uib'] }, async () => {
+    const seen = [];
+    for (const name of ['Delete', 'No', 'Delete', 'Yes']) {
+      await user.page.getByRole('button', { name }).click().then(user.settle);
+      seen.push([await user.sent(), (await visibleTexts('button .hs-ring')).length]);
+    }
+    expect(seen).toEqual([
+      [0, 0],
+      [0, 0],
+      [0, 0],
+      [1, 1],
+    ]);
+  });
+
+  const view = (name, more = '') => `{ url: '/${name}', ${more}
+    template: '<a id="slow" href="#!/slow" ui-sref="slow">Slow</a>',
+    controller: ['$http', function ($http) { $http.get('/api/${name}'); }] }`;
+  const SLOW = "resolve: { a: ['$http', ($http) => $http.get('/api/resolve')] },";
+  const STATES = `app.config(['$stateProvider', '$urlRouterProvider', (p, urls) => { urls.otherwise('/home'); p.state('home', ${view('home')})
+    .state('next', ${view('next')}).state('slow', ${view('slow', SLOW)}).state('shut', ${view('shut')}); }]);`;
+  const preventing = (name) =>
+    `app.run(['$rootScope', (scope) => scope.$on('${name}', (event, to) => to.url === '/shut' && event.preventDefault())]);`;
+  const ROUTERS = {
+    ngRoute: `app.config(['$routeProvider', (p) => void p.when('/home', ${view('home')}).when('/next', ${view('next')})
+      .when('/slow', ${view('slow', SLOW)}).when('/shut', ${view('shut')}).otherwise('/home')]); ${preventing('$routeChangeStart')}`,
+    uiRouter: `${STATES} app.run(['$transitions', '$state', ($transitions, $state) => { $state.defaultErrorHandler(() => {});
+      $transitions.onStart({ to: 'shut' }, () => false); }]);`,
+    uiRouter0: STATES + preventing('$stateChangeStart'),
+  };
+
+  Object.entries({
+    'Leaving a view of ngRoute': ['ngRoute', 'ng-view'],
+    'Leaving a view of UI-Router': ['uiRouter', 'ui-view'],
+    'Leaving a view of UI-Router 0.x': ['uiRouter0', 'ui-view'],
+  }).forEach(([heading, [library, attribute]]) => {
+    const go = (name) => user.apply(`get('$location').path('/${name}')`).then(user.settle);
+    const build = (html, js) =>
+      appPage(`<spinner id="main"></spinner><div ${attribute}></div>`, {
+        libraries: [library],
+        code: `${ROUTERS[library]}; app.run(['$http', ($http) => void $http.get('/api/start')]); ${js}`,
+      });
+
+    Object.entries({
+      "with a run block's request, and a redirect at the start": [() => {}, 'start home'],
+      'as one view follows another': [() => go('next'), 'next'],
+      'with a change that the app prevents': [() => go('shut'), 'start home'],
+      'with a second click on a link whose view is slow': [
+        async () => {
+          await answer().then(() => answer());
+          for (let click = 0; click < 2; click++) await user.click('#slow').then(user.settle);
+        },
+        'resolve',
+      ],
+    }).forEach(([scene, [act, counted]]) =>
+      example(heading, { build, scene }, async () => {
+        await user.settle().then(act);
+        expect([
+          await upAfter(1000),
+          await run(
+            "[...new Set(get('httpSpinner').pending().map(({ url }) => url.slice(5)))].join(' ')",
+          ),
+        ]).toEqual([true, counted]);
+      }),
+    );
+  });
+
+  example('Counting only chosen requests, or none on one page', {}, async () => {
+    const showsFor = async (flag) => {
+      await user.apply(`get('$http').get('/api/a', { showSpinner: ${flag} })`);
+      const up = await upAfter(200);
+      return answer()
+        .then(user.settle)
+        .then(() => up);
+    };
+    const seen = [await showsFor(false), await showsFor(true)];
+    await user.apply("get('$location').path('/dashboard')");
+    expect([...seen, await showsFor(true)]).toEqual([false, true, false]);
+  });
+
+  example('One indicator for two groups', {}, async () => {
+    await user.apply(`const send = (spinnerGroup) => get('$http').get('/api/a', { spinnerGroup });
+      send('orders').then(() => send('berths')).then(() => send('other'))`);
+    const seen = [await upAfter(1000, '[show]')];
+    for (let n = 0; n < 2; n++) seen.push(await answer().then(() => upAfter(10, '[show]')));
+    expect(seen).toEqual([true, true, false]);
+  });
+
+  const notStarted = (html) => appPage(served(html)).replace('ng-app="app"', '');
+
+  example('A placeholder before the app has started', { build: notStarted }, async () => {
+    const look = () => visibleTexts('p, .hs-ring, spinner');
+    const seen = [await look()];
+    await run("void angular.bootstrap(document, ['app'])");
+    seen.push(await look());
+    await user.apply('root.load()').then(user.settle);
+    expect([...seen, await look()]).toEqual([
+      ['Starting', '', false],
+      [false],
+      ['Fetching the orders'],
+    ]);
+  });
+
+  example('Counting axios', { libraries: ['axios'] }, async () => {
+    await run("void axios.get('/api/a').then(({ data }) => (window.data = data))");
+    const during = await upAfter(600);
+    await answer({ id: 7 });
+    await user.until('window.data');
+    expect([during, await upAfter(10), await run('data')]).toEqual([true, false, { id: 7 }]);
+  });
+
+  function hybrid(html, js) {
+    const contents = `${js}
+      import { HttpClient, provideHttpClient, withInterceptors } from '@angular/common/http';
+      import { NgModule } from '@angular/core';
+      import { BrowserModule } from '@angular/platform-browser';
+      import { platformBrowserDynamic } from '@angular/platform-browser-dynamic';
+      class AppModule { ngDoBootstrap() {} }
+      NgModule({ imports: [BrowserModule, UpgradeModule], providers: [provideHttpClient(withInterceptors([countRequests]))] })(AppModule);
+      platformBrowserDynamic().bootstrapModule(AppModule).then(({ injector }) => {
+        injector.get(UpgradeModule).bootstrap(document.documentElement, ['app']);
+        window.client = injector.get(HttpClient);
+      });`;
+    const stdin = {
+      contents: `import 'zone.js'; import '@angular/compiler'; ${contents}`,
+      resolveDir: __dirname,
+    };
+    const { text } = esbuild.buildSync({ stdin, bundle: true, minify: true, write: false })
+      .outputFiles[0];
+    const source = `data:text/javascript;base64,${Buffer.from(text).toString('base64')}`;
+    return appPage(`<spinner id="main"></spinner><script src="${source}"></script>`).replace(
+      'ng-app="app"',
+      '',
+    );
+  }
+
+  example("Counting Angular's HttpClient in a hybrid app", { build: hybrid }, async () => {
+    await user.until('!!window.client');
+    await run(
+      "client.get('/api/a').subscribe(), void (window.second = client.get('/api/b').subscribe())",
+    );
+    const seen = [await upAfter(600)];
+    await answer();
+    seen.push(await upAfter(10));
+    await run('second.unsubscribe()');
+    expect([...seen, await upAfter(10)]).toEqual([true, true, false]);
+  });
+
+  const blocked = (html, js) => appPage('<p spinner-overlay>Orders</p>', { code: js });
+
+  example(
+    'Waiting in Playwright or Cypress until loading is over',
+    { build: blocked },
+    async (js) => {
+      await user.apply('root.load()');
+      const seen = [await run('isSettled(window)')];
+      await user.wait(250);
+      await answer();
+      seen.push(await run('isSettled(window)'));
+      await user.page.clock.resume();
+      await user.page.waitForFunction(new Function(`return ${js}`)());
+      expect([seen, await user.isCovered('p')]).toEqual([[false, false], false]);
+    },
+  );
+
+  example('A translated label', {}, async () => {
+    await answer({ loading: 'Lädt' });
+    expect(await user.page.getAttribute('#main', 'aria-label')).toBe('Lädt');
+  });
+
+  example('Polling', {}, async () => {
+    expect(await upAfter(6000)).toBe(false);
+    expect((await answer()).url()).toContain('/api/stock');
+  });
+
+  example('Token refresh', {}, async () => {
+    await run("call('/api/a')");
+    expect(await upAfter(1000)).toBe(true);
+    await answer({}, 401);
+    expect(await upAfter(10)).toBe(true);
+    await answer({ token: 'fresh' });
+    expect(await upAfter(10)).toBe(true);
+    expect((await answer()).headers().authorization).toBe('Bearer fresh');
+    expect(await upAfter(10)).toBe(false);
+  });
+
+  const underJasmine = (html, js) => {
+    const head = `<script src="/modules/jasmine-core/lib/jasmine-core/jasmine.js"></script>
+      <script>var core = jasmineRequire.core(jasmineRequire);
+        Object.assign(window, jasmineRequire.interface(core, core.getEnv()));</script>
+      <script src="/modules/angular-mocks/angular-mocks.js"></script>`;
+    return appPage('', { head, code: js });
+  };
+
+  example('Testing an app that uses us', { build: underJasmine }, async () => {
+    await user.page.clock.resume();
+    expect(await run('jasmine.getEnv().execute().then((result) => result.overallStatus)')).toBe(
+      'passed',
+    );
+  });
+});
