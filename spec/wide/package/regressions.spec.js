@@ -20,11 +20,11 @@ describe('an app that bundles its own AngularJS', () => {
   const files = SCRIPTS.filter((name) => !name.includes('.min'));
   const entry = path.join(scratch, 'entry.js');
 
-  /** In the page: starts an app on all our modules, and says which of them the page's AngularJS has. */
+  /** In the page: starts an app on some of our modules. */
   const START = `function start(angular, names) {
     const { get } = angular.bootstrap(document.body, names.slice());
     get('$rootScope').$apply(() => get('$http').get('/api/a'));
-    window.leaked = names.filter((name) => { try { return window.angular.module(name); } catch {} });
+    window.startedWith = names;
   }`;
 
   async function expectStarted(scripts) {
@@ -32,14 +32,23 @@ describe('an app that bundles its own AngularJS', () => {
       html: `<!doctype html><link rel="icon" href="data:,"><body><spinner show="true"></spinner><script>${START}</script>${scripts}`,
       prepare: (each) => each.route('**/api/**', () => {}),
     });
-    for (let tries = 0; tries < 500 && !(await page.evaluate('window.leaked')); tries++)
+    for (let tries = 0; tries < 500 && !(await page.evaluate('window.startedWith')); tries++)
       await page.clock.runFor(10);
     await page.clock.runFor(300);
-    expect([
-      await page.isVisible('.hs-ring'),
-      await page.evaluate('window.leaked'),
-      page.errors,
-    ]).toEqual([true, [], []]);
+    expect({ shown: await page.isVisible('.hs-ring'), errors: page.errors }).toEqual({
+      shown: true,
+      errors: [],
+    });
+    return page;
+  }
+
+  /** For a page that has another AngularJS than the app's, or none. */
+  async function expectStartedApart(scripts) {
+    const page = await expectStarted(scripts);
+    const leaked = await page.evaluate(
+      'startedWith.filter((name) => { try { return angular.module(name); } catch {} })',
+    );
+    expect(leaked).withContext("our modules on the page's own AngularJS").toEqual([]);
   }
 
   beforeAll(() => {
@@ -67,14 +76,14 @@ describe('an app that bundles its own AngularJS', () => {
     it(`starts when ${bundler} has put back the page's own AngularJS, or none`, async () => {
       fs.writeFileSync(path.join(scratch, `${bundler}.js`), await bundle());
       for (const own of [script('angular-1.5/angular.js'), ''])
-        await expectStarted(`${own}<script src="/scratch/${bundler}.js"></script>`);
+        await expectStartedApart(`${own}<script src="/scratch/${bundler}.js"></script>`);
     });
   });
 
   it('starts on the AngularJS of a script tag, though the bundle has a copy too', async () => {
     fs.writeFileSync(
       path.join(scratch, 'beside.js'),
-      `start(angular, [require(${JSON.stringify(ROOT)})]); leaked = [];`,
+      `start(angular, [require(${JSON.stringify(ROOT)})]);`,
     );
     await expectStarted(
       `${script('angular/angular.js')}<script src="/scratch/${await bundleIn(scratch, 'beside.js')}"></script>`,
@@ -83,7 +92,7 @@ describe('an app that bundles its own AngularJS', () => {
 
   it("starts when RequireJS has put back the page's own AngularJS", async () => {
     const config = { paths: { angular: '/modules/angular/angular', ours: '/dist/http-spinner' } };
-    await expectStarted(`${script('angular-1.5/angular.js')}${script('requirejs/require.js')}<script>
+    await expectStartedApart(`${script('angular-1.5/angular.js')}${script('requirejs/require.js')}<script>
       var own = angular; window.angular = undefined;
       require.config(Object.assign(${JSON.stringify(config)}, { shim: { angular: { exports: 'angular' } } }));
       require(['angular'], (theirs) => { window.angular = own; require(['ours'], (name) => start(theirs, [name])); });
@@ -94,7 +103,29 @@ describe('an app that bundles its own AngularJS', () => {
 
   it("tells RequireJS's onError nothing when AngularJS came by a script tag", () =>
     expectStarted(`${script('angular/angular.js')}${LOADER}
-      <script>require(['/dist/http-spinner.js'], (name) => { start(angular, [name]); leaked = []; });</script>`));
+      <script>require(['/dist/http-spinner.js'], (name) => start(angular, [name]));</script>`));
+
+  const STUB = script('angular-loader/angular-loader.js');
+
+  it('starts when RequireJS brings AngularJS to a page that has angular-loader', () => {
+    const config = {
+      paths: { angular: '/modules/angular/angular', ours: '/dist/http-spinner.min' },
+      shim: { angular: { exports: 'angular' } },
+    };
+    return expectStarted(`${STUB}${LOADER}<script>require.config(${JSON.stringify(config)});
+      require(['ours'], (name) => start(angular, [name]));</script>`);
+  });
+
+  SCRIPTS.forEach((name) => {
+    it(`is told by ${name} that AngularJS is missing, if the page has only angular-loader`, async () => {
+      const errors = [];
+      await open('test', {
+        html: `${STUB}<script src="/dist/${name}"></script>`,
+        onError: (error) => errors.push(error.message),
+      });
+      expect(errors).toEqual([jasmine.stringContaining('AngularJS is missing')]);
+    });
+  });
 
   Object.entries({
     'a script tag': [script('angular/angular.js'), {}],
@@ -117,7 +148,7 @@ describe('an app that bundles its own AngularJS', () => {
       fs.writeFileSync(path.join(scratch, 'vendor.js'), joined.join('\n'));
       return expectStarted(`${before}${before.includes(LOADER) ? '' : LOADER}<script>
         require.config(${JSON.stringify({ baseUrl: '/scratch', ...config })});
-        require(['vendor'], () => { start(angular, ['cgBusy', 'httpSpinner']); leaked = []; });</script>`);
+        require(['vendor'], () => start(angular, ['cgBusy', 'httpSpinner']));</script>`);
     });
   });
 });
