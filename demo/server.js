@@ -3,34 +3,43 @@ const fs = require('node:fs/promises');
 const http = require('node:http');
 const path = require('node:path');
 const { createApi } = require('./api');
+const { renderPage } = require('./manual');
 
 const ROOT = path.join(__dirname, '..');
 const FOLDERS = {
   '/dist/': 'dist',
+  '/docs/': 'docs',
   '/vendor/angular/': 'node_modules/angular',
   '/vendor/angular-route/': 'node_modules/angular-route',
   '/': 'demo/public',
 };
+/** The files of the project's root that the manual links to. */
+const ROOT_FILES = ['/README.md', '/CHANGELOG.md', '/LICENSE'];
 const TYPES = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
+  '.html': 'text/html; charset=utf-8',
+  '.md': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.png': 'image/png',
 };
 
 async function serve(folders, pathname, request, response) {
   const prefix = Object.keys(folders).find((start) => pathname.startsWith(start));
   if (typeof folders[prefix] === 'function') return folders[prefix](request, response);
-  const folder = path.resolve(ROOT, folders[prefix]);
+  const folder = path.resolve(ROOT, ROOT_FILES.includes(pathname) ? '.' : folders[prefix]);
   const file = path.join(folder, pathname.slice(prefix.length) || 'index.html');
-  const body = file.startsWith(folder + path.sep) && (await fs.readFile(file).catch(() => null));
-  if (!body) return response.writeHead(404).end('Not found');
-  response.writeHead(200, {
-    'Content-Type': `${TYPES[path.extname(file)] || 'text/plain'}; charset=utf-8`,
-  });
+  const content = file.startsWith(folder + path.sep) && (await fs.readFile(file).catch(() => null));
+  if (!content) return response.writeHead(404).end('Not found');
+  const extension = path.extname(file);
+  const body = extension === '.md' ? await renderPage(content.toString()) : content;
+  response.writeHead(200, { 'Content-Type': TYPES[extension] || 'text/plain; charset=utf-8' });
   response.end(body);
 }
 
-/** Serves the demo on loopback. For tests, `folders` maps more URL prefixes to folders or handlers. */
+/**
+ * Serves the demo and the manual on loopback. For tests, `folders` maps more URL prefixes to folders
+ * or handlers.
+ */
 async function startServer(port = 0, folders = {}) {
   const api = createApi();
   const server = http.createServer(async (request, response) => {

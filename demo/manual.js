@@ -1,0 +1,36 @@
+/** The anchor that GitHub gives a heading, which is what the manual's own links use. */
+const anchorOf = (heading) =>
+  heading
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-')
+    .toLowerCase();
+
+const renderer = {
+  heading({ depth, text, tokens }) {
+    return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+  },
+};
+
+/** Turns a Markdown file of the manual into a whole HTML page. */
+async function renderPage(markdown) {
+  // Loaded at the first page, since most specs start this server and never open the manual.
+  const { Marked } = await import('marked');
+  const content = new Marked({ renderer })
+    .parse(markdown)
+    // A wide table scrolls on a phone, and the keyboard has to reach it for that.
+    .replaceAll('<table>', '<table tabindex="0">');
+  const [, title = 'Manual'] = /<h1[^>]*>([^<]+)/.exec(content) || [];
+  return `<!doctype html>
+<html lang="en">
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${title}</title>
+  <link rel="icon" href="data:,">
+  <link rel="stylesheet" href="/base.css">
+  <link rel="stylesheet" href="/manual.css">
+  <nav><a href="/">Demo</a> <a href="/README.md#manual">All pages of the manual</a></nav>
+  <main>${content}</main>
+</html>`;
+}
+
+module.exports = { renderPage };
