@@ -38,7 +38,8 @@ async function drawDemo(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
   await page.goto(url);
   await page.getByText('4 orders loaded').waitFor();
-  for (const name of ['Quick call', 'Failing call', 'Slow call']) {
+  await page.$eval('#desk h2', (heading) => heading.scrollIntoView());
+  for (const name of ['Check the stock quickly', 'Get a server error', 'Load the orders slowly']) {
     await page.getByRole('button', { name }).click();
     await page.waitForTimeout(1000);
   }

@@ -82,7 +82,7 @@ describe('a page with every indicator up, in its slow stage', () => {
       const page = await open('', { colorScheme });
       await shrinkUploads(page);
       await page.route('**/api/**', () => {});
-      await page.$$eval('.desk button, .gallery button', (buttons) =>
+      await page.$$eval('#desk button, .gallery button', (buttons) =>
         buttons.forEach((button) => button.click()),
       );
       await page.clock.runFor(1000);

@@ -37,7 +37,7 @@ describe("the manual on the demo's server", () => {
   it('has a page, a heading or a picture behind every link, from the demo on', async () => {
     const page = await open('README.md');
     const files = ['README.md', 'CHANGELOG.md', ...fs.readdirSync('docs').map((x) => `docs/${x}`)];
-    const { broken, reached } = await page.evaluate(crawl, '/README.md');
+    const { broken, reached } = await page.evaluate(crawl, '/');
     const missed = files.filter((file) => !reached.includes(`/${file}`));
     expect({ broken, missed }).toEqual({ broken: [], missed: [] });
   });

@@ -29,45 +29,51 @@ describe('the demo, with the minified file and its real server', () => {
 
   it('shows the spinner and the bar for a slow call, after the delay', async () => {
     const release = await hold('**/api/orders');
-    await press('Slow call');
-    expect([await upAfter(199), await upAfter(1), await page.isVisible('#page-bar')]).toEqual([
-      false,
-      true,
-      true,
-    ]);
+    await press('Load the orders slowly');
+    expect({
+      before: await upAfter(199),
+      after: await upAfter(1),
+      bar: await page.isVisible('#page-bar'),
+    }).toEqual({ before: false, after: true, bar: true });
     release();
     await result('4 orders loaded');
-    expect([await upAfter(399), await upAfter(1)]).toEqual([true, false]);
+    expect({ held: await upAfter(399), later: await upAfter(1) }).toEqual({
+      held: true,
+      later: false,
+    });
   });
 
   it('shows <spinner show delay> for a slow request, after its own delay', async () => {
     await hold('**/api/orders');
     await page.click('[ng-click="vm.save()"]');
     const after = (ms) => page.clock.runFor(ms).then(() => page.isVisible('spinner[show][delay]'));
-    expect([await after(99), await after(1)]).toEqual([false, true]);
+    expect({ at99: await after(99), at100: await after(1) }).toEqual({ at99: false, at100: true });
   });
 
   it('shows nothing for a quick call', async () => {
-    await press('Quick call');
+    await press('Check the stock quickly');
     await page.clock.runFor(50);
     await result('in stock');
-    expect([await upAfter(150), await upAfter(200)]).toEqual([false, false]);
+    expect({ at200: await upAfter(150), at400: await upAfter(200) }).toEqual({
+      at200: false,
+      at400: false,
+    });
   });
 
   it('hides after a failed call, while the error report goes out unseen', async () => {
     const release = await hold('**/api/invoices');
     const report = page.waitForRequest('**/api/reports');
     await hold('**/api/reports');
-    await press('Failing call');
+    await press('Get a server error');
     expect(await upAfter(200)).toBe(true);
     release();
     expect((await report).postDataJSON()).toEqual({ url: 'api/invoices', status: 500 });
     expect(await upAfter(400)).toBe(false);
   });
 
-  it('shows nothing for nointercept', async () => {
+  it('shows nothing for a request with nointercept', async () => {
     const release = await hold('**/api/orders');
-    await press('nointercept');
+    await press('Sync in the background');
     expect(await upAfter(1000)).toBe(false);
     release();
     await result('Synced');
@@ -76,36 +82,37 @@ describe('the demo, with the minified file and its real server', () => {
   it('shows for a quick call under simulated latency', async () => {
     await page.getByLabel('Network').selectOption('Fixed latency');
     const response = page.waitForResponse('**/api/stock');
-    await press('Quick call');
+    await press('Check the stock quickly');
     await (await response).finished();
     await page.waitForFunction(
       () => !angular.element(document.body).injector().get('$http').pendingRequests.length,
     );
-    expect([await upAfter(999), await page.textContent('#desk-result')]).toEqual([true, '']);
-    expect([await upAfter(10), await page.textContent('#desk-result')]).toEqual([
-      false,
-      '214 items in stock.',
-    ]);
+    const after = async (ms) => ({
+      shown: await upAfter(ms),
+      text: await page.textContent('#desk-result'),
+    });
+    expect(await after(999)).toEqual({ shown: true, text: '' });
+    expect(await after(10)).toEqual({ shown: false, text: '214 items in stock.' });
   });
 
   it('ends every fault hidden', async () => {
-    const names = (await page.locator('#faults button').allTextContents()).map((name) =>
+    const names = (await page.locator('#faults .trials button').allTextContents()).map((name) =>
       name.trim(),
     );
     expect(names.length).toBe(10);
     for (const name of names) {
       const release = await hold('**/api/**');
       await press(name);
-      await page.clock.runFor(name === 'Timeout' ? 800 : 200);
+      await page.clock.runFor(name === 'Run out of time' ? 800 : 200);
       release();
-      if (name.startsWith('401')) {
-        await page.getByRole('button', { name: 'Sign in' }).waitFor();
+      if (name === 'Be asked to sign in') {
+        await page.getByRole('button', { name: 'Sign in and' }).waitFor();
         expect(await upAfter(400))
           .withContext('while parked')
           .toBe(false);
-        await press('Sign in and replay');
+        await press('Sign in and send it again');
       }
-      await result(`${name}: the caller`);
+      await result(/The caller (got|was rejected)/);
       expect(await upAfter(400))
         .withContext(name)
         .toBe(false);
@@ -116,7 +123,7 @@ describe('the demo, with the minified file and its real server', () => {
   it('draws the request and the time that the spinner was up on the timeline', async () => {
     await page.getByLabel(/^delay/).fill('500');
     await hold('**/api/orders');
-    await press('Slow call');
+    await press('Load the orders slowly');
     await page.clock.runFor(500);
     await page.clock.runFor(1000);
     const lefts = await page.$$eval('.hsp-span', (spans) =>
@@ -129,53 +136,108 @@ describe('the demo, with the minified file and its real server', () => {
   it('has a busy button, and follows a route change and a fetch', async () => {
     const release = await hold('**/api/**');
     await page.getByRole('link', { name: 'Berth A' }).click();
-    expect([await upAfter(1100), await upAfter(200), await page.textContent('[ng-view]')]).toEqual([
-      true,
-      false,
-      'Berth A is free.',
-    ]);
-    await press('fetch');
-    await press('Book it');
-    expect([await upAfter(200), await page.isVisible('[spinner-button] .hs-ring')]).toEqual([
-      true,
-      true,
-    ]);
+    expect({
+      during: await upAfter(1100),
+      after: await upAfter(200),
+      view: await page.textContent('[ng-view]'),
+    }).toEqual({ during: true, after: false, view: 'Berth A is free.' });
+    await press('Load with fetch');
+    await press('Book a berth');
+    expect({
+      spinner: await upAfter(200),
+      button: await page.isVisible('[spinner-button] .hs-ring'),
+    }).toEqual({ spinner: true, button: true });
     release();
   });
 
   it('shows an indicator for each button of the gallery that promises one', async () => {
     await shrinkUploads(page);
     await hold('**/api/**');
-    for (const button of await page.locator('.gallery button:not(:text-is("fetch"))').all())
+    const pageWide = /Load with fetch|Refresh the orders/;
+    for (const button of await page.locator('.gallery button', { hasNotText: pageWide }).all())
       await button.click();
     await page.clock.runFor(200);
-    const hidden = await page.locator('.gallery :is(spinner, spinner-bar):not(:visible)').count();
-    expect([
-      hidden,
-      await page.isVisible('.gallery .hs-overlay'),
-      await page.isVisible('.gallery .tag'),
-    ]).toEqual([0, true, true]);
-    expect([await spinnerIsUp(), page.errors]).toEqual([false, []]);
+    expect({
+      hidden: await page.locator('.gallery :is(spinner, spinner-bar):not(:visible)').count(),
+      overlay: await page.isVisible('.gallery .hs-overlay'),
+      tag: await page.isVisible('.gallery .tag:text-is("Syncing")'),
+      pageSpinner: await spinnerIsUp(),
+      errors: page.errors,
+    }).toEqual({ hidden: 0, overlay: true, tag: true, pageSpinner: false, errors: [] });
   });
 
   it('dims the content of one card, and stops waiting in another', async () => {
     await hold('**/api/**');
-    for (const name of ['Reload', 'Export']) await press(name);
+    for (const name of ['Reload the count', 'Start an export']) await press(name);
     await page.clock.runFor(700);
-    const seen = () =>
-      Promise.all(
-        ['.live .dimmed', '.live spinner[group=export]'].map((each) => page.isVisible(each)),
-      );
+    const seen = async () => ({
+      dimmed: await page.isVisible('.live .dimmed'),
+      ring: await page.isVisible('.live spinner[group=export]'),
+    });
     const during = await seen();
     await page.getByRole('link', { name: 'Stop waiting' }).click();
     await page.clock.runFor(10);
-    expect([during, await seen()]).toEqual([
-      [true, true],
-      [true, false],
-    ]);
+    expect({ during, after: await seen() }).toEqual({
+      during: { dimmed: true, ring: true },
+      after: { dimmed: true, ring: false },
+    });
+  });
+
+  it('has a widget of its own that follows the two events', async () => {
+    const release = await hold('**/api/orders');
+    const tag = () => page.textContent('status-tag');
+    const before = await tag();
+    await press('Refresh the orders');
+    const during = await tag();
+    release();
+    await page.waitForFunction(
+      () => !angular.element(document.body).injector().get('httpSpinner').isLoading(),
+    );
+    await page.clock.runFor(10);
+    expect({ before, during, after: await tag() }).toEqual({
+      before: 'Idle',
+      during: 'Working',
+      after: 'Idle',
+    });
+  });
+
+  it('jumps from its index to each group of examples, which links to the manual', async () => {
+    const links = await page.locator('.gallery nav a').all();
+    expect(links.length).toBe(await page.locator('.group').count());
+    for (const link of links) {
+      const name = await link.textContent();
+      const group = page.locator('.group', { has: page.getByRole('heading', { name }) });
+      await link.click();
+      await page.clock.runFor(10);
+      const { y } = await group.boundingBox();
+      const isAtEnd = await page.evaluate(
+        'scrollY + innerHeight >= document.body.scrollHeight - 1',
+      );
+      expect({
+        name,
+        reached: Math.abs(y) < 1 || (y > 0 && isAtEnd),
+        hasManual: (await group.locator('a[href^="docs/"]').count()) > 0,
+      }).toEqual({ name, reached: true, hasManual: true });
+    }
+  });
+
+  it('keeps the page clear of the open panel, on either side', async () => {
+    const covered = [];
+    for (const side of ['right', 'left']) {
+      if (side === 'left') await press('Move to the other side');
+      for (const width of [1280, 800]) {
+        await page.setViewportSize({ width, height: 800 });
+        const panel = await page.locator('http-spinner-panel').boundingBox();
+        const main = await page.locator('main').boundingBox();
+        if (panel.x < main.x + main.width && main.x < panel.x + panel.width)
+          covered.push({ side, width });
+      }
+    }
+    expect(covered).toEqual([]);
   });
 
   it('breaks no name in a code sample, and needs no scrollbar for one, on a desk or a phone', async () => {
+    await page.waitForFunction(() => !document.querySelector('pre:empty'));
     for (const width of [1280, 360]) {
       await page.setViewportSize({ width, height: 800 });
       const faults = await page.$$eval('pre', (all) =>

@@ -38,7 +38,7 @@ angular.module('orderDesk').controller('DeskController', [
       });
     };
 
-    desk.burst = function () {
+    desk.countShelves = function () {
       [120, 450, 800, 1100, 1600].forEach(function (ms, index) {
         call({ url: 'api/stock', params: { ms: ms } }, function () {
           return 'Shelf ' + (index + 1) + ' counted.';
