@@ -22,7 +22,10 @@ describe('the demo, with the minified file and its real server', () => {
   }
 
   beforeEach(async () => {
-    page = await open('');
+    // The first screen has its own specs, and drawing its motion would slow these down.
+    page = await open('', {
+      prepare: (each) => each.route('**/showcase.html', (route) => route.fulfill()),
+    });
     await result('4 orders loaded');
     await page.clock.runFor(2000);
   });
