@@ -80,13 +80,20 @@ describe('a page with every indicator up, in its slow stage', () => {
   ['light', 'dark'].forEach((colorScheme) => {
     it(`has no axe-core finding in the ${colorScheme} demo either`, async () => {
       const page = await open('', { colorScheme });
+      await page.waitForFunction(() => !document.querySelector('pre:empty'));
       await shrinkUploads(page);
       await page.route('**/api/**', () => {});
-      await page.$$eval('#desk button, .gallery button', (buttons) =>
-        buttons.forEach((button) => button.click()),
+      await page.$$eval(
+        '#desk button, .gallery button, #comparison li:first-child button',
+        (buttons) => buttons.forEach((button) => button.click()),
       );
       await page.clock.runFor(1000);
       expect(await findings(page)).toEqual([]);
     });
+  });
+
+  it('has no axe-core finding in a page of the manual, on a phone', async () => {
+    const page = await open('docs/simulator.md', { viewport: { width: 375, height: 667 } });
+    expect(await findings(page)).toEqual([]);
   });
 });

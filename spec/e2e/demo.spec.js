@@ -12,7 +12,7 @@ describe('the demo, with the minified file and its real server', () => {
   async function hold(pattern) {
     let release;
     const released = new Promise((resolve) => (release = resolve));
-    await page.route(pattern, (route) => released.then(() => route.continue()));
+    await page.route(pattern, (route) => released.then(() => route.fallback()));
     return release;
   }
 
@@ -21,12 +21,20 @@ describe('the demo, with the minified file and its real server', () => {
     return spinnerIsUp();
   }
 
-  beforeEach(async () => {
-    // The first screen has its own specs, and drawing its motion would slow these down.
-    page = await open('', {
-      prepare: (each) => each.route('**/showcase.html', (route) => route.fulfill()),
+  /** The server answers at once, and the first screen's motion, which is slow to draw, is left out. */
+  async function hurry(each) {
+    await each.route('**/showcase.html', (route) => route.fulfill());
+    await each.route('**/api/**', (route) => {
+      const url = new URL(route.request().url());
+      url.searchParams.set('ms', 0);
+      return route.continue({ url: url.href });
     });
+  }
+
+  beforeEach(async () => {
+    page = await open('', { prepare: hurry });
     await result('4 orders loaded');
+    await page.waitForFunction(() => !document.querySelector('pre:empty'));
     await page.clock.runFor(2000);
   });
 
@@ -84,7 +92,7 @@ describe('the demo, with the minified file and its real server', () => {
 
   it('shows for a quick call under simulated latency', async () => {
     await page.getByLabel('Network').selectOption('Fixed latency');
-    const response = page.waitForResponse('**/api/stock');
+    const response = page.waitForResponse('**/api/stock*');
     await press('Check the stock quickly');
     await (await response).finished();
     await page.waitForFunction(
@@ -119,7 +127,6 @@ describe('the demo, with the minified file and its real server', () => {
       expect(await upAfter(400))
         .withContext(name)
         .toBe(false);
-      await page.unrouteAll({ behavior: 'ignoreErrors' });
     }
   });
 
@@ -240,7 +247,6 @@ describe('the demo, with the minified file and its real server', () => {
   });
 
   it('breaks no name in a code sample, and needs no scrollbar for one, on a desk or a phone', async () => {
-    await page.waitForFunction(() => !document.querySelector('pre:empty'));
     for (const width of [1280, 360]) {
       await page.setViewportSize({ width, height: 800 });
       const faults = await page.$$eval('pre', (all) =>

@@ -5,7 +5,7 @@ angular
   .factory('showCode', function () {
     // An element's text with its closing tag, or else all up to a space, a bracket or a tag's end
     // that is outside quotes and braces.
-    var WORD = /[^<>\s][^<>]*<\/[^>]*>|(?:"[^"]*"|\{[^}]*\}|[^\s"{])+?(?:>(?!\s)|\((?!\))|\s|$)/g;
+    var WORD = /[^<>\s][^<>]*<\/[^>]*>|(?:"[^"]*"|\{[^}]*\}|\S)+?(?:>(?!\s)|\((?![)[])|\s|$)/g;
 
     function create(html, text) {
       return angular.element(html).text(text);

@@ -1,0 +1,6 @@
+angular.module('ours', ['httpSpinner']).config([
+  '$httpProvider',
+  function ($httpProvider) {
+    $httpProvider.interceptors.push('httpSpinnerInterceptor');
+  },
+]);
