@@ -93,7 +93,7 @@ describe('a page with every indicator up, in its slow stage', () => {
   });
 
   it('has no axe-core finding in a page of the manual, on a phone', async () => {
-    const page = await open('docs/simulator.md', { viewport: { width: 375, height: 667 } });
+    const page = await open('docs/performance.md', { viewport: { width: 375, height: 667 } });
     expect(await findings(page)).toEqual([]);
   });
 });
