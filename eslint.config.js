@@ -70,6 +70,21 @@ module.exports = defineConfig(
   },
   oneWayImports,
   {
+    files: ['src/loader-wrapper.js'],
+    languageOptions: {
+      ecmaVersion: 5,
+      sourceType: 'script',
+      // The build fills in the last two.
+      globals: {
+        ...globals.browser,
+        ...globals.commonjs,
+        ...globals.amd,
+        MODULE_NAME: 'readonly',
+        BUNDLE: 'readonly',
+      },
+    },
+  },
+  {
     files: ['*.js', '{scripts,bench}/*.js', 'demo/*.js', 'spec/{e2e,servers,wide}/**/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },
   },

@@ -36,7 +36,7 @@ module.exports = {
         extractComments: false,
         terserOptions: {
           compress: { passes: 3, inline: 1 },
-          // RequireJS's optimizer looks for this name; see scripts/wrapper.js.
+          // RequireJS's optimizer looks for this name; see src/loader-wrapper.js.
           mangle: { reserved: ['define'] },
         },
       }),

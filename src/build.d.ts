@@ -7,5 +7,5 @@ declare module '*.css' {
 /** The build puts the package's version in its place. */
 declare const VERSION: string;
 
-/** The AngularJS of the module loader, or else of the page. `scripts/wrapper.js` hands it in. */
+/** The AngularJS of the module loader, or else of the page. `loader-wrapper.js` hands it in. */
 declare const LOADED_ANGULAR: ng.IAngularStatic;
