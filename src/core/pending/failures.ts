@@ -11,16 +11,22 @@ export interface Failures {
 
 export function createFailures(): Failures {
   const failed = createMap<Work | undefined>();
-  let keys = 0;
+  let failedKeys = 0;
 
-  function set(key: string, work: Work | undefined): void {
-    keys += +!!work - +!!failed[key];
-    failed[key] = work;
+  function add(work: Work): void {
+    work.retryKeys.forEach((key) => {
+      if (!failed[key]) failedKeys++;
+      failed[key] = work;
+    });
   }
 
-  return {
-    add: (work) => work.retryKeys.forEach((key) => set(key, work)),
-    forgive: (retry) => failed[retry.retryKeys[0]]?.retryKeys.forEach((key) => set(key, undefined)),
-    any: () => keys > 0,
-  };
+  function forgive(retry: Work): void {
+    const retried = failed[retry.retryKeys[0]];
+    retried?.retryKeys.forEach((key) => {
+      if (failed[key]) failedKeys--;
+      failed[key] = undefined;
+    });
+  }
+
+  return { add, forgive, any: () => failedKeys > 0 };
 }
