@@ -42,7 +42,7 @@ export function createTally(onChange: (work: Work) => void): Tally {
     sized.count += sign;
     sized.size += sign * bytes.size;
     sized.done += sign * bytes.size * bytes.share;
-    sized.moving += sign * +bytes.moving;
+    if (bytes.moving) sized.moving += sign;
   }
 
   function add(work: Work): Entry {
@@ -98,12 +98,16 @@ export function createTally(onChange: (work: Work) => void): Tally {
     };
   }
 
+  /** Each piece of work is one part of the whole. Those with a size pool their parts, and fill them by bytes. */
+  function share(): number {
+    const filledByBytes = sized.count ? (sized.count * sized.done) / sized.size : 0;
+    return (finishedWithoutSize + filledByBytes) / Math.max(1, started);
+  }
+
   return {
     add,
     isBusy: () => pending > 0,
-    share: () =>
-      (finishedWithoutSize + (sized.count && (sized.count * sized.done) / sized.size)) /
-      (started || 1),
+    share,
     isMeasured: () => sized.moving > 0,
     message: () => messages.newest() || '',
     hasFailure: failures.any,
