@@ -12,8 +12,9 @@ export interface Group {
   entries: Record<string, Entry>;
   tally: Tally;
   /** Whether the last event that was broadcast is `loading-started`. */
-  announced?: boolean;
-  announcing?: boolean;
+  announced: boolean;
+  /** Whether one of its events is being broadcast now. */
+  announcing: boolean;
 }
 
 /** What is pending, by group. It broadcasts each group's events. */
@@ -62,7 +63,7 @@ export function createPendingList(runtime: Runtime): PendingList {
     // While the wait goes on, a failure is told at its end. One may also come after that, from an
     // interceptor that took its time.
     const tally = createTally(({ failed }) => (!failed || !groups[name]) && progress[name]?.emit());
-    return (groups[name] = { entries: {}, tally });
+    return (groups[name] = { entries: {}, tally, announced: false, announcing: false });
   }
 
   function add(work: Work): () => void {
@@ -83,7 +84,7 @@ export function createPendingList(runtime: Runtime): PendingList {
     if (isRequest(work))
       work.watchers.push(() => work.failed && countingGroups(work).length && failedRequests++);
     if (digests) names.forEach(markChanged);
-    names.forEach(digests ? announce : announceChange);
+    names.forEach(digests ? sendEvents : sendEventsAndProgress);
 
     return () => {
       if (over) return;
@@ -93,7 +94,7 @@ export function createPendingList(runtime: Runtime): PendingList {
       // Work whose groups have changed is listed anew, and has not finished.
       names.forEach((name) => takeOut(name, id, listedFor === work.groups ? 'finish' : 'withdraw'));
       if (digestsAtEnd()) noteEnd(names);
-      else names.forEach(announceChange);
+      else names.forEach(sendEventsAndProgress);
     };
   }
 
@@ -119,37 +120,38 @@ export function createPendingList(runtime: Runtime): PendingList {
   function noteEnd(names: string[]): void {
     names.forEach(markChanged);
     // Within a digest the caller's callbacks have yet to run, and may start the next request. So
-    // there `loading-complete` waits for `announceChanges`.
-    if (!runtime.rootScope().$$phase) names.forEach(announce);
+    // there `loading-complete` waits for `reportMarkedGroups`.
+    if (!runtime.rootScope().$$phase) names.forEach(sendEvents);
   }
 
   /** Outside a digest this also asks for one, to draw what listeners change. */
   function markChanged(name: string): void {
     if (!changed) {
       changed = createMap();
-      runtime.afterPromises(announceChanges);
+      runtime.afterPromises(reportMarkedGroups);
     }
     changed[name] = name;
   }
 
-  function announceChanges(): void {
+  function reportMarkedGroups(): void {
     const names = values(changed!);
     changed = undefined;
-    names.forEach(announceChange);
+    names.forEach(sendEventsAndProgress);
   }
 
-  function announceChange(name: string): void {
-    announce(name);
+  function sendEventsAndProgress(name: string): void {
+    sendEvents(name);
     progress[name]?.emit();
   }
 
-  function announce(name: string): void {
+  /** Broadcasts the start or the end, if the group has turned busy or idle since its last event. */
+  function sendEvents(name: string): void {
     const group = groups[name];
     // A listener may start or end work while the event is being broadcast. The loop below sends the
     // next event once every listener has heard this one.
     if (!group || group.announcing) return;
     group.announcing = true;
-    while (!!group.announced !== group.tally.isBusy()) {
+    while (group.announced !== group.tally.isBusy()) {
       group.announced = !group.announced;
       if (group.announced) broadcastStart(name);
       else broadcastEnd(name);
