@@ -60,9 +60,12 @@ export function createPendingList(runtime: Runtime): PendingList {
   }
 
   function createGroup(name: string): Group {
-    // While the wait goes on, a failure is told at its end. One may also come after that, from an
-    // interceptor that took its time.
-    const tally = createTally(({ failed }) => (!failed || !groups[name]) && progress[name]?.emit());
+    const tally = createTally((work) => {
+      // While the wait goes on, a failure is told at its end. One may also come after that, from an
+      // interceptor that took its time.
+      const isToldAtEnd = work.failed && groups[name];
+      if (!isToldAtEnd) progress[name]?.emit();
+    });
     return (groups[name] = { entries: {}, tally, announced: false, announcing: false });
   }
 
@@ -81,8 +84,7 @@ export function createPendingList(runtime: Runtime): PendingList {
       const { entries, tally } = groups[name] || createGroup(name);
       entries[id] = tally.add(work);
     });
-    if (isRequest(work))
-      work.watchers.push(() => work.failed && countingGroups(work).length && failedRequests++);
+    if (isRequest(work)) work.watchers.push(() => countIfFailed(work));
     if (digests) names.forEach(markChanged);
     names.forEach(digests ? sendEvents : sendEventsAndProgress);
 
@@ -92,10 +94,15 @@ export function createPendingList(runtime: Runtime): PendingList {
       delete listings[id];
       listing.onRemove.forEach((callback) => callback?.());
       // Work whose groups have changed is listed anew, and has not finished.
-      names.forEach((name) => takeOut(name, id, listedFor === work.groups ? 'finish' : 'withdraw'));
+      const regrouped = listedFor !== work.groups;
+      names.forEach((name) => takeOut(name, id, regrouped ? 'withdraw' : 'finish'));
       if (digestsAtEnd()) noteEnd(names);
       else names.forEach(sendEventsAndProgress);
     };
+  }
+
+  function countIfFailed(request: Work): void {
+    if (request.failed && countingGroups(request).length) failedRequests++;
   }
 
   function release(name: string): void {
