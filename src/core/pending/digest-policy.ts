@@ -40,16 +40,21 @@ export function createDigestPolicy(
 
   return {
     atStart(work) {
-      const inWatcher = watchersMayBeRunning(work);
-      const repeated = inOwnDigest;
-      return {
-        digests: !inWatcher,
-        digestsAtEnd() {
-          if (work.kind !== 'promise' && watchersMayBeRunning(work)) return false;
-          if (!inWatcher || work.kind !== 'request' || runtime.rootScope().$$phase) return true;
-          return !repeated && digestsAfterReport(work);
-        },
-      };
+      const startedInWatcher = watchersMayBeRunning(work);
+      const startedInOwnDigest = inOwnDigest;
+
+      function digestsAtEnd(): boolean {
+        // A promise ends in a callback of its own, which is never a watcher.
+        const endsInWatcher = work.kind !== 'promise' && watchersMayBeRunning(work);
+        if (endsInWatcher) return false;
+        const mayBeErrorReport = startedInWatcher && work.kind === 'request';
+        const needsNewDigest = !runtime.rootScope().$$phase;
+        if (mayBeErrorReport && needsNewDigest)
+          return !startedInOwnDigest && digestsAfterReport(work);
+        return true;
+      }
+
+      return { digests: !startedInWatcher, digestsAtEnd };
     },
     noteRead() {
       readByBinding = readByBinding || runtime.rootScope().$$phase === '$digest';
