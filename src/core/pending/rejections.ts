@@ -16,15 +16,18 @@ export function isAbortedResponse(rejection: unknown): boolean {
   const { status, config, xhrStatus } = (rejection || {}) as ng.IHttpResponse<unknown>;
   const timeout: unknown = config?.timeout;
   // Before 1.6.10, a request that runs out of time has the `xhrStatus` "abort" too.
-  if (xhrStatus && (xhrStatus !== 'abort' || !timeout || isAtLeast(6, 10)))
-    return xhrStatus === 'abort';
+  const abortMayBeTimeLimit = xhrStatus === 'abort' && timeout && !isAtLeast(6, 10);
+  if (xhrStatus && !abortMayBeTimeLimit) return xhrStatus === 'abort';
+  const wasAnswered = status > 0;
   // A promise in `timeout` is a way to abort. One from $timeout is a real time limit.
-  if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout) return false;
-  return timeout.$$state?.status !== 0;
+  if (wasAnswered || !isThenable(timeout) || '$$timeoutId' in timeout) return false;
+  const isStillPending = timeout.$$state?.status === 0;
+  return !isStillPending;
 }
 
 function isCalledOff(reason: unknown): boolean {
-  if (reason == null || isString(reason)) return reason == null || DISMISSAL.test(reason);
+  if (reason == null) return true;
+  if (isString(reason)) return DISMISSAL.test(reason);
   const { name, statusText } = reason as Error & { statusText?: string };
   return name === 'AbortError' || statusText === 'abort' || isAbortedResponse(reason);
 }
