@@ -73,11 +73,18 @@ export function createController(
     view?.onProgress?.(0);
   }
 
+  /** A failure shows once the work is over, and new work takes its place. */
+  function showOrClearFailure(): void {
+    if (busy) failed = false;
+    view?.onFailed?.(failed);
+  }
+
   function setView(next?: View): void {
     view?.draw(false, true);
     view?.onClose?.();
     view = next;
     caption?.setPlace(view?.text);
+    // The new view goes through what the old one has: the work began, and may have ended.
     if (busy || shown) view?.onBusy?.(true);
     if (!busy && shown) view?.onBusy?.(false);
     if (shown) drawShown(true);
@@ -105,9 +112,7 @@ export function createController(
       // The view hears first, since a spec's `$timeout` may open the gate at once.
       view?.onBusy?.(busy);
       gate.setBusy(busy);
-      if (!failed) return;
-      failed = !busy;
-      view?.onFailed?.(failed);
+      if (failed) showOrClearFailure();
     },
     setOwnMessage: caption?.setOwnMessage || noop,
     destroy() {
