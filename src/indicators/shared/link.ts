@@ -67,7 +67,9 @@ export function claim({ scope, element }: Host, kind: string): boolean {
 
 function dropClaims({ scope, element }: Host): void {
   const claims = claimsOf(element);
-  eachEntry(claims, (claimant, kind) => claimant === scope && delete claims[kind]);
+  eachEntry(claims, (claimant, kind) => {
+    if (claimant === scope) delete claims[kind];
+  });
 }
 
 export function createLinkIndicator(
@@ -109,7 +111,8 @@ export function createLinkIndicator(
     function restyle(): void {
       if (destroyed) return;
       readOptions(controller.options, attrs);
-      controller.setOwnMessage((!view.text?.isBar && (attrs.spinnerMessage as string)) || '');
+      const message = view.text?.isBar ? '' : (attrs.spinnerMessage as string | undefined);
+      controller.setOwnMessage(message || '');
       view.restyle?.(controller.options);
     }
 
@@ -129,7 +132,8 @@ export function createLinkIndicator(
 
     onAttributes(attrs, restyle);
     controller.setView(view);
-    if (follows === undefined && groupOf(attrs) !== undefined) onAttributes(attrs, regroup);
+    const followsGroup = follows === undefined && groupOf(attrs) !== undefined;
+    if (followsGroup) onAttributes(attrs, regroup);
     else if (follows !== false)
       stopSource = followExpression(
         runtime,

@@ -20,7 +20,8 @@ export function createSlowLabels({ afterDue, backgroundTimer }: GateTimers): Add
     cancelChoice?.();
     cancelChoice = undefined;
     if (!yielding.length) return;
-    const chosen = !firm.some(isDrawn) && yielding.filter((each) => isDrawn(each.parentElement))[0];
+    const isOnDrawnBar = (label: Element): boolean => isDrawn(label.parentElement);
+    const chosen = firm.some(isDrawn) ? undefined : yielding.filter(isOnDrawnBar)[0];
     yielding.forEach((each) => setShown(each, each === chosen));
   }
 
