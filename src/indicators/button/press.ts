@@ -64,6 +64,7 @@ export function createPress(
   listener: () => WorkListener | undefined,
 ): Press {
   const requests = createTally(report);
+  /** For each `Reason`, how many times it holds now. */
   const reasons = [0, 0, 0, 0];
   let event: Event | undefined;
   /** Set once its handler has returned a promise, which it then follows in place of the requests. */
@@ -72,6 +73,8 @@ export function createPress(
   let others = 0;
 
   const isBusy = (): boolean => others > 0 || (!outcome && requests.isBusy());
+  const holds = (reason: Reason): boolean => reasons[reason] > 0;
+  /** Whether its click or submit is passing through the page's listeners at this moment. */
   const isHandled = (): boolean => !!event?.eventPhase;
 
   function report(): void {
@@ -108,7 +111,8 @@ export function createPress(
     const entry = requests.add(work);
     let held = true;
     work.watchers.push(() => {
-      if (!held || own || work.groups.length) return;
+      const isLeftOut = !own && !work.groups.length;
+      if (!held || !isLeftOut) return;
       held = false;
       entry.withdraw();
       report();
@@ -169,12 +173,18 @@ export function createPress(
       return result;
     },
     offer(work) {
-      if (work.kind === 'route')
-        return reasons[Reason.Route] || isHandled() ? takeOther() : undefined;
+      if (work.kind === 'route') {
+        const comesOfPress = holds(Reason.Route) || isHandled();
+        return comesOfPress ? takeOther() : undefined;
+      }
+      if (!isRequest(work)) return undefined;
+      const madeAtButton = holds(Reason.Handler) || (isHandled() && isAtButton(event!, button));
       // Neither a click tracker's ignored request nor a poll that a callback starts may hold it.
-      const own = reasons[Reason.Handler] > 0 || (isHandled() && isAtButton(event!, button));
-      const follows = work.groups.length > 0 && (reasons[Reason.Callbacks] > 0 || isHandled());
-      return isRequest(work) && (own || follows) ? takeRequest(work, own) : undefined;
+      const isCounted = work.groups.length > 0;
+      const followsPress = holds(Reason.Callbacks) || isHandled();
+      return madeAtButton || (isCounted && followsPress)
+        ? takeRequest(work, madeAtButton)
+        : undefined;
     },
   };
   return press;
