@@ -1,6 +1,6 @@
 // `spinnerProgress`. $http runs a digest after each of a config's `eventHandlers`, so ours are added
 // beneath it, on the way to the backend.
-import { wrapBackend, type Backend, type EventHandlers } from '../core/http/backend';
+import { Argument, wrapBackend, type Backend, type EventHandlers } from '../core/http/backend';
 import { createBackendNotes } from '../core/http/backend-notes';
 import type { HttpProvider } from '../core/http/provider';
 import { updateWork, type Work } from '../core/pending/work';
@@ -65,9 +65,13 @@ function listenersFor(work: Work, body: unknown): Listeners {
 
   function down({ lengthComputable, loaded, total }: ProgressEvent): void {
     // A compressed answer has no total, or in some browsers one that the unpacked bytes outgrow.
-    if (lengthComputable && total && loaded <= total)
-      report(sent + total, uploadPart() + ((1 - uploadPart()) * loaded) / total, loaded < total);
-    else if (work.bytes?.moving) report(work.bytes.size, work.bytes.share, false);
+    const sizeIsKnown = lengthComputable && total && loaded <= total;
+    if (sizeIsKnown) {
+      const downloaded = ((1 - uploadPart()) * loaded) / total;
+      report(sent + total, uploadPart() + downloaded, loaded < total);
+    } else if (work.bytes?.moving) {
+      report(work.bytes.size, work.bytes.share, false);
+    }
   }
 
   // Small uploads may be over before a large one has reported its size.
@@ -96,9 +100,11 @@ export function createByteProgress(runtime: Runtime): ByteProgress {
       (...call) => {
         const work = expected.take(call);
         if (!work) return backend(...call);
-        const { down, up } = (beingSent = listenersFor(work, call[2]));
-        call[8] = withProgress(call[8], down);
-        if (up) call[9] = withProgress(call[9], up);
+        beingSent = listenersFor(work, call[Argument.Body]);
+        const { down, up } = beingSent;
+        call[Argument.EventHandlers] = withProgress(call[Argument.EventHandlers], down);
+        if (up)
+          call[Argument.UploadEventHandlers] = withProgress(call[Argument.UploadEventHandlers], up);
         try {
           return backend(...call);
         } finally {

@@ -27,6 +27,14 @@ export type BackendCall = [
   uploadEventHandlers?: EventHandlers,
 ];
 
+/** Where the arguments that we change or read stand in a `BackendCall`. */
+export const enum Argument {
+  Body = 2,
+  Answer = 3,
+  EventHandlers = 8,
+  UploadEventHandlers = 9,
+}
+
 export type Backend = (...call: BackendCall) => unknown;
 
 /**

@@ -1,4 +1,4 @@
-import type { Backend } from '../../core/http/backend';
+import { Argument, type Backend } from '../../core/http/backend';
 import { createBackendNotes } from '../../core/http/backend-notes';
 import { includes } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
@@ -42,7 +42,7 @@ export function createNetwork(runtime: Runtime, state: SimulatorState): Network 
         const plan = plans.take(call);
         const rule = plan?.pickFailure();
         // A simulated failure has no XMLHttpRequest, and so no events.
-        if (rule) call[8] = call[9] = undefined;
+        if (rule) call[Argument.EventHandlers] = call[Argument.UploadEventHandlers] = undefined;
         const bandwidth = plan?.bandwidth;
         if (bandwidth)
           plan.paced = runtime.tryAndReport(() => paceRequest(runtime, channels, bandwidth, call));

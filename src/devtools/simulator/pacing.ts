@@ -1,6 +1,6 @@
 // Makes a request's bodies take their time. The real request goes at full speed meanwhile, and its
 // progress events are replaced by ones at the simulated pace.
-import type { BackendCall } from '../../core/http/backend';
+import { Argument, type BackendCall } from '../../core/http/backend';
 import { noop } from '../../support/angular';
 import { bytesIn } from '../../support/bytes';
 import type { Runtime } from '../../support/runtime';
@@ -28,7 +28,9 @@ export function paceRequest(
 ): PacedRequest {
   const sentAt = runtime.now();
   const [, , requestBody, answer] = call;
-  const events = [call[8], call[9]].map((handlers) => paceEvents(runtime, handlers));
+  const events = [call[Argument.EventHandlers], call[Argument.UploadEventHandlers]].map(
+    (handlers) => paceEvents(runtime, handlers),
+  );
   let responseBody: unknown;
   let cancelPhase: Cancel = noop;
   let uploadMs: number | undefined;
@@ -57,11 +59,13 @@ export function paceRequest(
     cancelPhase = channels[direction](moving);
   }
 
-  call[3] = (...outcome) => {
+  call[Argument.Answer] = (...outcome) => {
     responseBody = outcome[1];
     answer(...outcome);
   };
-  [call[8], call[9]] = events.map(({ handlers }) => handlers);
+  [call[Argument.EventHandlers], call[Argument.UploadEventHandlers]] = events.map(
+    ({ handlers }) => handlers,
+  );
   transfer(1, requestBody, () => {
     uploadMs = runtime.now() - sentAt;
     afterUpload();
