@@ -1,6 +1,7 @@
+import { aroundBuild } from '../../support/around-build';
 import { assign } from '../../support/objects';
 import { withLocals, type Locals } from '../../support/with-locals';
-import { aroundBuild, type HttpProvider } from './provider';
+import type { HttpProvider } from './provider';
 
 export type Answer = (
   status: number,

@@ -1,10 +1,11 @@
 import { isString } from '../../support/angular';
+import { aroundBuild } from '../../support/around-build';
 import { RUNTIME } from '../../support/module';
 import type { Runtime } from '../../support/runtime';
 import { createChainHooks } from './chain-hooks';
 import { decorateHttp } from './decorator';
 import type { Hooks } from './observer';
-import { aroundBuild, type Factory, type HttpProvider } from './provider';
+import type { Factory, HttpProvider } from './provider';
 
 /** Gives a list new items, and returns the old ones. */
 function replaceItems<T>(list: T[], items: T[]): T[] {
@@ -21,7 +22,7 @@ export function installChainHooks(provider: HttpProvider): void {
   // $http holds on to these very lists, and ignores any that a config block assigns in their place.
   const { defaults, interceptors, responseInterceptors = [] } = provider;
 
-  aroundBuild(provider, (build, $injector) => {
+  aroundBuild<ng.IHttpService>(provider, (build, $injector) => {
     const runtime = $injector.get<Runtime>(RUNTIME);
     const chain = createChainHooks(runtime);
 

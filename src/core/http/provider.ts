@@ -7,16 +7,3 @@ export interface HttpProvider {
   /** Only in 1.2. */
   responseInterceptors?: Factory[];
 }
-
-/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
-export function aroundBuild<T = ng.IHttpService>(
-  provider: { $get: unknown },
-  step: (build: () => T, $injector: ng.auto.IInjectorService) => unknown,
-): void {
-  const $get = provider.$get as () => T;
-  provider.$get = [
-    '$injector',
-    ($injector: ng.auto.IInjectorService) =>
-      step(() => $injector.invoke($get, provider), $injector),
-  ];
-}

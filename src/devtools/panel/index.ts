@@ -1,7 +1,8 @@
 // dist/http-spinner.panel.js: a panel to load after http-spinner.js while developing.
-import { aroundBuild, type HttpProvider } from '../../core/http/provider';
+import type { HttpProvider } from '../../core/http/provider';
 import { LIVE_REGION } from '../../page/live-region';
 import { OPTIONS_CHANGED, PENDING_LIST, SETTINGS, SPINNER_INTERCEPTOR } from '../../service/names';
+import { aroundBuild } from '../../support/around-build';
 import { defineModule } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
 import { includes } from '../../support/objects';

@@ -1,4 +1,4 @@
-import { aroundBuild, type HttpProvider } from '../../core/http/provider';
+import type { HttpProvider } from '../../core/http/provider';
 import { listen, STARTED } from '../../core/pending/events';
 import { DEFAULT_GROUP } from '../../core/pending/groups';
 import type { PendingList } from '../../core/pending/pending-list';
@@ -6,6 +6,7 @@ import { createPart, keepFromCompiler, setAttribute } from '../../page/dom';
 import { keepOnBody, pageBody } from '../../page/keep-on-body';
 import { SPINNER_INTERCEPTOR } from '../../service/names';
 import { angular, noop } from '../../support/angular';
+import { aroundBuild } from '../../support/around-build';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import { setLabel } from '../shared/label';
 import type { LinkIndicator } from '../shared/link';

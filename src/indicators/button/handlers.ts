@@ -1,7 +1,7 @@
 // Lets a busy button see what its ng-click, or its form's ng-submit, returns. Those directives drop
 // that value, so they are built with a $parse whose expressions show it to us on the way. Their
 // attributes, their compile functions and the app's own $parse stay as they are.
-import { aroundBuild } from '../../core/http/provider';
+import { aroundBuild } from '../../support/around-build';
 import { assign } from '../../support/objects';
 import { withLocals, type Locals } from '../../support/with-locals';
 import { runHandler } from './buttons';
