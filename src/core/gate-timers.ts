@@ -82,9 +82,7 @@ export function createGateTimers(runtime: Runtime): GateTimers {
 
     // A timer of 0 ms means "after what the app has queued", so it keeps that place and is never late.
     return (callback, delay) =>
-      delay
-        ? start(callback, delay)
-        : timer(() => callback(0, !!runtime.rootScope().$$asyncQueue?.length), 0);
+      delay ? start(callback, delay) : timer(() => callback(0, runtime.queuedTasks() > 0), 0);
   }
 
   return {

@@ -12,6 +12,9 @@ export interface Runtime extends Timers {
   get: ng.auto.IInjectorService['get'];
   has(name: string): boolean;
   rootScope(): RootScope;
+  /** How many tasks wait for a digest: the callbacks of `$q`, and what `$evalAsync` was given. */
+  queuedTasks(): number;
+  digestIsRunningOrDue(): boolean;
   /** Logs each distinct warning once. */
   warnOnce(message: string): void;
   /**
@@ -53,6 +56,7 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
   const waitingForPromises: (() => void)[] = [];
 
   const rootScope = (): RootScope => get('$rootScope');
+  const queuedTasks = (): number => rootScope().$$asyncQueue?.length || 0;
 
   function tryAndReport<T>(action: () => T, origin?: unknown): T | undefined {
     try {
@@ -78,6 +82,8 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
     get,
     has,
     rootScope,
+    queuedTasks,
+    digestIsRunningOrDue: () => !!rootScope().$$phase || queuedTasks() > 0,
     tryAndReport,
     warnOnce(message) {
       if (warned[message]) return;
@@ -86,9 +92,8 @@ export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
     },
     afterPromises: runAfterPromises,
     afterNativePromises(callback) {
-      const queued = (): number => rootScope().$$asyncQueue?.length || 0;
-      const before = queued();
-      nativeTimer(() => (queued() > before ? runAfterPromises(callback) : callback()), 0);
+      const before = queuedTasks();
+      nativeTimer(() => (queuedTasks() > before ? runAfterPromises(callback) : callback()), 0);
     },
     afterDigest(callback) {
       const $rootScope = rootScope();

@@ -22,8 +22,8 @@ export function createDigestPolicy(
    * the queue is also empty during its last task, but then the work is known to be a promise's.
    */
   function watchersMayBeRunning({ kind }: Work): boolean {
-    const { $$phase, $$asyncQueue } = runtime.rootScope();
-    return $$phase === '$digest' && !$$asyncQueue!.length && kind !== 'http' && kind !== 'route';
+    const inDigest = runtime.rootScope().$$phase === '$digest';
+    return inDigest && !runtime.queuedTasks() && kind !== 'http' && kind !== 'route';
   }
 
   /**

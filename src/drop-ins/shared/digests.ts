@@ -4,8 +4,7 @@ import { keepZone } from '../../support/zone';
 
 /** Digests one scope, unless a digest of them all is running or is about to. */
 export function digestOnly(runtime: Runtime, scope: ng.IScope): void {
-  const { $$phase, $$asyncQueue } = runtime.rootScope();
-  if (!$$phase && !$$asyncQueue?.length) scope.$digest();
+  if (!runtime.digestIsRunningOrDue()) scope.$digest();
 }
 
 /**

@@ -96,8 +96,7 @@ export function createPress(
 
   /** `$location.path()` changes the route only when the watchers run, after the promise callbacks. */
   function takeRoutesInThisDigest(): void {
-    const { $$phase, $$asyncQueue } = runtime.rootScope();
-    if ($$phase || $$asyncQueue?.length) listenFor(Reason.Route, runtime.afterDigest);
+    if (runtime.digestIsRunningOrDue()) listenFor(Reason.Route, runtime.afterDigest);
   }
 
   /** `$resource` and many services make their request from a promise callback. */
@@ -157,7 +156,7 @@ export function createPress(
       listenFor(Reason.Event, (stop) =>
         nativeTimer(() => {
           // A listener that runs no digest leaves its promise callbacks for the next one.
-          if (runtime.rootScope().$$asyncQueue?.length) takeWhatFollows(Reason.Callbacks);
+          if (runtime.queuedTasks()) takeWhatFollows(Reason.Callbacks);
           stop();
         }, 0),
       );
