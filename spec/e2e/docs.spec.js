@@ -221,15 +221,6 @@ describe('the example under', () => {
     expect(await visibleTexts('spinner')).toEqual(['Saving the order', 'Saving 3 orders']);
   });
 
-  example('Upload and download progress', {}, async () => {
-    // The real server, since only a real upload reports progress.
-    await user.page.unrouteAll();
-    await run("void get('$rootScope').upload(new Blob([new Uint8Array(3e7)]))");
-    await user.until(async () =>
-      /^[1-9]\d$/.test(await user.page.getAttribute('spinner-bar', 'aria-valuenow')),
-    );
-  });
-
   example('The busy button', {}, async () => {
     for (const name of ['Save', 'Book']) await user.click(`text=${name}`, { clickCount: 2 });
     await user.apply('root.sending = true');

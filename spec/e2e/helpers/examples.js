@@ -9,7 +9,7 @@ const TOOLS = `
   function get(name) { return angular.element(document.querySelector('[ng-app]')).injector().get(name); }
   function call(url) { get('$rootScope').$apply(function () { get('$http').get(url); }); }`;
 
-const served = (html) => html.replace(/http-spinner[.\w]*\.(js|css)/g, '/dist/$&');
+const served = (html) => html.replace(/(http-spinner|loading-bar)[.\w]*\.(js|css)/g, '/dist/$&');
 
 /** The HTML and JavaScript in some pages of the manual, as `{ html, js }` by the heading above it. */
 function readExamples(isWanted) {

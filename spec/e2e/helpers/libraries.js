@@ -21,6 +21,7 @@ const style = (file) => `<link rel="stylesheet" href="${urlOf(file)}">`;
 /** The real libraries that a page can ask for. The wider suite adds the UI libraries. */
 const LIBRARIES = {
   ngAnimate: { head: script('angular-animate/angular-animate.js'), module: 'ngAnimate' },
+  ngResource: { head: script('angular-resource/angular-resource.js'), module: 'ngResource' },
   ngRoute: { head: script('angular-route/angular-route.js'), module: 'ngRoute' },
   uiRouter: {
     head: script('@uirouter/angularjs/release/angular-ui-router.js'),

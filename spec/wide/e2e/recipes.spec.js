@@ -1,6 +1,6 @@
 const esbuild = require('esbuild');
-const { appPage } = require('../../e2e/helpers/app');
-const { useExamples, served } = require('../../e2e/helpers/examples');
+const { appPage, script } = require('../../e2e/helpers/app');
+const { useExamples, served, TOOLS } = require('../../e2e/helpers/examples');
 
 describe('the example under', () => {
   const { example, user, run, answer, upAfter, visibleTexts } = useExamples(
@@ -24,8 +24,7 @@ describe('the example under', () => {
     'on a first load': '',
     'on a first load of a list that begins empty': 'scope.orders = [];',
   }).forEach(([scene, before]) => {
-    const setup = `app.run(['$rootScope', '$http', (scope, $http) => { ${before}
-      $http.get('/api/a').then(({ data }) => (scope.orders = data)); }])`;
+    const setup = `app.run(['$rootScope', (scope) => { ${before} }])`;
 
     example('A skeleton, or holding content back', { setup, scene }, async () => {
       const after = (ms) => user.wait(ms).then(() => visibleTexts('.skeleton, .content'));
@@ -38,6 +37,98 @@ describe('the example under', () => {
         [false, 'No orders'],
       ]);
     });
+  });
+
+  const withField = (html, js) =>
+    appPage(
+      html.replace(
+        '<div class="content">',
+        '<div class="content" id="list" style="height: 99px; overflow: auto"><input id="note">',
+      ),
+      { code: js },
+    );
+
+  example(
+    'A skeleton, or holding content back',
+    { build: withField, scene: 'beside an unrelated request, and for a second load' },
+    async () => {
+      const skeletonAfter = (ms) => upAfter(ms, '.skeleton');
+      await answer(Array.from({ length: 30 }, (_, id) => ({ id }))).then(user.settle);
+      await user.click('#note');
+      await user.type('a');
+      await run('list.scrollTop = 9');
+      await user.apply('root.load()');
+      const skeleton = [await skeletonAfter(30)];
+      await user.type('b');
+      skeleton.push(await answer().then(() => skeletonAfter(100)));
+      expect({
+        skeleton,
+        focus: await user.focused(),
+        ...(await run('({ text: note.value, scrolled: list.scrollTop > 0 })')),
+      }).toEqual({
+        skeleton: [false, false],
+        focus: 'note',
+        text: 'ab',
+        scrolled: true,
+      });
+      await user.apply("root.firstLoad = get('$http').get('/api/orders')");
+      expect(await skeletonAfter(1)).toBe(true);
+    },
+  );
+
+  const onlyABar = (html) =>
+    `<!doctype html><link rel="icon" href="data:,">${script('angular/angular.js')}${served(html)}<script>${TOOLS}
+      angular.module('app').run(['$http', ($http) => void $http.get('/api/first')]);</script><body ng-app="app">`;
+
+  example('Only a bar, in the fewest bytes', { build: onlyABar }, async () => {
+    const barAfter = (ms) => upAfter(ms, '#loading-bar .bar');
+    const seen = { early: await barAfter(99), first: await barAfter(1) };
+    seen.ring = await user.page.locator('#loading-bar-spinner').count();
+    await answer();
+    await run("void get('$http').get('/api/poll', { ignoreLoadingBar: true })");
+    seen.ignored = await barAfter(1000);
+    await run("call('/api/second')");
+    seen.second = await barAfter(100);
+    expect(seen).toEqual({ early: false, first: true, ring: 0, ignored: false, second: true });
+  });
+
+  example('A percentage beside the bar', {}, async () => {
+    const text = () =>
+      run("getComputedStyle(document.querySelector('.upload'), '::after').content");
+    // The real server, since only a real upload reports progress.
+    await user.page.unrouteAll();
+    await user.page.route('**/api/load', () => {});
+    await user.apply('root.load()').then(user.settle);
+    for (let upload = 0; upload < 2; upload++) {
+      expect(await user.page.isVisible('.upload'))
+        .withContext('before the upload')
+        .toBe(false);
+      await run('void (window.upload = root.upload(new Blob([new Uint8Array(3e7)])))');
+      await user.until(async () => /^"Uploading [1-9]\d%"$/.test(await text()));
+      await run('new Promise((done) => upload.then(() => done()))').then(user.settle);
+    }
+  });
+
+  example('Locking Cancel while Save is busy', {}, async () => {
+    await user.apply('root.vm.cancels = 0; root.cancel = () => root.vm.cancels++');
+    const cancelWorks = async () => {
+      const { cancels } = await user.vm();
+      await user.click('[ng-disabled]');
+      return (await user.vm()).cancels > cancels;
+    };
+    await user.apply('root.load()');
+    expect(await cancelWorks())
+      .withContext('during an unrelated request')
+      .toBe(true);
+    await answer();
+    for (const status of [200, 500]) {
+      await user.click('[spinner-button]');
+      const during = await cancelWorks();
+      await answer({}, status).then(user.settle);
+      expect({ during, after: await cancelWorks() }).toEqual({ during: false, after: true });
+    }
+    // The recipe leaves a failure for the app to handle.
+    expect(user.page.errors.pop()).toContain('Possibly unhandled rejection');
   });
 
   example('A spinner for each row', {}, async () => {
@@ -64,13 +155,16 @@ describe('the example under', () => {
     template: '<a id="slow" href="#!/slow" ui-sref="slow">Slow</a>',
     controller: ['$http', function ($http) { $http.get('/api/${name}'); }] }`;
   const SLOW = "resolve: { a: ['$http', ($http) => $http.get('/api/resolve')] },";
+  const LISTED =
+    "{ orders: ['$resource', ($resource) => window.resolveWith($resource('/api/listed').query())] }";
   const STATES = `app.config(['$stateProvider', '$urlRouterProvider', (p, urls) => { urls.otherwise('/home'); p.state('home', ${view('home')})
-    .state('next', ${view('next')}).state('slow', ${view('slow', SLOW)}).state('shut', ${view('shut')}); }]);`;
+    .state('next', ${view('next')}).state('slow', ${view('slow', SLOW)}).state('shut', ${view('shut')})
+    .state('home.child', { url: '/child' }).state('listed', { url: '/listed', resolve: ${LISTED} }); }]);`;
   const preventing = (name) =>
     `app.run(['$rootScope', (scope) => scope.$on('${name}', (event, to) => to.url === '/shut' && event.preventDefault())]);`;
   const ROUTERS = {
     ngRoute: `app.config(['$routeProvider', (p) => void p.when('/home', ${view('home')}).when('/next', ${view('next')})
-      .when('/slow', ${view('slow', SLOW)}).when('/shut', ${view('shut')}).otherwise('/home')]); ${preventing('$routeChangeStart')}`,
+      .when('/slow', ${view('slow', SLOW)}).when('/shut', ${view('shut')}).when('/listed', { template: '', resolve: ${LISTED} }).otherwise('/home')]); ${preventing('$routeChangeStart')}`,
     uiRouter: `${STATES} app.run(['$transitions', '$state', ($transitions, $state) => { $state.defaultErrorHandler(() => {});
       $transitions.onStart({ to: 'shut' }, () => false); }]);`,
     uiRouter0: STATES + preventing('$stateChangeStart'),
@@ -84,13 +178,27 @@ describe('the example under', () => {
     const go = (name) => user.apply(`get('$location').path('/${name}')`).then(user.settle);
     const build = (html, js) =>
       appPage(`<spinner id="main"></spinner><div ${attribute}></div>`, {
-        libraries: [library],
+        libraries: [library, 'ngResource'],
         code: `${ROUTERS[library]}; app.run(['$http', ($http) => void $http.get('/api/start')]); ${js}`,
       });
 
     Object.entries({
       "with a run block's request, and a redirect at the start": [() => {}, 'start home'],
       'as one view follows another': [() => go('next'), 'next'],
+      ...(attribute === 'ui-view' && {
+        "as a child state opens while its parent's request is out": [
+          () => go('home/child'),
+          'start home',
+        ],
+        'as a state is reloaded': [
+          () => user.apply("get('$state').reload()").then(user.settle),
+          'home',
+        ],
+      }),
+      "with a resolve that returns a resource's $promise": [
+        () => run('void (resolveWith = (orders) => orders.$promise)').then(() => go('listed')),
+        'start home listed',
+      ],
       'with a change that the app prevents': [() => go('shut'), 'start home'],
       'with a second click on a link whose view is slow': [
         async () => {
@@ -156,6 +264,28 @@ describe('the example under', () => {
     expect([during, await upAfter(10), await run('data')]).toEqual([true, false, { id: 7 }]);
   });
 
+  Object.entries({ 'is not counted': false, 'is counted by a second block': true }).forEach(
+    ([what, repeated]) => {
+      const build = (html, js) =>
+        appPage('<spinner id="main"></spinner>', {
+          libraries: ['axios'],
+          code: `var api = axios.create(); ${js} ${repeated ? js.replaceAll('axios.defaults', 'api.defaults') : ''}`,
+        });
+
+      example(
+        'Counting axios',
+        { build, scene: `so that an earlier instance ${what}` },
+        async () => {
+          await run("void api.get('/api/a').then(() => (window.answered = true))");
+          const during = await upAfter(600);
+          await answer();
+          await user.until('window.answered');
+          expect({ during, after: await upAfter(10) }).toEqual({ during: repeated, after: false });
+        },
+      );
+    },
+  );
+
   function hybrid(html, js) {
     const contents = `${js}
       import { HttpClient, provideHttpClient, withInterceptors } from '@angular/common/http';
@@ -207,6 +337,26 @@ describe('the example under', () => {
       await user.page.clock.resume();
       await user.page.waitForFunction(new Function(`return ${js}`)());
       expect([seen, await user.isCovered('p')]).toEqual([[false, false], false]);
+    },
+  );
+
+  const onDiv = (html, js) =>
+    `<!doctype html><link rel="icon" href="data:,">${script('angular/angular.js')}<script src="/dist/http-spinner.min.js"></script>
+      <script>${TOOLS}${js}</script><div ng-app="httpSpinner.auto"></div>`;
+
+  example(
+    'Waiting in Playwright or Cypress until loading is over',
+    { build: onDiv, scene: 'with ng-app on a div' },
+    async () => {
+      const atRest = await run('isSettled()');
+      await run("call('/api/a')");
+      const during = await run('isSettled()');
+      await answer();
+      expect({ atRest, during, after: await run('isSettled()') }).toEqual({
+        atRest: true,
+        during: false,
+        after: true,
+      });
     },
   );
 
