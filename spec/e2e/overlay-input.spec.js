@@ -99,7 +99,7 @@ describe('a form under spinner-overlay', () => {
     }
     await dragTo('#field');
     await dragTo('#zone');
-    await expectUntouched(user);
+    expect({ vm: await user.vm(), sent: await user.sent() }).toEqual({ vm: {}, sent: 1 });
     await user.answer();
     await user.wait(500);
     await dragTo('#zone');
@@ -188,7 +188,7 @@ describe('a form under spinner-overlay', () => {
     await user.press('Enter');
     await user.press('Space');
     await user.click('#go');
-    await expectUntouched(user);
+    expect(await user.sent()).toBe(1);
   });
 
   it('lets the app focus the field at fault after a 422, and the user type there at once', async () => {

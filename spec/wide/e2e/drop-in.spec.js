@@ -87,18 +87,22 @@ describe('a drop-in in a real browser', () => {
           expect([up.equals(idle), (await shoot()).equals(idle)])
             .withContext(label)
             .toEqual([false, true]);
-          looks.push({ up: up.toString('base64'), animated });
-          // Layers that are composed in another order round differently.
-          expect(await user.page.evaluate(greatestDifference, [looks[0].up, looks.at(-1).up]))
-            .withContext(label)
-            .toBeLessThan(2);
+          const picture = up.toString('base64');
+          const difference =
+            looks[0] && (await user.page.evaluate(greatestDifference, [looks[0].picture, picture]));
+          looks.push({ label, picture, difference, animated });
           if (process.env.SCREENSHOTS)
             fs.writeFileSync(
               `${process.env.SCREENSHOTS}/${name}-${libraries.length}-${looks.length}-${label}.png`,
               up,
             );
         }
-        expect(looks.map(({ animated }) => animated)).toEqual(Array(3).fill(looks[0].animated));
+        const [theirs, ...ours] = looks;
+        for (const { label, difference, animated } of ours) {
+          // Layers that are composed in another order round differently.
+          expect(difference).withContext(label).toBeLessThan(2);
+          expect(animated).withContext(label).toEqual(theirs.animated);
+        }
       });
     });
 

@@ -15,6 +15,10 @@ inEachEngine('with real input', ({ start, run, apply, click, clickAt, press, unt
     await cover('save');
     for (const id of ['check', 'save', 'field']) await click(id);
     await press('x');
+    // Space would turn it off again.
+    expect(await run('check.checked'))
+      .withContext('after the click')
+      .toBe(false);
     for (const id of ['save', 'check', 'pick']) {
       await run(`document.getElementById('${id}').focus()`);
       await press('Enter', ' ', 'b');

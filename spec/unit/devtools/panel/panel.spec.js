@@ -247,6 +247,7 @@ describe('the panel', () => {
 
   it('holds and draws no more after 10,000 requests than after 1,000', () => {
     start();
+    app.compile('<spinner delay="0" min-duration="0"></spinner>');
     const sizeAfter = (rounds) => {
       for (let round = 0; round < rounds; round++) {
         app.$rootScope.$apply(() => {

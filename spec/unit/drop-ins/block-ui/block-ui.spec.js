@@ -294,19 +294,17 @@ describe('block-ui.js', () => {
         resetOnException: false,
         autoInjectBodyBlock: false,
         template: '<b></b>',
-        templateUrl: '$$block-ui-template$$',
+        templateUrl: '/own.html',
       };
       const shared = angular.injector(['ng', 'ngMock', 'blockUI']).get('blockUIConfig');
       const defaults = { ...shared, template: undefined };
-      const configure = (provider) =>
+      let seen;
+      // As the app starts, `template` takes the place of `templateUrl`. So they are read before that.
+      function configure(provider) {
         Object.entries(options).forEach(([name, value]) => provider[name](value));
-      const { get } = angular.injector([
-        'ng',
-        'ngMock',
-        'blockUI',
-        ['blockUIConfigProvider', configure],
-      ]);
-      const seen = { ...get('blockUIConfig') };
+        seen = { ...shared };
+      }
+      angular.injector(['ng', 'ngMock', 'blockUI', ['blockUIConfigProvider', configure]]);
       Object.assign(shared, defaults);
       delete shared.template;
       expect(seen).toEqual(jasmine.objectContaining(options));

@@ -24,6 +24,8 @@ const DRAWERS = {
   'busy.js': ['<p cg-busy="$root.busy"></p>', ['cgBusy']],
 };
 
+const WORDS = '.hs-message, .hs-slow, .block-ui-message, .cg-busy-default-text';
+
 describe('when the app compiles its page again', () => {
   Object.entries(DRAWERS).forEach(([drawer, [html, modules = [], draw]]) =>
     Object.entries(TEXTS).forEach(([what, text]) => {
@@ -45,12 +47,20 @@ describe('when the app compiles its page again', () => {
           app.stage,
         ];
         const texts = () =>
-          [...app.stage.querySelectorAll('.hs-message, .hs-slow')].map((each) => each.textContent);
+          ours.flatMap((part) => [...part.querySelectorAll(WORDS)]).map((each) => each.textContent);
         const before = texts();
         ours.forEach((each) => app.get('$compile')(each)(app.scope));
         $rootScope.$apply();
         app.tick(11000);
-        expect([$rootScope.run.calls.count(), app.errors, texts()]).toEqual([0, [], before]);
+        expect({ runs: $rootScope.run.calls.count(), errors: app.errors }).toEqual({
+          runs: 0,
+          errors: [],
+        });
+        // The panel draws in a shadow root, which the compiler does not enter.
+        if (drawer !== 'the panel') {
+          expect(before).toContain(text);
+          expect(texts()).toEqual(before);
+        }
         expect(ours.map((each) => each.outerHTML).join()).toContain(
           drawer === 'the panel' ? 'ng-non-bindable' : text,
         );
