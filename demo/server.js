@@ -53,7 +53,8 @@ async function startServer(port = 0, folders = {}) {
       response.destroy();
     }
   });
-  await once(server.listen(port, '127.0.0.1'), 'listening');
+  // Jasmine's workers are a cluster, in which they would otherwise share one port.
+  await once(server.listen({ port, host: '127.0.0.1', exclusive: true }), 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}/`,
     close: () => server.close().closeAllConnections(),
