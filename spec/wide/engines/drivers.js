@@ -1,26 +1,34 @@
 // Real mouse and key input in Firefox and in WebKit, behind one small interface.
-const playwright = require('playwright-core');
+// Playwright drives only its own builds of these, and Puppeteer no WebKit. Selenium would need
+// geckodriver for Firefox, which neither npm nor Debian ships.
+const { once } = require('node:events');
+const net = require('node:net');
+const puppeteer = require('puppeteer-core');
 const { Builder, Key } = require('selenium-webdriver');
-const { findFreePort } = require('selenium-webdriver/net/portprober');
 const { DriverService } = require('selenium-webdriver/remote');
 const { findFirefox, findMiniBrowser, findWebKitDriver } = require('../helpers/other-engines');
 
 async function firefox() {
-  // This channel drives an ordinary Firefox, not Playwright's own build.
-  const browser = await playwright.firefox.launch({
-    channel: 'moz-firefox',
-    executablePath: findFirefox(),
-  });
-  const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath: findFirefox() });
+  const page = await browser.newPage();
   return {
     goto: (url) => page.goto(url),
     run: (code) => page.evaluate(code),
-    clickAt: (x, y, clickCount) => page.mouse.click(x, y, { clickCount }),
+    clickAt: (x, y, count) => page.mouse.click(x, y, { count }),
     down: (key) => page.keyboard.down(key),
     up: (key) => page.keyboard.up(key),
-    screenshot: () => page.screenshot(),
+    screenshot: async () => Buffer.from(await page.screenshot()),
     close: () => browser.close(),
   };
+}
+
+/** Without `exclusive`, Jasmine's workers would be given the same one. */
+async function findFreePort() {
+  const server = net.createServer().listen({ port: 0, host: '127.0.0.1', exclusive: true });
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
 }
 
 async function webkit() {
