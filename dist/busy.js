@@ -1,4 +1,6 @@
-/*! angularjs-http-spinner 0.4.1 | MIT | generated from src */
+/*! angularjs-http-spinner 1.0.0 | MIT | generated from src */
+// The lines around each built file. webpack's own UMD will not do, since it takes a page's global
+// `exports` or `define` for a loader's, and then never registers the module.
 (function (name, register, amd) {
   var script = document.currentScript;
   // angular-loader's stub has no version.
@@ -30,7 +32,8 @@
     var loader = window.requirejs;
     var asked = script && script.hasAttribute('data-requiremodule');
     needs = ['require'];
-    if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
+    if (!onPage || (loader && loader.specified && loader.specified('angular')))
+      needs.push('angular');
     // Of the anonymous modules in one script, RequireJS runs only the first. So we do not wait for it.
     if (onPage && asked && loader) loadFrom(loader);
     else if (onPage) load();
@@ -47,7 +50,9 @@
   } else {
     load();
   }
-})('cgBusy', function (LOADED_ANGULAR) {
+})(
+  'cgBusy',
+  function (LOADED_ANGULAR) {
 /******/ (function() { // webpackBootstrap
 /******/ 	"use strict";
 
@@ -238,6 +243,7 @@ function createRuntime($injector) {
      */
     var waitingForPromises = [];
     var rootScope = function () { return get('$rootScope'); };
+    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
     function tryAndReport(action, origin) {
         try {
             return action();
@@ -262,6 +268,8 @@ function createRuntime($injector) {
         get: get,
         has: has,
         rootScope: rootScope,
+        queuedTasks: queuedTasks,
+        digestIsRunningOrDue: function () { return !!rootScope().$$phase || queuedTasks() > 0; },
         tryAndReport: tryAndReport,
         warnOnce: function (message) {
             if (warned[message])
@@ -271,9 +279,8 @@ function createRuntime($injector) {
         },
         afterPromises: runAfterPromises,
         afterNativePromises: function (callback) {
-            var queued = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
-            var before = queued();
-            nativeTimer(function () { return (queued() > before ? runAfterPromises(callback) : callback()); }, 0);
+            var before = queuedTasks();
+            nativeTimer(function () { return (queuedTasks() > before ? runAfterPromises(callback) : callback()); }, 0);
         },
         afterDigest: function (callback) {
             var $rootScope = rootScope();
@@ -611,7 +618,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "0.4.1";
+    return '$$hs' + name + "1.0.0";
 }
 
 ;// ./src/support/emitter.ts
@@ -721,8 +728,7 @@ var supportModule = defineModule(privateName('Support'), [], function (module) {
 
 /** Digests one scope, unless a digest of them all is running or is about to. */
 function digestOnly(runtime, scope) {
-    var _a = runtime.rootScope(), $$phase = _a.$$phase, $$asyncQueue = _a.$$asyncQueue;
-    if (!$$phase && !($$asyncQueue === null || $$asyncQueue === void 0 ? void 0 : $$asyncQueue.length))
+    if (!runtime.digestIsRunningOrDue())
         scope.$digest();
 }
 function createDigests(runtime) {
@@ -1264,4 +1270,6 @@ defineModule('cgBusy', [supportModule, liveRegionModule], function (module) {
 
 /******/ })()
 ;
-}, typeof define === 'function' && define.amd && define);
+  },
+  typeof define === 'function' && define.amd && define
+);

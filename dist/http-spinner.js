@@ -1,4 +1,6 @@
-/*! angularjs-http-spinner 0.4.1 | MIT | generated from src */
+/*! angularjs-http-spinner 1.0.0 | MIT | generated from src */
+// The lines around each built file. webpack's own UMD will not do, since it takes a page's global
+// `exports` or `define` for a loader's, and then never registers the module.
 (function (name, register, amd) {
   var script = document.currentScript;
   // angular-loader's stub has no version.
@@ -30,7 +32,8 @@
     var loader = window.requirejs;
     var asked = script && script.hasAttribute('data-requiremodule');
     needs = ['require'];
-    if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
+    if (!onPage || (loader && loader.specified && loader.specified('angular')))
+      needs.push('angular');
     // Of the anonymous modules in one script, RequireJS runs only the first. So we do not wait for it.
     if (onPage && asked && loader) loadFrom(loader);
     else if (onPage) load();
@@ -47,7 +50,9 @@
   } else {
     load();
   }
-})('httpSpinner', function (LOADED_ANGULAR) {
+})(
+  'httpSpinner',
+  function (LOADED_ANGULAR) {
 /******/ (function() { // webpackBootstrap
 /******/ 	"use strict";
 
@@ -218,6 +223,7 @@ function createRuntime($injector) {
      */
     var waitingForPromises = [];
     var rootScope = function () { return get('$rootScope'); };
+    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
     function tryAndReport(action, origin) {
         try {
             return action();
@@ -242,6 +248,8 @@ function createRuntime($injector) {
         get: get,
         has: has,
         rootScope: rootScope,
+        queuedTasks: queuedTasks,
+        digestIsRunningOrDue: function () { return !!rootScope().$$phase || queuedTasks() > 0; },
         tryAndReport: tryAndReport,
         warnOnce: function (message) {
             if (warned[message])
@@ -251,9 +259,8 @@ function createRuntime($injector) {
         },
         afterPromises: runAfterPromises,
         afterNativePromises: function (callback) {
-            var queued = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
-            var before = queued();
-            nativeTimer(function () { return (queued() > before ? runAfterPromises(callback) : callback()); }, 0);
+            var before = queuedTasks();
+            nativeTimer(function () { return (queuedTasks() > before ? runAfterPromises(callback) : callback()); }, 0);
         },
         afterDigest: function (callback) {
             var $rootScope = rootScope();
@@ -288,7 +295,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "0.4.1";
+    return '$$hs' + name + "1.0.0";
 }
 
 ;// ./src/support/module.ts
@@ -298,6 +305,18 @@ var RUNTIME = privateName('Runtime');
 var supportModule = defineModule(privateName('Support'), [], function (module) {
     return module.factory(RUNTIME, ['$injector', createRuntime]);
 });
+
+;// ./src/support/around-build.ts
+/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
+function aroundBuild(provider, step) {
+    var $get = provider.$get;
+    provider.$get = [
+        '$injector',
+        function ($injector) {
+            return step(function () { return $injector.invoke($get, provider); }, $injector);
+        },
+    ];
+}
 
 ;// ./src/support/promises.ts
 
@@ -562,18 +581,6 @@ function decorateHttp($http, defaults, chain) {
     for (var name_1 in original)
         forward(name_1);
     return decorated;
-}
-
-;// ./src/core/http/provider.ts
-/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
-function aroundBuild(provider, step) {
-    var $get = provider.$get;
-    provider.$get = [
-        '$injector',
-        function ($injector) {
-            return step(function () { return $injector.invoke($get, provider); }, $injector);
-        },
-    ];
 }
 
 ;// ./src/core/http/install.ts
@@ -1474,7 +1481,7 @@ function paceRequest(runtime, channels, bandwidth, call) {
     var _a;
     var sentAt = runtime.now();
     var requestBody = call[2], answer = call[3];
-    var events = [call[8], call[9]].map(function (handlers) { return paceEvents(runtime, handlers); });
+    var events = [call[8 /* Argument.EventHandlers */], call[9 /* Argument.UploadEventHandlers */]].map(function (handlers) { return paceEvents(runtime, handlers); });
     var responseBody;
     var cancelPhase = noop;
     var uploadMs;
@@ -1502,7 +1509,7 @@ function paceRequest(runtime, channels, bandwidth, call) {
         };
         cancelPhase = channels[direction](moving);
     }
-    call[3] = function () {
+    call[3 /* Argument.Answer */] = function () {
         var outcome = [];
         for (var _i = 0; _i < arguments.length; _i++) {
             outcome[_i] = arguments[_i];
@@ -1513,7 +1520,7 @@ function paceRequest(runtime, channels, bandwidth, call) {
     _a = events.map(function (_a) {
         var handlers = _a.handlers;
         return handlers;
-    }), call[8] = _a[0], call[9] = _a[1];
+    }), call[8 /* Argument.EventHandlers */] = _a[0], call[9 /* Argument.UploadEventHandlers */] = _a[1];
     transfer(1, requestBody, function () {
         uploadMs = runtime.now() - sentAt;
         afterUpload();
@@ -1564,7 +1571,7 @@ function createNetwork(runtime, state) {
                 var rule = plan === null || plan === void 0 ? void 0 : plan.pickFailure();
                 // A simulated failure has no XMLHttpRequest, and so no events.
                 if (rule)
-                    call[8] = call[9] = undefined;
+                    call[8 /* Argument.EventHandlers */] = call[9 /* Argument.UploadEventHandlers */] = undefined;
                 var bandwidth = plan === null || plan === void 0 ? void 0 : plan.bandwidth;
                 if (bandwidth)
                     plan.paced = runtime.tryAndReport(function () { return paceRequest(runtime, channels, bandwidth, call); });
@@ -2039,9 +2046,7 @@ function createGateTimers(runtime) {
         }
         // A timer of 0 ms means "after what the app has queued", so it keeps that place and is never late.
         return function (callback, delay) {
-            return delay
-                ? start(callback, delay)
-                : timer(function () { var _a; return callback(0, !!((_a = runtime.rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length)); }, 0);
+            return delay ? start(callback, delay) : timer(function () { return callback(0, runtime.queuedTasks() > 0); }, 0);
         };
     }
     return {
@@ -2068,8 +2073,8 @@ function createDigestPolicy(runtime, isHeard) {
      */
     function watchersMayBeRunning(_a) {
         var kind = _a.kind;
-        var _b = runtime.rootScope(), $$phase = _b.$$phase, $$asyncQueue = _b.$$asyncQueue;
-        return $$phase === '$digest' && !$$asyncQueue.length && kind !== 'http' && kind !== 'route';
+        var inDigest = runtime.rootScope().$$phase === '$digest';
+        return inDigest && !runtime.queuedTasks() && kind !== 'http' && kind !== 'route';
     }
     /**
      * A request that starts while watchers run may be the report of a binding's error. A digest at its
@@ -2086,18 +2091,20 @@ function createDigestPolicy(runtime, isHeard) {
     }
     return {
         atStart: function (work) {
-            var inWatcher = watchersMayBeRunning(work);
-            var repeated = inOwnDigest;
-            return {
-                digests: !inWatcher,
-                digestsAtEnd: function () {
-                    if (work.kind !== 'promise' && watchersMayBeRunning(work))
-                        return false;
-                    if (!inWatcher || work.kind !== 'request' || runtime.rootScope().$$phase)
-                        return true;
-                    return !repeated && digestsAfterReport(work);
-                },
-            };
+            var startedInWatcher = watchersMayBeRunning(work);
+            var startedInOwnDigest = inOwnDigest;
+            function digestsAtEnd() {
+                // A promise ends in a callback of its own, which is never a watcher.
+                var endsInWatcher = work.kind !== 'promise' && watchersMayBeRunning(work);
+                if (endsInWatcher)
+                    return false;
+                var mayBeErrorReport = startedInWatcher && work.kind === 'request';
+                var needsNewDigest = !runtime.rootScope().$$phase;
+                if (mayBeErrorReport && needsNewDigest)
+                    return !startedInOwnDigest && digestsAfterReport(work);
+                return true;
+            }
+            return { digests: !startedInWatcher, digestsAtEnd: digestsAtEnd };
         },
         noteRead: function () {
             readByBinding = readByBinding || runtime.rootScope().$$phase === '$digest';
@@ -2222,16 +2229,23 @@ function createLateListeners(runtime) {
 
 function createFailures() {
     var failed = createMap();
-    var keys = 0;
-    function set(key, work) {
-        keys += +!!work - +!!failed[key];
-        failed[key] = work;
+    var failedKeys = 0;
+    function add(work) {
+        work.retryKeys.forEach(function (key) {
+            if (!failed[key])
+                failedKeys++;
+            failed[key] = work;
+        });
     }
-    return {
-        add: function (work) { return work.retryKeys.forEach(function (key) { return set(key, work); }); },
-        forgive: function (retry) { var _a; return (_a = failed[retry.retryKeys[0]]) === null || _a === void 0 ? void 0 : _a.retryKeys.forEach(function (key) { return set(key, undefined); }); },
-        any: function () { return keys > 0; },
-    };
+    function forgive(retry) {
+        var retried = failed[retry.retryKeys[0]];
+        retried === null || retried === void 0 ? void 0 : retried.retryKeys.forEach(function (key) {
+            if (failed[key])
+                failedKeys--;
+            failed[key] = undefined;
+        });
+    }
+    return { add: add, forgive: forgive, any: function () { return failedKeys > 0; } };
 }
 
 ;// ./src/core/pending/tally.ts
@@ -2252,7 +2266,8 @@ function createTally(onChange) {
         sized.count += sign;
         sized.size += sign * bytes.size;
         sized.done += sign * bytes.size * bytes.share;
-        sized.moving += sign * +bytes.moving;
+        if (bytes.moving)
+            sized.moving += sign;
     }
     function add(work) {
         var bytes;
@@ -2304,13 +2319,15 @@ function createTally(onChange) {
             },
         };
     }
+    /** Each piece of work is one part of the whole. Those with a size pool their parts, and fill them by bytes. */
+    function share() {
+        var filledByBytes = sized.count ? (sized.count * sized.done) / sized.size : 0;
+        return (finishedWithoutSize + filledByBytes) / Math.max(1, started);
+    }
     return {
         add: add,
         isBusy: function () { return pending > 0; },
-        share: function () {
-            return (finishedWithoutSize + (sized.count && (sized.count * sized.done) / sized.size)) /
-                (started || 1);
-        },
+        share: share,
         isMeasured: function () { return sized.moving > 0; },
         message: function () { return messages.newest() || ''; },
         hasFailure: failures.any,
@@ -2370,14 +2387,15 @@ function createPendingList(runtime) {
         return count > (((_a = progress[name]) === null || _a === void 0 ? void 0 : _a.size()) || 0);
     }
     function createGroup(name) {
-        // While the wait goes on, a failure is told at its end. One may also come after that, from an
-        // interceptor that took its time.
-        var tally = createTally(function (_a) {
-            var _b;
-            var failed = _a.failed;
-            return (!failed || !groups[name]) && ((_b = progress[name]) === null || _b === void 0 ? void 0 : _b.emit());
+        var tally = createTally(function (work) {
+            var _a;
+            // While the wait goes on, a failure is told at its end. One may also come after that, from an
+            // interceptor that took its time.
+            var isToldAtEnd = work.failed && groups[name];
+            if (!isToldAtEnd)
+                (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
         });
-        return (groups[name] = { entries: {}, tally: tally });
+        return (groups[name] = { entries: {}, tally: tally, announced: false, announcing: false });
     }
     function add(work) {
         var id = ++lastId;
@@ -2394,10 +2412,10 @@ function createPendingList(runtime) {
             entries[id] = tally.add(work);
         });
         if (isRequest(work))
-            work.watchers.push(function () { return work.failed && countingGroups(work).length && failedRequests++; });
+            work.watchers.push(function () { return countIfFailed(work); });
         if (digests)
             names.forEach(markChanged);
-        names.forEach(digests ? announce : announceChange);
+        names.forEach(digests ? sendEvents : sendEventsAndProgress);
         return function () {
             if (over)
                 return;
@@ -2405,12 +2423,17 @@ function createPendingList(runtime) {
             delete listings[id];
             listing.onRemove.forEach(function (callback) { return callback === null || callback === void 0 ? void 0 : callback(); });
             // Work whose groups have changed is listed anew, and has not finished.
-            names.forEach(function (name) { return takeOut(name, id, listedFor === work.groups ? 'finish' : 'withdraw'); });
+            var regrouped = listedFor !== work.groups;
+            names.forEach(function (name) { return takeOut(name, id, regrouped ? 'withdraw' : 'finish'); });
             if (digestsAtEnd())
                 noteEnd(names);
             else
-                names.forEach(announceChange);
+                names.forEach(sendEventsAndProgress);
         };
+    }
+    function countIfFailed(request) {
+        if (request.failed && countingGroups(request).length)
+            failedRequests++;
     }
     function release(name) {
         if (!groups[name])
@@ -2438,36 +2461,37 @@ function createPendingList(runtime) {
     function noteEnd(names) {
         names.forEach(markChanged);
         // Within a digest the caller's callbacks have yet to run, and may start the next request. So
-        // there `loading-complete` waits for `announceChanges`.
+        // there `loading-complete` waits for `reportMarkedGroups`.
         if (!runtime.rootScope().$$phase)
-            names.forEach(announce);
+            names.forEach(sendEvents);
     }
     /** Outside a digest this also asks for one, to draw what listeners change. */
     function markChanged(name) {
         if (!changed) {
             changed = createMap();
-            runtime.afterPromises(announceChanges);
+            runtime.afterPromises(reportMarkedGroups);
         }
         changed[name] = name;
     }
-    function announceChanges() {
+    function reportMarkedGroups() {
         var names = values(changed);
         changed = undefined;
-        names.forEach(announceChange);
+        names.forEach(sendEventsAndProgress);
     }
-    function announceChange(name) {
+    function sendEventsAndProgress(name) {
         var _a;
-        announce(name);
+        sendEvents(name);
         (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
     }
-    function announce(name) {
+    /** Broadcasts the start or the end, if the group has turned busy or idle since its last event. */
+    function sendEvents(name) {
         var group = groups[name];
         // A listener may start or end work while the event is being broadcast. The loop below sends the
         // next event once every listener has heard this one.
         if (!group || group.announcing)
             return;
         group.announcing = true;
-        while (!!group.announced !== group.tally.isBusy()) {
+        while (group.announced !== group.tally.isBusy()) {
             group.announced = !group.announced;
             if (group.announced)
                 broadcastStart(name);
@@ -2565,10 +2589,14 @@ function listenersFor(work, body) {
         var _b;
         var lengthComputable = _a.lengthComputable, loaded = _a.loaded, total = _a.total;
         // A compressed answer has no total, or in some browsers one that the unpacked bytes outgrow.
-        if (lengthComputable && total && loaded <= total)
-            report(sent + total, uploadPart() + ((1 - uploadPart()) * loaded) / total, loaded < total);
-        else if ((_b = work.bytes) === null || _b === void 0 ? void 0 : _b.moving)
+        var sizeIsKnown = lengthComputable && total && loaded <= total;
+        if (sizeIsKnown) {
+            var downloaded = ((1 - uploadPart()) * loaded) / total;
+            report(sent + total, uploadPart() + downloaded, loaded < total);
+        }
+        else if ((_b = work.bytes) === null || _b === void 0 ? void 0 : _b.moving) {
             report(work.bytes.size, work.bytes.share, false);
+        }
     }
     // Small uploads may be over before a large one has reported its size.
     if (sent)
@@ -2598,10 +2626,11 @@ function createByteProgress(runtime) {
                 var work = expected.take(call);
                 if (!work)
                     return backend.apply(void 0, call);
-                var _a = (beingSent = listenersFor(work, call[2])), down = _a.down, up = _a.up;
-                call[8] = withProgress(call[8], down);
+                beingSent = listenersFor(work, call[2 /* Argument.Body */]);
+                var down = beingSent.down, up = beingSent.up;
+                call[8 /* Argument.EventHandlers */] = withProgress(call[8 /* Argument.EventHandlers */], down);
                 if (up)
-                    call[9] = withProgress(call[9], up);
+                    call[9 /* Argument.UploadEventHandlers */] = withProgress(call[9 /* Argument.UploadEventHandlers */], up);
                 try {
                     return backend.apply(void 0, call);
                 }
@@ -2849,16 +2878,21 @@ function isAbortedResponse(rejection) {
     var _b = (rejection || {}), status = _b.status, config = _b.config, xhrStatus = _b.xhrStatus;
     var timeout = config === null || config === void 0 ? void 0 : config.timeout;
     // Before 1.6.10, a request that runs out of time has the `xhrStatus` "abort" too.
-    if (xhrStatus && (xhrStatus !== 'abort' || !timeout || isAtLeast(6, 10)))
+    var abortMayBeTimeLimit = xhrStatus === 'abort' && timeout && !isAtLeast(6, 10);
+    if (xhrStatus && !abortMayBeTimeLimit)
         return xhrStatus === 'abort';
+    var wasAnswered = status > 0;
     // A promise in `timeout` is a way to abort. One from $timeout is a real time limit.
-    if (status > 0 || !isThenable(timeout) || '$$timeoutId' in timeout)
+    if (wasAnswered || !isThenable(timeout) || '$$timeoutId' in timeout)
         return false;
-    return ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) !== 0;
+    var isStillPending = ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) === 0;
+    return !isStillPending;
 }
 function isCalledOff(reason) {
-    if (reason == null || isString(reason))
-        return reason == null || DISMISSAL.test(reason);
+    if (reason == null)
+        return true;
+    if (isString(reason))
+        return DISMISSAL.test(reason);
     var _a = reason, name = _a.name, statusText = _a.statusText;
     return name === 'AbortError' || statusText === 'abort' || isAbortedResponse(reason);
 }
@@ -3414,12 +3448,20 @@ function createController(context, timer, hasText) {
         (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
         (_b = view === null || view === void 0 ? void 0 : view.onProgress) === null || _b === void 0 ? void 0 : _b.call(view, 0);
     }
+    /** A failure shows once the work is over, and new work takes its place. */
+    function showOrClearFailure() {
+        var _a;
+        if (busy)
+            failed = false;
+        (_a = view === null || view === void 0 ? void 0 : view.onFailed) === null || _a === void 0 ? void 0 : _a.call(view, failed);
+    }
     function setView(next) {
         var _a, _b, _c;
         view === null || view === void 0 ? void 0 : view.draw(false, true);
         (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
         view = next;
         caption === null || caption === void 0 ? void 0 : caption.setPlace(view === null || view === void 0 ? void 0 : view.text);
+        // The new view goes through what the old one has: the work began, and may have ended.
         if (busy || shown)
             (_b = view === null || view === void 0 ? void 0 : view.onBusy) === null || _b === void 0 ? void 0 : _b.call(view, true);
         if (!busy && shown)
@@ -3445,7 +3487,7 @@ function createController(context, timer, hasText) {
                 (_a = view === null || view === void 0 ? void 0 : view.onFailed) === null || _a === void 0 ? void 0 : _a.call(view, failed);
         },
         setBusy: function (now) {
-            var _a, _b;
+            var _a;
             // A button's press may outlive the button.
             if (now === busy || destroyed)
                 return;
@@ -3456,10 +3498,8 @@ function createController(context, timer, hasText) {
             // The view hears first, since a spec's `$timeout` may open the gate at once.
             (_a = view === null || view === void 0 ? void 0 : view.onBusy) === null || _a === void 0 ? void 0 : _a.call(view, busy);
             gate.setBusy(busy);
-            if (!failed)
-                return;
-            failed = !busy;
-            (_b = view === null || view === void 0 ? void 0 : view.onFailed) === null || _b === void 0 ? void 0 : _b.call(view, failed);
+            if (failed)
+                showOrClearFailure();
         },
         setOwnMessage: (caption === null || caption === void 0 ? void 0 : caption.setOwnMessage) || noop,
         destroy: function () {
@@ -3488,7 +3528,8 @@ function createSlowLabels(_a) {
         cancelChoice = undefined;
         if (!yielding.length)
             return;
-        var chosen = !firm.some(isDrawn) && yielding.filter(function (each) { return isDrawn(each.parentElement); })[0];
+        var isOnDrawnBar = function (label) { return isDrawn(label.parentElement); };
+        var chosen = firm.some(isDrawn) ? undefined : yielding.filter(isOnDrawnBar)[0];
         yielding.forEach(function (each) { return setShown(each, each === chosen); });
     }
     return function (label, givesWay) {
@@ -3620,7 +3661,10 @@ function claim(_a, kind) {
 function dropClaims(_a) {
     var scope = _a.scope, element = _a.element;
     var claims = claimsOf(element);
-    eachEntry(claims, function (claimant, kind) { return claimant === scope && delete claims[kind]; });
+    eachEntry(claims, function (claimant, kind) {
+        if (claimant === scope)
+            delete claims[kind];
+    });
 }
 function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liveRegion, timers) {
     var context = { runtime: runtime, timers: timers, liveRegion: liveRegion, addSlowLabel: createSlowLabels(timers) };
@@ -3647,7 +3691,8 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
             if (destroyed)
                 return;
             readOptions(controller.options, attrs);
-            controller.setOwnMessage((!((_a = view.text) === null || _a === void 0 ? void 0 : _a.isBar) && attrs.spinnerMessage) || '');
+            var message = ((_a = view.text) === null || _a === void 0 ? void 0 : _a.isBar) ? '' : attrs.spinnerMessage;
+            controller.setOwnMessage(message || '');
             (_b = view.restyle) === null || _b === void 0 ? void 0 : _b.call(view, controller.options);
         }
         function regroup() {
@@ -3665,7 +3710,8 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
         }
         onAttributes(attrs, restyle);
         controller.setView(view);
-        if (follows === undefined && groupOf(attrs) !== undefined)
+        var followsGroup = follows === undefined && groupOf(attrs) !== undefined;
+        if (followsGroup)
             onAttributes(attrs, regroup);
         else if (follows !== false)
             stopSource = followExpression(runtime, pendingList, host, follows || keyOf(attrs, 'show'), controller);
@@ -4759,6 +4805,7 @@ function isAtButton(_a, button) {
 function createPress(_a, button, listener) {
     var runtime = _a.runtime, pendingList = _a.pendingList, listening = _a.listening;
     var requests = createTally(report);
+    /** For each `Reason`, how many times it holds now. */
     var reasons = [0, 0, 0, 0];
     var event;
     /** Set once its handler has returned a promise, which it then follows in place of the requests. */
@@ -4766,6 +4813,8 @@ function createPress(_a, button, listener) {
     /** How many promises and route changes it waits for. */
     var others = 0;
     var isBusy = function () { return others > 0 || (!outcome && requests.isBusy()); };
+    var holds = function (reason) { return reasons[reason] > 0; };
+    /** Whether its click or submit is passing through the page's listeners at this moment. */
     var isHandled = function () { return !!(event === null || event === void 0 ? void 0 : event.eventPhase); };
     function report() {
         var _a, _b, _c;
@@ -4786,8 +4835,7 @@ function createPress(_a, button, listener) {
     }
     /** `$location.path()` changes the route only when the watchers run, after the promise callbacks. */
     function takeRoutesInThisDigest() {
-        var _a = runtime.rootScope(), $$phase = _a.$$phase, $$asyncQueue = _a.$$asyncQueue;
-        if ($$phase || ($$asyncQueue === null || $$asyncQueue === void 0 ? void 0 : $$asyncQueue.length))
+        if (runtime.digestIsRunningOrDue())
             listenFor(3 /* Reason.Route */, runtime.afterDigest);
     }
     /** `$resource` and many services make their request from a promise callback. */
@@ -4800,7 +4848,8 @@ function createPress(_a, button, listener) {
         var entry = requests.add(work);
         var held = true;
         work.watchers.push(function () {
-            if (!held || own || work.groups.length)
+            var isLeftOut = !own && !work.groups.length;
+            if (!held || !isLeftOut)
                 return;
             held = false;
             entry.withdraw();
@@ -4843,9 +4892,8 @@ function createPress(_a, button, listener) {
             event = next;
             listenFor(1 /* Reason.Event */, function (stop) {
                 return nativeTimer(function () {
-                    var _a;
                     // A listener that runs no digest leaves its promise callbacks for the next one.
-                    if ((_a = runtime.rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length)
+                    if (runtime.queuedTasks())
                         takeWhatFollows(2 /* Reason.Callbacks */);
                     stop();
                 }, 0);
@@ -4863,12 +4911,19 @@ function createPress(_a, button, listener) {
             return result;
         },
         offer: function (work) {
-            if (work.kind === 'route')
-                return reasons[3 /* Reason.Route */] || isHandled() ? takeOther() : undefined;
+            if (work.kind === 'route') {
+                var comesOfPress = holds(3 /* Reason.Route */) || isHandled();
+                return comesOfPress ? takeOther() : undefined;
+            }
+            if (!isRequest(work))
+                return undefined;
+            var madeAtButton = holds(0 /* Reason.Handler */) || (isHandled() && isAtButton(event, button));
             // Neither a click tracker's ignored request nor a poll that a callback starts may hold it.
-            var own = reasons[0 /* Reason.Handler */] > 0 || (isHandled() && isAtButton(event, button));
-            var follows = work.groups.length > 0 && (reasons[2 /* Reason.Callbacks */] > 0 || isHandled());
-            return isRequest(work) && (own || follows) ? takeRequest(work, own) : undefined;
+            var isCounted = work.groups.length > 0;
+            var followsPress = holds(2 /* Reason.Callbacks */) || isHandled();
+            return madeAtButton || (isCounted && followsPress)
+                ? takeRequest(work, madeAtButton)
+                : undefined;
         },
     };
     return press;
@@ -6292,7 +6347,7 @@ var overlayModule = defineIndicator('Overlay', module_wire, overlay);
 /** Only the panel of 0.2.0 has a run block that injects this. */
 var OLD_SERVICE = '$$hsListedInterceptors';
 function warn($log) {
-    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "0.4.1");
+    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "1.0.0");
 }
 /**
  * A config block. The panel of 0.2.0 injects private services that only its own release has, and so
@@ -7324,4 +7379,6 @@ defineMainModules([latencyModule, followModule, overlayModule, buttonModule, log
 
 /******/ })()
 ;
-}, typeof define === 'function' && define.amd && define);
+  },
+  typeof define === 'function' && define.amd && define
+);

@@ -1,4 +1,6 @@
-/*! angularjs-http-spinner 0.4.1 | MIT | generated from src */
+/*! angularjs-http-spinner 1.0.0 | MIT | generated from src */
+// The lines around each built file. webpack's own UMD will not do, since it takes a page's global
+// `exports` or `define` for a loader's, and then never registers the module.
 (function (name, register, amd) {
   var script = document.currentScript;
   // angular-loader's stub has no version.
@@ -30,7 +32,8 @@
     var loader = window.requirejs;
     var asked = script && script.hasAttribute('data-requiremodule');
     needs = ['require'];
-    if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
+    if (!onPage || (loader && loader.specified && loader.specified('angular')))
+      needs.push('angular');
     // Of the anonymous modules in one script, RequireJS runs only the first. So we do not wait for it.
     if (onPage && asked && loader) loadFrom(loader);
     else if (onPage) load();
@@ -47,21 +50,11 @@
   } else {
     load();
   }
-})('httpSpinner.panel', function (LOADED_ANGULAR) {
+})(
+  'httpSpinner.panel',
+  function (LOADED_ANGULAR) {
 /******/ (function() { // webpackBootstrap
 /******/ 	"use strict";
-
-;// ./src/core/http/provider.ts
-/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
-function aroundBuild(provider, step) {
-    var $get = provider.$get;
-    provider.$get = [
-        '$injector',
-        function ($injector) {
-            return step(function () { return $injector.invoke($get, provider); }, $injector);
-        },
-    ];
-}
 
 ;// ./src/support/angular.ts
 var angular = LOADED_ANGULAR;
@@ -230,6 +223,7 @@ function createRuntime($injector) {
      */
     var waitingForPromises = [];
     var rootScope = function () { return get('$rootScope'); };
+    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
     function tryAndReport(action, origin) {
         try {
             return action();
@@ -254,6 +248,8 @@ function createRuntime($injector) {
         get: get,
         has: has,
         rootScope: rootScope,
+        queuedTasks: queuedTasks,
+        digestIsRunningOrDue: function () { return !!rootScope().$$phase || queuedTasks() > 0; },
         tryAndReport: tryAndReport,
         warnOnce: function (message) {
             if (warned[message])
@@ -263,9 +259,8 @@ function createRuntime($injector) {
         },
         afterPromises: runAfterPromises,
         afterNativePromises: function (callback) {
-            var queued = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
-            var before = queued();
-            nativeTimer(function () { return (queued() > before ? runAfterPromises(callback) : callback()); }, 0);
+            var before = queuedTasks();
+            nativeTimer(function () { return (queuedTasks() > before ? runAfterPromises(callback) : callback()); }, 0);
         },
         afterDigest: function (callback) {
             var $rootScope = rootScope();
@@ -300,7 +295,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "0.4.1";
+    return '$$hs' + name + "1.0.0";
 }
 
 ;// ./src/support/emitter.ts
@@ -515,6 +510,18 @@ var SPINNER_INTERCEPTOR = privateName('SpinnerInterceptor');
 var BYTE_PROGRESS = privateName('ByteProgress');
 var PENDING_LIST = privateName('PendingList');
 var GATE_TIMERS = privateName('GateTimers');
+
+;// ./src/support/around-build.ts
+/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
+function aroundBuild(provider, step) {
+    var $get = provider.$get;
+    provider.$get = [
+        '$injector',
+        function ($injector) {
+            return step(function () { return $injector.invoke($get, provider); }, $injector);
+        },
+    ];
+}
 
 ;// ./src/support/module.ts
 
@@ -1614,7 +1621,6 @@ function recordWaits(runtime, history, liveRegion) {
 }
 
 ;// ./src/devtools/panel/index.ts
-// dist/http-spinner.panel.js: a panel to load after http-spinner.js while developing.
 
 
 
@@ -1660,7 +1666,7 @@ function start() {
 }
 function run($injector) {
     if (!hasMainFile($injector)) {
-        $injector.get('$log').warn('httpSpinner: the panel needs http-spinner.js ' + "0.4.1");
+        $injector.get('$log').warn('httpSpinner: the panel needs http-spinner.js ' + "1.0.0");
         return;
     }
     $injector.invoke([LISTED, LATENCY_SETTINGS, startAtFullSpeed]);
@@ -1678,4 +1684,6 @@ defineModule('httpSpinner.panel', ['httpSpinner'], function (module) {
 
 /******/ })()
 ;
-}, typeof define === 'function' && define.amd && define);
+  },
+  typeof define === 'function' && define.amd && define
+);

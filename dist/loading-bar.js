@@ -1,4 +1,6 @@
-/*! angularjs-http-spinner 0.4.1 | MIT | generated from src */
+/*! angularjs-http-spinner 1.0.0 | MIT | generated from src */
+// The lines around each built file. webpack's own UMD will not do, since it takes a page's global
+// `exports` or `define` for a loader's, and then never registers the module.
 (function (name, register, amd) {
   var script = document.currentScript;
   // angular-loader's stub has no version.
@@ -30,7 +32,8 @@
     var loader = window.requirejs;
     var asked = script && script.hasAttribute('data-requiremodule');
     needs = ['require'];
-    if (!onPage || (loader && loader.specified && loader.specified('angular'))) needs.push('angular');
+    if (!onPage || (loader && loader.specified && loader.specified('angular')))
+      needs.push('angular');
     // Of the anonymous modules in one script, RequireJS runs only the first. So we do not wait for it.
     if (onPage && asked && loader) loadFrom(loader);
     else if (onPage) load();
@@ -47,7 +50,9 @@
   } else {
     load();
   }
-})('angular-loading-bar', function (LOADED_ANGULAR) {
+})(
+  'angular-loading-bar',
+  function (LOADED_ANGULAR) {
 /******/ (function() { // webpackBootstrap
 /******/ 	"use strict";
 
@@ -218,6 +223,7 @@ function createRuntime($injector) {
      */
     var waitingForPromises = [];
     var rootScope = function () { return get('$rootScope'); };
+    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
     function tryAndReport(action, origin) {
         try {
             return action();
@@ -242,6 +248,8 @@ function createRuntime($injector) {
         get: get,
         has: has,
         rootScope: rootScope,
+        queuedTasks: queuedTasks,
+        digestIsRunningOrDue: function () { return !!rootScope().$$phase || queuedTasks() > 0; },
         tryAndReport: tryAndReport,
         warnOnce: function (message) {
             if (warned[message])
@@ -251,9 +259,8 @@ function createRuntime($injector) {
         },
         afterPromises: runAfterPromises,
         afterNativePromises: function (callback) {
-            var queued = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
-            var before = queued();
-            nativeTimer(function () { return (queued() > before ? runAfterPromises(callback) : callback()); }, 0);
+            var before = queuedTasks();
+            nativeTimer(function () { return (queuedTasks() > before ? runAfterPromises(callback) : callback()); }, 0);
         },
         afterDigest: function (callback) {
             var $rootScope = rootScope();
@@ -288,7 +295,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "0.4.1";
+    return '$$hs' + name + "1.0.0";
 }
 
 ;// ./src/support/module.ts
@@ -298,6 +305,18 @@ var RUNTIME = privateName('Runtime');
 var supportModule = defineModule(privateName('Support'), [], function (module) {
     return module.factory(RUNTIME, ['$injector', createRuntime]);
 });
+
+;// ./src/support/around-build.ts
+/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
+function aroundBuild(provider, step) {
+    var $get = provider.$get;
+    provider.$get = [
+        '$injector',
+        function ($injector) {
+            return step(function () { return $injector.invoke($get, provider); }, $injector);
+        },
+    ];
+}
 
 ;// ./src/support/promises.ts
 /* unused harmony import specifier */ var promises_isFunction;
@@ -563,18 +582,6 @@ function decorateHttp($http, defaults, chain) {
     for (var name_1 in original)
         forward(name_1);
     return decorated;
-}
-
-;// ./src/core/http/provider.ts
-/** Steps in when a service is first needed, which is after every config block. `build` makes it. */
-function aroundBuild(provider, step) {
-    var $get = provider.$get;
-    provider.$get = [
-        '$injector',
-        function ($injector) {
-            return step(function () { return $injector.invoke($get, provider); }, $injector);
-        },
-    ];
 }
 
 ;// ./src/core/http/install.ts
@@ -849,8 +856,7 @@ var liveRegionModule = defineModule(privateName('LiveRegion'), [], function (mod
 
 /** Digests one scope, unless a digest of them all is running or is about to. */
 function digestOnly(runtime, scope) {
-    var _a = runtime.rootScope(), $$phase = _a.$$phase, $$asyncQueue = _a.$$asyncQueue;
-    if (!$$phase && !($$asyncQueue === null || $$asyncQueue === void 0 ? void 0 : $$asyncQueue.length))
+    if (!runtime.digestIsRunningOrDue())
         scope.$digest();
 }
 function createDigests(runtime) {
@@ -1460,4 +1466,6 @@ defineModule('angular-loading-bar', [automatic]);
 
 /******/ })()
 ;
-}, typeof define === 'function' && define.amd && define);
+  },
+  typeof define === 'function' && define.amd && define
+);
