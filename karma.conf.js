@@ -48,7 +48,8 @@ module.exports = async (config) => {
       mode: 'development',
       devtool: false,
       stats: 'errors-only',
-      resolve,
+      // @sinonjs/fake-timers asks for this module of Node's, which it does not need in a browser.
+      resolve: { ...resolve, fallback: { util: false } },
       plugins: [
         require('./scripts/define-version')(),
         new DefinePlugin({ LOADED_ANGULAR: 'window.angular' }),
