@@ -60,7 +60,7 @@ describe('our spinner beside a plain counter, in the demo', () => {
       sent: ['stock?ms=80&side=ours', 'stock?ms=80&side=plain'],
       during: ONLY_PLAIN,
       after: NEITHER,
-      seen: { plain: 'Shown once, for 80 ms.', ours: 'Not shown.' },
+      seen: { plain: 'Shown once, for 80 ms in all.', ours: 'Not shown.' },
     });
   });
 
@@ -76,7 +76,7 @@ describe('our spinner beside a plain counter, in the demo', () => {
       steps: [{ forToken: NEITHER, forServer: BOTH }, later, later, later],
       after: NEITHER,
       seen: {
-        plain: 'Shown 4 times, for 1200 ms.',
+        plain: 'Shown 4 times, for 1200 ms in all.',
         ours: jasmine.stringMatching(/^Shown once, for 160\d ms/),
       },
     });

@@ -8,7 +8,9 @@ angular.module('orderDesk').value('watchIndicator', function (element, say) {
   function describe() {
     if (isUp) return 'Showing now.';
     if (!times) return 'Not shown.';
-    return 'Shown ' + (times === 1 ? 'once' : times + ' times') + ', for ' + totalMs + ' ms.';
+    return (
+      'Shown ' + (times === 1 ? 'once' : times + ' times') + ', for ' + totalMs + ' ms in all.'
+    );
   }
 
   function look() {
