@@ -39,6 +39,16 @@ describe('the example under', () => {
     });
   });
 
+  const beforeStart = (html, js) => appPage(html, { code: js }).replace('ng-app="app"', '');
+
+  example(
+    'A skeleton, or holding content back',
+    { build: beforeStart, scene: 'before the app has started' },
+    async () => {
+      expect(await user.page.isVisible('text=No orders')).toBe(false);
+    },
+  );
+
   const withField = (html, js) =>
     appPage(
       html.replace(
@@ -92,7 +102,7 @@ describe('the example under', () => {
     expect(seen).toEqual({ early: false, first: true, ring: 0, ignored: false, second: true });
   });
 
-  example('A percentage beside the bar', {}, async () => {
+  example("An upload's percentage as text", {}, async () => {
     const text = () =>
       run("getComputedStyle(document.querySelector('.upload'), '::after').content");
     // The real server, since only a real upload reports progress.
