@@ -2,12 +2,13 @@
 // misses the broadcast of `loading-started`. A second broadcast would reach the others twice, and a
 // later one would not come within the call. So such a listener is told by itself.
 import { assign, createMap } from '../../support/objects';
-import type { Runtime } from '../../support/runtime';
+import { ignoreErrors, type Runtime } from '../../support/runtime';
 import type { Listener } from './events';
+import type { Tally } from './tally';
 
 export interface LateListeners {
   /** Call this after a start has been broadcast, with what `$broadcast` returned. */
-  noteStart(name: string, broadcast: ng.IAngularEvent | undefined): void;
+  noteStart(name: string, broadcast: ng.IAngularEvent | undefined, tally: Tally): void;
   /** Call this, with the name of the start, before the end is broadcast. */
   noteEnd(name: string): void;
 }
@@ -25,8 +26,10 @@ function isDestroyed(scope: Scope | null): boolean {
 }
 
 export function createLateListeners(runtime: Runtime): LateListeners {
-  /** For each wait that is going on, the event that began it, by that event's name. */
-  const starts = createMap<ng.IAngularEvent | undefined>();
+  /** The waits that are going on, by the name of the event that began them. */
+  const waits = createMap<{ tally: Tally } | undefined>();
+  /** A listener that is added by a late one is like one that is added during the broadcast. */
+  let telling = false;
   let wrapped = false;
 
   function tell(listener: Listener, name: string, currentScope: Scope): void {
@@ -37,14 +40,16 @@ export function createLateListeners(runtime: Runtime): LateListeners {
       preventDefault: () => void (event.defaultPrevented = true),
       defaultPrevented: false,
     };
+    telling = true;
     runtime.tryAndReport(() => listener(event), listener);
+    telling = false;
   }
 
   function withLateStart($on: On): On {
     return function (...args) {
       const name = args[0];
-      const start = starts[name];
-      if (!start) return $on.apply(this, args);
+      const wait = waits[name];
+      if (!wait || telling) return $on.apply(this, args);
 
       const countBefore = this.$$listeners[name]?.length || 0;
       const stop = $on.apply(this, args);
@@ -53,9 +58,13 @@ export function createLateListeners(runtime: Runtime): LateListeners {
       if (!listener || listener.$$hsOurs) return stop;
 
       let removed = false;
-      runtime.rootScope().$evalAsync(() => {
-        if (!removed && starts[name] === start && !isDestroyed(this)) tell(listener, name, this);
-      });
+      const tellIfDue = (): void => {
+        if (!removed && waits[name] === wait && !isDestroyed(this)) tell(listener, name, this);
+      };
+      // After the last answer, the wait goes on only if a promise callback starts more work.
+      runtime
+        .rootScope()
+        .$evalAsync(() => (wait.tally.isBusy() ? tellIfDue() : runtime.afterPromises(tellIfDue)));
       return () => {
         removed = true;
         stop();
@@ -65,20 +74,21 @@ export function createLateListeners(runtime: Runtime): LateListeners {
 
   /** Every scope of this app has the root's prototype, isolate scopes too, and no other app's has. */
   function wrapOn(): void {
-    const prototype = Object.getPrototypeOf(runtime.rootScope()) as { $on: On } | null;
+    const prototype = Object.getPrototypeOf(runtime.rootScope()) as { $on: On };
     // A spec may have stubbed the root scope, or put a spy there, whose members have to stay.
-    if (prototype && Object.prototype.hasOwnProperty.call(prototype, '$on'))
+    if (Object.prototype.hasOwnProperty.call(prototype, '$on'))
       prototype.$on = assign(withLateStart(prototype.$on), prototype.$on);
   }
 
   return {
-    noteStart(name, broadcast) {
+    noteStart(name, broadcast, tally) {
       // Where a spec has stubbed `$broadcast`, no listener has heard the start, or will hear the end.
       if (!broadcast?.targetScope) return;
-      starts[name] = broadcast;
-      if (!wrapped) wrapOn();
+      waits[name] = { tally };
+      // An app may have made `$on` read-only.
+      if (!wrapped) ignoreErrors(wrapOn);
       wrapped = true;
     },
-    noteEnd: (name) => delete starts[name],
+    noteEnd: (name) => delete waits[name],
   };
 }

@@ -160,16 +160,16 @@ export function createPendingList(runtime: Runtime): PendingList {
     group.announcing = true;
     while (group.announced !== group.tally.isBusy()) {
       group.announced = !group.announced;
-      if (group.announced) broadcastStart(name);
+      if (group.announced) broadcastStart(name, group);
       else broadcastEnd(name);
     }
     group.announcing = false;
     if (!group.announced) delete groups[name];
   }
 
-  function broadcastStart(name: string): void {
+  function broadcastStart(name: string, { tally }: Group): void {
     const started = eventName(STARTED, name);
-    lateListeners.noteStart(started, broadcast(started));
+    lateListeners.noteStart(started, broadcast(started), tally);
   }
 
   function broadcastEnd(name: string): void {

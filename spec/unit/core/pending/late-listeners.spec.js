@@ -191,6 +191,38 @@ describe('a listener that is added during a wait', () => {
     expect(heard).toEqual(['complete']);
   });
 
+  Object.entries({
+    'hears no start if the last answer has come': [() => {}, ['complete']],
+    'hears the start if a later callback of the last answer goes on': [
+      () => app.spinner.begin(),
+      ['started'],
+    ],
+  }).forEach(([what, [goOn, expected]]) => {
+    it(what, () => {
+      const heard = [];
+      app.$http
+        .get('/a')
+        .then(() => listenOn(root, '', heard))
+        .then(() => {})
+        .then(goOn);
+      end();
+      app.tick(100);
+      expect(heard).toEqual(expected);
+    });
+  });
+
+  it('is called once if it adds itself again when it is called', () => {
+    function listenOnce() {
+      const stop = root.$on('loading-started', () => {
+        stop();
+        listener();
+        if (listener.calls.count() < 9) listenOnce();
+      });
+    }
+    listenOnce();
+    expect(callsAfterDigest()).toBe(1);
+  });
+
   it('hears only the start of the next wait, if that begins first', () => {
     const heard = listenOn(root);
     const stop = root.$new().$on('loading-complete', () => (stop(), app.spinner.begin()));
@@ -312,6 +344,15 @@ describe("an app's own $on", () => {
       });
     },
   );
+
+  it('may be read-only, and the events still come', () => {
+    const app = createApp();
+    Object.defineProperty(prototypeOf(app), '$on', { writable: false });
+    app.spinner.begin()();
+    // AngularJS assigns to it as the app is destroyed.
+    Object.defineProperty(prototypeOf(app), '$on', { writable: true });
+    expect(app.events).toEqual(['started', 'complete']);
+  });
 
   it('tells no late listener where a spec has stubbed $broadcast', () => {
     const app = createApp();
