@@ -78,6 +78,7 @@ const THEMES = [
   ],
   ['long', ''],
   ['long', 'body { zoom: 0.85 }'],
+  ['long', '.hs-overlay > .hs-spinner { zoom: 1.1 }'],
   ['long', '.hs-spinner { transition: translate 9s }'],
   [
     'long',

@@ -14,8 +14,8 @@ export function backgroundFor(shape: Element): string | null {
   return 0.3 * +rgb[1] + 0.59 * +rgb[2] + 0.11 * +rgb[3] > 150 ? 'dark' : 'light';
 }
 
-/** How far the disc is moved from the middle of its cover, in pixels. */
-export type Shift = [x: number, y: number];
+/** How far the disc is moved, in pixels. `offHoles` is the part of `y` that takes it out of a hole. */
+export type Shift = [x: number, y: number, offHoles?: number];
 
 type Axis = [start: 'left' | 'top', end: 'right' | 'bottom'];
 
@@ -32,37 +32,35 @@ function shiftOffHoles(at: Rect, cover: Rect, holes: Rect[]): number {
   return at.top + up >= Math.max(0, cover.top) ? up : down;
 }
 
-/** How far the disc has really moved on the screen. A transition or a zoom makes that differ from `asked`. */
-function movedOnScreen(cover: HTMLElement, disc: Element, asked: Shift): Shift {
-  const { translate } = getComputedStyle(disc);
-  const [x, y] = translate && asked.some(Boolean) ? translate.split(' ').map(parseFloat) : asked;
-  const scale = rectOf(cover).height / cover.offsetHeight;
-  return [x * scale || 0, y * scale || 0];
-}
-
 /** Where the disc belongs. `now` is how far it has been moved already. */
 export function placeDisc(cover: HTMLElement, disc: Element, now: Shift, holes: Rect[]): Shift {
   const whole = rectOf(cover);
   const box = rectOf(disc);
   const seen = inSight(whole, cover.parentElement);
   const keptInSightByPage = /fixed|sticky/.test(getComputedStyle(disc).position);
+  const [nowX, nowY, nowOffHoles = 0] = now;
 
-  /** To the middle of what can be seen, as far as it stays on the cover. Nothing if the page has placed it. */
-  function along(axis: Axis, moved: number): number {
+  /**
+   * To the middle of what can be seen, as far as it stays on the cover. Nothing if the page has
+   * placed it. That is judged only while we have not moved it into sight, since a zoom or a
+   * transition would hide where it came from.
+   */
+  function along(axis: Axis, intoSight: number, offHoles: number): number {
     const [start, end] = axis;
     const room = Math.max(0, whole[end] - whole[start] - (box[end] - box[start])) / 2;
-    const offCentreUnmoved = Math.abs(offCentre(box, whole, axis) - moved);
-    if (keptInSightByPage || offCentreUnmoved > Math.min(NEAR_MIDDLE, room / 2 + 1)) return 0;
+    const offCentreUnmoved = Math.abs(offCentre(box, whole, axis) - offHoles);
+    const placedByPage = !intoSight && offCentreUnmoved > Math.min(NEAR_MIDDLE, room / 2 + 1);
+    if (keptInSightByPage || placedByPage) return 0;
     const wanted = hasArea(seen) ? offCentre(seen, whole, axis) : 0;
     return Math.round(Math.max(-room, Math.min(room, wanted)));
   }
 
-  const moved = movedOnScreen(cover, disc, now);
-  const x = along(['left', 'right'], moved[0]);
-  const y = along(['top', 'bottom'], moved[1]);
-  const [right, down] = [x - now[0], y - now[1]];
+  const x = along(['left', 'right'], nowX, 0);
+  const y = along(['top', 'bottom'], nowY - nowOffHoles, nowOffHoles);
+  const [right, down] = [x - nowX, y - nowY];
   const at = rect(box.left + right, box.top + down, box.right + right, box.bottom + down);
-  return [x, y + shiftOffHoles(at, whole, holes)];
+  const offHoles = shiftOffHoles(at, whole, holes);
+  return [x, y + offHoles, offHoles];
 }
 
 /** `translate` leaves a `transform` of the page's own alone, but older browsers lack it. */
