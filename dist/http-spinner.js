@@ -2157,13 +2157,16 @@ function listen($rootScope, event, group, listener) {
 // misses the broadcast of `loading-started`. A second broadcast would reach the others twice, and a
 // later one would not come within the call. So such a listener is told by itself.
 
+
 /** AngularJS 1.2 does not mark the isolate scopes within a destroyed one. */
 function isDestroyed(scope) {
     return !!scope && (scope.$$destroyed || isDestroyed(scope.$parent));
 }
 function createLateListeners(runtime) {
-    /** For each wait that is going on, the event that began it, by that event's name. */
-    var starts = createMap();
+    /** The waits that are going on, by the name of the event that began them. */
+    var waits = createMap();
+    /** A listener that is added by a late one is like one that is added during the broadcast. */
+    var telling = false;
     var wrapped = false;
     function tell(listener, name, currentScope) {
         var event = {
@@ -2173,7 +2176,9 @@ function createLateListeners(runtime) {
             preventDefault: function () { return void (event.defaultPrevented = true); },
             defaultPrevented: false,
         };
+        telling = true;
         runtime.tryAndReport(function () { return listener(event); }, listener);
+        telling = false;
     }
     function withLateStart($on) {
         return function () {
@@ -2184,8 +2189,8 @@ function createLateListeners(runtime) {
                 args[_i] = arguments[_i];
             }
             var name = args[0];
-            var start = starts[name];
-            if (!start)
+            var wait = waits[name];
+            if (!wait || telling)
                 return $on.apply(this, args);
             var countBefore = ((_a = this.$$listeners[name]) === null || _a === void 0 ? void 0 : _a.length) || 0;
             var stop = $on.apply(this, args);
@@ -2194,10 +2199,14 @@ function createLateListeners(runtime) {
             if (!listener || listener.$$hsOurs)
                 return stop;
             var removed = false;
-            runtime.rootScope().$evalAsync(function () {
-                if (!removed && starts[name] === start && !isDestroyed(_this))
+            var tellIfDue = function () {
+                if (!removed && waits[name] === wait && !isDestroyed(_this))
                     tell(listener, name, _this);
-            });
+            };
+            // After the last answer, the wait goes on only if a promise callback starts more work.
+            runtime
+                .rootScope()
+                .$evalAsync(function () { return (wait.tally.isBusy() ? tellIfDue() : runtime.afterPromises(tellIfDue)); });
             return function () {
                 removed = true;
                 stop();
@@ -2208,20 +2217,21 @@ function createLateListeners(runtime) {
     function wrapOn() {
         var prototype = Object.getPrototypeOf(runtime.rootScope());
         // A spec may have stubbed the root scope, or put a spy there, whose members have to stay.
-        if (prototype && Object.prototype.hasOwnProperty.call(prototype, '$on'))
+        if (Object.prototype.hasOwnProperty.call(prototype, '$on'))
             prototype.$on = objects_assign(withLateStart(prototype.$on), prototype.$on);
     }
     return {
-        noteStart: function (name, broadcast) {
+        noteStart: function (name, broadcast, tally) {
             // Where a spec has stubbed `$broadcast`, no listener has heard the start, or will hear the end.
             if (!(broadcast === null || broadcast === void 0 ? void 0 : broadcast.targetScope))
                 return;
-            starts[name] = broadcast;
+            waits[name] = { tally: tally };
+            // An app may have made `$on` read-only.
             if (!wrapped)
-                wrapOn();
+                ignoreErrors(wrapOn);
             wrapped = true;
         },
-        noteEnd: function (name) { return delete starts[name]; },
+        noteEnd: function (name) { return delete waits[name]; },
     };
 }
 
@@ -2494,7 +2504,7 @@ function createPendingList(runtime) {
         while (group.announced !== group.tally.isBusy()) {
             group.announced = !group.announced;
             if (group.announced)
-                broadcastStart(name);
+                broadcastStart(name, group);
             else
                 broadcastEnd(name);
         }
@@ -2502,9 +2512,10 @@ function createPendingList(runtime) {
         if (!group.announced)
             delete groups[name];
     }
-    function broadcastStart(name) {
+    function broadcastStart(name, _a) {
+        var tally = _a.tally;
         var started = eventName(STARTED, name);
-        lateListeners.noteStart(started, broadcast(started));
+        lateListeners.noteStart(started, broadcast(started), tally);
     }
     function broadcastEnd(name) {
         lateListeners.noteEnd(eventName(STARTED, name));
@@ -5969,35 +5980,34 @@ function shiftOffHoles(at, cover, holes) {
     var down = Math.max.apply(Math, hit.map(function (hole) { return hole.bottom; })) + GAP - at.top;
     return at.top + up >= Math.max(0, cover.top) ? up : down;
 }
-/** How far the disc has really moved on the screen. A transition or a zoom makes that differ from `asked`. */
-function movedOnScreen(cover, disc, asked) {
-    var translate = getComputedStyle(disc).translate;
-    var _a = translate && asked.some(Boolean) ? translate.split(' ').map(parseFloat) : asked, x = _a[0], y = _a[1];
-    var scale = rectOf(cover).height / cover.offsetHeight;
-    return [x * scale || 0, y * scale || 0];
-}
 /** Where the disc belongs. `now` is how far it has been moved already. */
 function placeDisc(cover, disc, now, holes) {
     var whole = rectOf(cover);
     var box = rectOf(disc);
     var seen = inSight(whole, cover.parentElement);
     var keptInSightByPage = /fixed|sticky/.test(getComputedStyle(disc).position);
-    /** To the middle of what can be seen, as far as it stays on the cover. Nothing if the page has placed it. */
-    function along(axis, moved) {
+    var nowX = now[0], nowY = now[1], _a = now[2], nowOffHoles = _a === void 0 ? 0 : _a;
+    /**
+     * To the middle of what can be seen, as far as it stays on the cover. Nothing if the page has
+     * placed it. That is judged only while we have not moved it into sight, since a zoom or a
+     * transition would hide where it came from.
+     */
+    function along(axis, intoSight, offHoles) {
         var start = axis[0], end = axis[1];
         var room = Math.max(0, whole[end] - whole[start] - (box[end] - box[start])) / 2;
-        var offCentreUnmoved = Math.abs(offCentre(box, whole, axis) - moved);
-        if (keptInSightByPage || offCentreUnmoved > Math.min(NEAR_MIDDLE, room / 2 + 1))
+        var offCentreUnmoved = Math.abs(offCentre(box, whole, axis) - offHoles);
+        var placedByPage = !intoSight && offCentreUnmoved > Math.min(NEAR_MIDDLE, room / 2 + 1);
+        if (keptInSightByPage || placedByPage)
             return 0;
         var wanted = hasArea(seen) ? offCentre(seen, whole, axis) : 0;
         return Math.round(Math.max(-room, Math.min(room, wanted)));
     }
-    var moved = movedOnScreen(cover, disc, now);
-    var x = along(['left', 'right'], moved[0]);
-    var y = along(['top', 'bottom'], moved[1]);
-    var _a = [x - now[0], y - now[1]], right = _a[0], down = _a[1];
+    var x = along(['left', 'right'], nowX, 0);
+    var y = along(['top', 'bottom'], nowY - nowOffHoles, nowOffHoles);
+    var _b = [x - nowX, y - nowY], right = _b[0], down = _b[1];
     var at = rect(box.left + right, box.top + down, box.right + right, box.bottom + down);
-    return [x, y + shiftOffHoles(at, whole, holes)];
+    var offHoles = shiftOffHoles(at, whole, holes);
+    return [x, y + offHoles, offHoles];
 }
 /** `translate` leaves a `transform` of the page's own alone, but older browsers lack it. */
 function moveDisc(_a, _b) {

@@ -1094,13 +1094,16 @@ function listen($rootScope, event, group, listener) {
 // misses the broadcast of `loading-started`. A second broadcast would reach the others twice, and a
 // later one would not come within the call. So such a listener is told by itself.
 
+
 /** AngularJS 1.2 does not mark the isolate scopes within a destroyed one. */
 function isDestroyed(scope) {
     return !!scope && (scope.$$destroyed || isDestroyed(scope.$parent));
 }
 function createLateListeners(runtime) {
-    /** For each wait that is going on, the event that began it, by that event's name. */
-    var starts = createMap();
+    /** The waits that are going on, by the name of the event that began them. */
+    var waits = createMap();
+    /** A listener that is added by a late one is like one that is added during the broadcast. */
+    var telling = false;
     var wrapped = false;
     function tell(listener, name, currentScope) {
         var event = {
@@ -1110,7 +1113,9 @@ function createLateListeners(runtime) {
             preventDefault: function () { return void (event.defaultPrevented = true); },
             defaultPrevented: false,
         };
+        telling = true;
         runtime.tryAndReport(function () { return listener(event); }, listener);
+        telling = false;
     }
     function withLateStart($on) {
         return function () {
@@ -1121,8 +1126,8 @@ function createLateListeners(runtime) {
                 args[_i] = arguments[_i];
             }
             var name = args[0];
-            var start = starts[name];
-            if (!start)
+            var wait = waits[name];
+            if (!wait || telling)
                 return $on.apply(this, args);
             var countBefore = ((_a = this.$$listeners[name]) === null || _a === void 0 ? void 0 : _a.length) || 0;
             var stop = $on.apply(this, args);
@@ -1131,10 +1136,14 @@ function createLateListeners(runtime) {
             if (!listener || listener.$$hsOurs)
                 return stop;
             var removed = false;
-            runtime.rootScope().$evalAsync(function () {
-                if (!removed && starts[name] === start && !isDestroyed(_this))
+            var tellIfDue = function () {
+                if (!removed && waits[name] === wait && !isDestroyed(_this))
                     tell(listener, name, _this);
-            });
+            };
+            // After the last answer, the wait goes on only if a promise callback starts more work.
+            runtime
+                .rootScope()
+                .$evalAsync(function () { return (wait.tally.isBusy() ? tellIfDue() : runtime.afterPromises(tellIfDue)); });
             return function () {
                 removed = true;
                 stop();
@@ -1145,20 +1154,21 @@ function createLateListeners(runtime) {
     function wrapOn() {
         var prototype = Object.getPrototypeOf(runtime.rootScope());
         // A spec may have stubbed the root scope, or put a spy there, whose members have to stay.
-        if (prototype && Object.prototype.hasOwnProperty.call(prototype, '$on'))
+        if (Object.prototype.hasOwnProperty.call(prototype, '$on'))
             prototype.$on = objects_assign(withLateStart(prototype.$on), prototype.$on);
     }
     return {
-        noteStart: function (name, broadcast) {
+        noteStart: function (name, broadcast, tally) {
             // Where a spec has stubbed `$broadcast`, no listener has heard the start, or will hear the end.
             if (!(broadcast === null || broadcast === void 0 ? void 0 : broadcast.targetScope))
                 return;
-            starts[name] = broadcast;
+            waits[name] = { tally: tally };
+            // An app may have made `$on` read-only.
             if (!wrapped)
-                wrapOn();
+                ignoreErrors(wrapOn);
             wrapped = true;
         },
-        noteEnd: function (name) { return delete starts[name]; },
+        noteEnd: function (name) { return delete waits[name]; },
     };
 }
 
@@ -1431,7 +1441,7 @@ function createPendingList(runtime) {
         while (group.announced !== group.tally.isBusy()) {
             group.announced = !group.announced;
             if (group.announced)
-                broadcastStart(name);
+                broadcastStart(name, group);
             else
                 broadcastEnd(name);
         }
@@ -1439,9 +1449,10 @@ function createPendingList(runtime) {
         if (!group.announced)
             delete groups[name];
     }
-    function broadcastStart(name) {
+    function broadcastStart(name, _a) {
+        var tally = _a.tally;
         var started = eventName(STARTED, name);
-        lateListeners.noteStart(started, broadcast(started));
+        lateListeners.noteStart(started, broadcast(started), tally);
     }
     function broadcastEnd(name) {
         lateListeners.noteEnd(eventName(STARTED, name));
