@@ -12,7 +12,7 @@ const TOOLS = `
 const served = (html) => html.replace(/(http-spinner|loading-bar)[.\w]*\.(js|css)/g, '/dist/$&');
 
 /** The HTML and JavaScript in some pages of the manual, as `{ html, js }` by the heading above it. */
-function readExamples(isWanted) {
+function readExamples(isWanted = () => true) {
   const pages = fs.readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
   const examples = {};
   for (const file of ['README.md', ...pages.map((name) => `docs/${name}`)].filter(isWanted)) {
@@ -66,4 +66,4 @@ function useExamples(isWanted) {
   };
 }
 
-module.exports = { useExamples, served, TOOLS };
+module.exports = { readExamples, useExamples, served, TOOLS };
