@@ -1,4 +1,4 @@
-// The page's own CSS wins, by what is on the screen. spec/package/themes.spec.js has more themes.
+// The page's own CSS wins, by what is on the screen. ../package/themes.spec.js has more themes.
 const fs = require('node:fs');
 const { useApps, whenBusy } = require('../../e2e/helpers/app');
 const { BAR, css, threeFrom, rowsAt } = require('../../e2e/helpers/bars');

@@ -1,4 +1,4 @@
-const { createApp } = require('../../helpers/app');
+const { createApp, SPINNER } = require('../../helpers/app');
 
 describe('what is pending', () => {
   let app;
@@ -14,6 +14,33 @@ describe('what is pending', () => {
   it('counts work once in a group that it names twice', () => {
     app.spinner.begin(['default', ''])();
     expect([app.spinner.isLoading(), app.events]).toEqual([false, ['started', 'complete']]);
+  });
+
+  it('asks for no digest when work is ended a second time', () => {
+    const end = app.spinner.begin();
+    end();
+    app.tick(0);
+    end();
+    expect(app.timers()).toBe(0);
+  });
+
+  it('does not move a bar for a request that an interceptor takes to another group', () => {
+    const regroup = () => ({ request: (config) => ({ ...config, spinnerGroup: config.to }) });
+    app = createApp({ interceptors: [regroup, SPINNER] });
+    const bar = app.compile('<spinner-bar></spinner-bar>');
+    app.send('/a?ms=900');
+    app.send('/b?ms=900', { to: 'other' });
+    app.tick(300);
+    expect(bar.getAttribute('aria-valuenow')).toBe(null);
+  });
+
+  it('stays released in each of two groups when an interceptor adds a third', () => {
+    const regroup = () => ({ request: (config) => ({ ...config, spinnerGroup: ['a', 'b', 'c'] }) });
+    app = createApp({ interceptors: [regroup, SPINNER] });
+    app.$http.get('/a', { spinnerGroup: ['a', 'b'] });
+    ['a', 'b'].forEach((group) => app.spinner.release(group));
+    app.tick(0);
+    expect(['a', 'b', 'c'].filter((group) => app.spinner.isLoading(group))).toEqual(['c']);
   });
 
   it("goes on moving a group's bar after another bar of that group is destroyed", () => {
