@@ -86,6 +86,8 @@ module.exports = defineConfig(
   },
   {
     files: ['*.js', '{scripts,bench}/*.js', 'demo/*.js', 'spec/{e2e,servers,wide}/**/*.js'],
+    // These run in a browser.
+    ignores: ['spec/wide/unit/**', 'spec/wide/phantom/{*.spec,app}.js'],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },
   },
   {
