@@ -33,4 +33,4 @@ async function renderPage(markdown) {
 </html>`;
 }
 
-module.exports = { renderPage };
+module.exports = { anchorOf, renderPage };

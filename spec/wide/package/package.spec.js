@@ -2,6 +2,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const acorn = require('acorn');
+const { anchorOf } = require('../../../demo/manual');
 const { name, version, scripts, devDependencies } = require('../../../package.json');
 const wide = require('../package.json');
 const { useBrowser } = require('../../e2e/helpers/browser');
@@ -31,15 +32,10 @@ function linksOf(page) {
 
 function leadsNowhere({ file, heading }) {
   if (!fs.existsSync(file) || !heading) return !fs.existsSync(file);
-  const anchorOf = (line) =>
-    line
-      .replace(/^#+ |[^\w -]/g, '')
-      .replaceAll(' ', '-')
-      .toLowerCase();
   return !fs
     .readFileSync(file, 'utf8')
     .match(/^#+ .*/gm)
-    .map(anchorOf)
+    .map((line) => anchorOf(line.replace(/^#+ /, '')))
     .includes(heading);
 }
 
