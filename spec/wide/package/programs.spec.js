@@ -49,20 +49,16 @@ describe('random programs', () => {
    * The options are fast-check's, and `aspect`, to compare only that.
    */
   async function compare(build, oracle, clock, { aspect, ...options } = {}) {
-    const ordered = ORDERED.filter(
-      ({ release, onlyFrom = oracle }) =>
-        has(build, release) && !has(oracle, release) && onlyFrom === oracle,
-    );
-    const oracleClock = ordered.reduce((kind, each) => each.oracleClock?.(kind) ?? kind, clock);
+    const ordered = ORDERED.filter(({ release }) => has(build, release) && !has(oracle, release));
     const [playOurs, playTheirs] = [await playerOn(build), await playerOn(oracle)];
     const kinds = ['spinner', 'bar', 'overlay', ...(has(oracle, '0.4.0') ? ['class'] : [])];
 
     async function agree(program) {
-      const runs = await Promise.all([playOurs(program, clock), playTheirs(program, oracleClock)]);
+      const runs = await Promise.all([playOurs(program, clock), playTheirs(program, clock)]);
       const unordered = differencesOf(...runs).filter(
         (difference) =>
           (!aspect || difference.aspect === aspect) &&
-          !ordered.some(({ covers }) => covers?.(difference)),
+          !ordered.some(({ covers }) => covers(difference)),
       );
       if (unordered.length) throw new Error(JSON.stringify(unordered));
     }
@@ -77,7 +73,6 @@ describe('random programs', () => {
     return result.failed ? `${JSON.stringify(result.counterexample)}\n${result.errorInstance}` : '';
   }
 
-  // 0.3.0 stands in where the timers of 0.4.0 were wrong.
   [LAST, '0.3.0'].forEach((oracle) =>
     CLOCKS.forEach((clock) => {
       it(

@@ -1,9 +1,7 @@
 // Every difference from an earlier release that was made on purpose, and that these programs can show.
 //
-// release:     the one that brought it
-// onlyFrom:    set if only that one release had the old behaviour
-// oracleClock: the clock on which the earlier release does what is right for a given clock
-// covers:      whether it explains a difference: see `differencesOf` in programs.spec.js
+// release: the one that brought it
+// covers:  whether it explains a difference: see `differencesOf` in programs.spec.js
 
 /** A bar's slow label, and what is spoken, depend on every other indicator. */
 const isShared = ({ aspect }) => aspect === 'barLabel' || aspect === 'spoken';
@@ -30,18 +28,5 @@ module.exports = [
     release: '0.4.1',
     reason: 'Requests with only native promises between them are one wait.',
     covers: (difference) => follows('native', difference),
-  },
-  {
-    release: '0.4.1',
-    onlyFrom: '0.4.0',
-    reason: 'A stopped Date changes no timing. It made all timers of one length into one.',
-    oracleClock: (clock) => (clock === 'a stopped Date' ? 'a fake clock' : clock),
-  },
-  {
-    release: '0.4.1',
-    onlyFrom: '0.4.0',
-    reason:
-      "A timer of 0 ms keeps its place behind the app's. It shared another indicator's earlier one.",
-    covers: (difference) => follows('$timeout', difference),
   },
 ];
