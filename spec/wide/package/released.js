@@ -5,7 +5,13 @@ const path = require('node:path');
 const { ROOT } = require('./helpers');
 
 /** Oldest first, from the first that had drop-ins and a panel. */
-const RELEASES = { '0.2.0': 'c27b9be', '0.3.0': 'd4a170f', '0.4.0': '0d2c09c', '0.4.1': 'eee634a' };
+const RELEASES = {
+  '0.2.0': 'c27b9be',
+  '0.3.0': 'd4a170f',
+  '0.4.0': '0d2c09c',
+  '0.4.1': 'eee634a',
+  '1.0.0': 'f7ae0d8',
+};
 const LAST = Object.keys(RELEASES).at(-1);
 const TODAY = 'today';
 

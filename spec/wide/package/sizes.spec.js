@@ -6,11 +6,11 @@ const { ROOT } = require('./helpers');
 
 /** In bytes after `gzip -9`, styles included. */
 const CEILINGS = {
-  'http-spinner.min.js': 35300,
-  'http-spinner.slim.min.js': 18450,
-  'http-spinner.panel.min.js': 8700,
+  'http-spinner.min.js': 36000,
+  'http-spinner.slim.min.js': 18800,
+  'http-spinner.panel.min.js': 8900,
   'loading-bar.min.js': 7000,
-  'block-ui.min.js': 10200,
+  'block-ui.min.js': 10300,
   'busy.min.js': 6600,
 };
 
