@@ -15,9 +15,9 @@ const run = (cwd, command, ...args) =>
     (error) => error.message + error.stdout,
   );
 
-/** A command of the wider suite's install, or else of the root's. */
+/** A command of the root's install, or else of the wider suite's, whose `tsc` is an old one. */
 const tool = (command) =>
-  ['spec/wide', '.']
+  ['.', 'spec/wide']
     .map((folder) => path.join(ROOT, folder, 'node_modules/.bin', command))
     .find(fs.existsSync);
 
