@@ -1,4 +1,4 @@
-const { useSituations } = require('../helpers/situations');
+const { useSituations } = require('../../e2e/helpers/situations');
 
 const FORM =
   '<div ng-controller="Record"><input id="name" ng-model="record.name"> <button id="ok" ng-click="$root.send(record)">Save</button></div>';

@@ -1,4 +1,4 @@
-const { useSituations, ALL } = require('../helpers/situations');
+const { useSituations, ALL } = require('../../e2e/helpers/situations');
 
 const hotkey = (combo, action) => `app.run(['hotkeys', (hotkeys) => void hotkeys.add({
   combo: '${combo}', allowIn: ['INPUT'], callback(event) { event.preventDefault(); ${action}; } })]);`;

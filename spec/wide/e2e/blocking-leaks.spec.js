@@ -1,6 +1,6 @@
 // Where input once got past the overlay, or was kept from what it was meant for. Each situation is
 // followed by its nearest twin, which must go the other way.
-const { useSituations } = require('../helpers/situations');
+const { useSituations } = require('../../e2e/helpers/situations');
 
 const ORDER = '<button id="order" ng-click="$root.send(1)">Place order</button>';
 const FULL = 'position: absolute; inset: 0; background: white; padding: 80px';

@@ -1,7 +1,7 @@
 // How long many covers take is for the benchmark. These count the work behind that time.
 const { useApps } = require('../../e2e/helpers/app');
 const { countLayouts } = require('../../e2e/helpers/layouts');
-const { useSituations, ALL } = require('../helpers/situations');
+const { useSituations, ALL } = require('../../e2e/helpers/situations');
 
 const COUNT_CALLS = `var calls = { listeners: 0, observers: 0, reads: 0 };
   function count(kind, owner, name, counts = () => true) {

@@ -1,4 +1,4 @@
-const { useSituations } = require('../helpers/situations');
+const { useSituations } = require('../../e2e/helpers/situations');
 
 const CODE_MIRROR = `<div id="editor" style="width: 400px"></div><script>
   var editor = CodeMirror(document.getElementById('editor'), { lineNumbers: true });

@@ -1,46 +1,9 @@
 const { isDeepStrictEqual } = require('node:util');
-const { useApps, style } = require('../../e2e/helpers/app');
+const { useApps } = require('./app');
+const { BLOCKERS, startUnder } = require('./blockers');
 
-/** The page's timers are on a mock clock, but CSS would take real time. */
-const STILL =
-  '<style>*, ::before, ::after { transition: none !important; animation: none !important }</style>';
-
-/** In the page: `send(data)` makes a request and notes it in `posted`, and `job(promise)` is other work. */
-const TOOLS = `var posted = [];
-  function onRun(action) { app.run(['$rootScope', action]); }
-  function send(data) {
-    posted.push(angular.copy(data));
-    return (root.work = get('$http').post('/api/send', { data }).then((response) => response.data));
-  }
-  onRun((scope) => (scope.send = send));`;
-
-const peer = (file) => ({ files: [`/modules/${file}.js`], head: style(`${file}.css`) });
-
-const BLOCKERS = {
-  overlay: {
-    on: 'spinner-overlay',
-    host: 'spinner-overlay',
-    code: "function job(promise) { get('httpSpinner').track(promise); }",
-  },
-  'block-ui.js': {
-    files: ['/dist/block-ui.min.js'],
-    modules: ['blockUI'],
-    host: 'block-ui="rows" block-ui-pattern="/api/"',
-    peer: peer('angular-block-ui/dist/angular-block-ui'),
-    code: "function job(promise) { get('blockUI').start(); promise.finally(get('blockUI').stop); }",
-  },
-  'busy.js': {
-    files: ['/dist/busy.min.js'],
-    modules: ['cgBusy'],
-    peer: peer('angular-busy/dist/angular-busy'),
-    on: 'cg-busy="work" style="min-height: 600px"',
-    host: 'cg-busy="work"',
-    code: 'function job(promise) { root.work = promise; }',
-  },
-};
-
-const ALL = Object.keys(BLOCKERS);
-const DROP_INS = ALL.filter((each) => BLOCKERS[each].peer);
+const DROP_INS = ['block-ui.js', 'busy.js'];
+const ALL = ['overlay', ...DROP_INS];
 
 /**
  * Gives a suite `situation(name, details)`, which plays the same input under each blocker, and under
@@ -58,22 +21,11 @@ function useSituations() {
   const start = useApps();
 
   return function situation(name, details) {
-    const { body, libraries, head = '', code = '', play, right } = details;
+    const { body, libraries, head, code, play, right } = details;
     const { blockers = ['overlay', 'block-ui.js'], peersWrong = [], alsoWrong = [] } = details;
 
-    async function playUnder(blocker) {
-      const hasHosts = typeof body === 'function';
-      const user = await start(hasHosts ? body(blocker.host) : body, {
-        ...blocker,
-        on: hasHosts ? '' : blocker.on,
-        libraries,
-        head: STILL + (blocker.head || '') + head,
-        code: TOOLS + blocker.code + code,
-      });
-      await user.wait();
-      return play(user);
-    }
-
+    const playUnder = (blocker) =>
+      startUnder(start, blocker, { body, libraries, head, code }).then(play);
     const playUnderPeer = (each) => playUnder({ ...BLOCKERS[each], ...BLOCKERS[each].peer });
 
     blockers.forEach((each) => {
