@@ -5,6 +5,22 @@ const BLUE = [0x2f, 0x7b, 0xf5];
 
 const isNear = (one, other) => one.every((value, index) => Math.abs(value - other[index]) <= 6);
 
+function luminance(colour) {
+  const [red, green, blue] = colour.map((value) =>
+    value <= 10 ? value / 255 / 12.92 : ((value / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+/** The best contrast ratio, by WCAG's formula, of any of these colours against the commonest. */
+function contrastAmong(colours) {
+  const lights = colours.map((colour) => luminance(colour) + 0.05);
+  const counts = new Map();
+  lights.forEach((light) => counts.set(light, (counts.get(light) ?? 0) + 1));
+  const [ground] = [...counts].reduce((most, each) => (each[1] > most[1] ? each : most));
+  return Math.max(ground / Math.min(...lights), Math.max(...lights) / ground);
+}
+
 /** Reads a screenshot. `at` gives a pixel's red, green and blue. */
 function readPicture(buffer) {
   const { width, height, data } = PNG.sync.read(buffer);
@@ -15,6 +31,11 @@ function readPicture(buffer) {
   const upTo = (count) => [...Array(count).keys()];
   return {
     at,
+    /** How well what is drawn around a point stands out from its ground: from 1 to 21. */
+    contrastAt: (x, y) =>
+      contrastAmong(
+        upTo(18).flatMap((row) => upTo(26).map((column) => at(x - 13 + column, y - 9 + row))),
+      ),
     /** The rows in which a column has the colour. */
     rowsOf: (x, colour = BLUE) => upTo(height).filter((y) => isNear(at(x, y), colour)),
     /** The columns in which a row has the colour. */

@@ -1,11 +1,18 @@
-import { markCover, matches, setAttribute } from '../../page/dom';
+import { listenAll, markCover, matches, setAttribute } from '../../page/dom';
 import { addLayoutJob, layOutSoon, type Step } from '../../page/layout';
 import { createPlacement } from '../../page/placement';
+import { noop } from '../../support/angular';
 import { assign } from '../../support/objects';
+import { createSharedList } from '../../support/shared-list';
 
 /** An icon button may hide its label with a `font-size` below this, in pixels. */
 const SMALLEST_RING = 8;
 const USUAL_RING = 16;
+
+/** A ring that lies apart cannot inherit its colour, which `:hover` and `:active` may change. */
+const ringsApart = createSharedList<unknown>(() =>
+  listenAll('mouseover mouseout mousedown mouseup keydown keyup', layOutSoon),
+);
 
 /**
  * Lays a ring over a button's label, which turns clear and so goes on giving the button its size.
@@ -23,15 +30,20 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
     if (matched) return;
     matched = true;
     const style = getComputedStyle(button);
-    const { color, fontSize, fontFamily, fontWeight } = style;
+    const { fontSize, fontFamily, fontWeight } = style;
     const size = style.getPropertyValue('--hs-size');
     const iconSize = Math.min(USUAL_RING, button.clientHeight * 0.75 || USUAL_RING) + 'px';
     return () => {
-      ring.style.color = /^rgba.*, 0\)$/.test(color) ? 'gray' : color;
       ring.style.fontSize = parseFloat(fontSize) < SMALLEST_RING ? iconSize : fontSize;
       assign(ring.style, { fontFamily, fontWeight });
       ring.style.setProperty('--hs-size', size);
     };
+  };
+
+  const matchColour: Step = () => {
+    const { color } = getComputedStyle(button);
+    const isClear = /^rgba.*, 0\)$/.test(color);
+    return () => (ring.style.color = isClear ? 'gray' : apart ? color : 'inherit');
   };
 
   /** The button grows if a message needs more room, and does not shrink until the ring has gone. */
@@ -63,12 +75,14 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
   markCover(ring);
   setAttribute(ring, 'data-hs-apart', apart ? '' : null);
   setAttribute(button, 'data-hs-spinning', '');
+  const stopWatching = apart ? ringsApart.add(ring) : noop;
   const stop = addLayoutJob({
-    steps: [matchLabel, ...placement.steps, makeRoom],
+    steps: [matchLabel, matchColour, ...placement.steps, makeRoom],
     onMutation: placement.reattach,
   });
   return () => {
     stop();
+    stopWatching();
     placement.remove();
     assign(button.style, ownStyle);
     setAttribute(button, 'data-hs-spinning', null);
