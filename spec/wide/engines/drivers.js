@@ -15,6 +15,9 @@ async function firefox() {
     goto: (url) => page.goto(url),
     run: (code) => page.evaluate(code),
     clickAt: (x, y, count) => page.mouse.click(x, y, { count }),
+    moveTo: (x, y) => page.mouse.move(x, y),
+    mouseDown: () => page.mouse.down(),
+    mouseUp: () => page.mouse.up(),
     down: (key) => page.keyboard.down(key),
     up: (key) => page.keyboard.up(key),
     screenshot: async () => Buffer.from(await page.screenshot()),
@@ -45,7 +48,8 @@ async function webkit() {
       'webkitgtk:browserOptions': { binary: findMiniBrowser(), args: ['--automation'] },
     })
     .build();
-  const keyOf = (name) => (name.length > 1 ? Key[name.toUpperCase()] : name);
+  const keyOf = (name) =>
+    name.length > 1 ? Key[name.toUpperCase().replace('BACKS', 'BACK_S')] : name;
   return {
     goto: (url) => driver.get(url),
     run: (code) => driver.executeScript('return (0, eval)(arguments[0])', code),
@@ -54,6 +58,9 @@ async function webkit() {
       for (let click = 0; click < count; click++) actions.press().release();
       return actions.perform();
     },
+    moveTo: (x, y) => driver.actions().move({ x, y, duration: 0 }).perform(),
+    mouseDown: () => driver.actions().press().perform(),
+    mouseUp: () => driver.actions().release().perform(),
     down: (key) => driver.actions().keyDown(keyOf(key)).perform(),
     up: (key) => driver.actions().keyUp(keyOf(key)).perform(),
     screenshot: async () => Buffer.from(await driver.takeScreenshot(), 'base64'),

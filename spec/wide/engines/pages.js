@@ -10,11 +10,13 @@ const drivers = require('./drivers');
 
 /** Requests wait for `answer()`, and nothing waits for a clock. */
 const BACKEND = `var answers = [], sends = 0;
-  app.value('$httpBackend', (method, url, body, answer) => { sends++; answers.push(answer); })
-    .config(['httpSpinnerProvider', (p) => void p.defaults({ delay: 0, minDuration: 0 })]);
+  app.value('$httpBackend', (method, url, body, answer) => { sends++; answers.push(answer); });
   function answer() { answers.shift()(200, '', ''); }
   function middleOf(id) { const { x, y, width, height } = document.getElementById(id).getBoundingClientRect(); return [x + width / 2, y + height / 2].map(Math.round); }
   function covered(id) { return !!document.elementFromPoint(...middleOf(id)).closest('.hs-overlay'); }`;
+
+const NO_DELAY =
+  "app.config(['httpSpinnerProvider', (p) => void p.defaults({ delay: 0, minDuration: 0 })]);";
 
 /** Declares the same specs for each engine. `declare` gets the means to drive its browser. */
 function inEachEngine(title, declare) {
@@ -38,10 +40,10 @@ function useEngine(launch) {
     fs.rmSync(scratch, { recursive: true });
   });
 
-  async function start(body, options) {
+  async function start(body, options = {}) {
     fs.writeFileSync(
       path.join(scratch, `${++pages}.html`),
-      appPage(body, { ...options, code: BACKEND }),
+      appPage(body, { ...options, code: BACKEND + (options.modules ? '' : NO_DELAY) }),
     );
     await browser.goto(`${server.url}test/${pages}.html`);
   }
@@ -50,6 +52,16 @@ function useEngine(launch) {
   const apply = (code) => run(`root.$apply(() => { ${code} })`);
   const click = async (id, count = 1) =>
     browser.clickAt(...(await run(`middleOf('${id}')`)), count);
+
+  const hover = async (id) => browser.moveTo(...(await run(`middleOf('${id}')`)));
+
+  /** Presses the mouse on an element, and lets go once something is so. */
+  async function holdUntil(id, code) {
+    await hover(id);
+    await browser.mouseDown();
+    await until(code);
+    await browser.mouseUp();
+  }
 
   async function press(...chords) {
     for (const keys of chords.map((chord) => chord.split('+'))) {
@@ -73,7 +85,7 @@ function useEngine(launch) {
     await run(`(${seekAnimations})(${ms})`);
     return glance();
   };
-  return { start, run, apply, click, clickAt, press, until, cover, glance, look };
+  return { start, run, apply, click, clickAt, hover, holdUntil, press, until, cover, glance, look };
 }
 
 module.exports = { inEachEngine };

@@ -1,3 +1,4 @@
+import { heldPress } from '../../page/blocking/held-press';
 import { keepFromCompiler, matches } from '../../page/dom';
 import type { Announcement, LiveRegion } from '../../page/live-region';
 import { toArray } from '../../support/objects';
@@ -48,7 +49,7 @@ export function hostDirective(
     function setBlocked(blocked: boolean): void {
       if (blocked === !!letKeysThrough) return;
       letKeysThrough?.();
-      letKeysThrough = blocked ? stopKeysBeneath(host, containers) : undefined;
+      letKeysThrough = blocked ? stopKeysBeneath(host, containers, heldPress()) : undefined;
       if (!blocked) return;
       updateLook();
       liveRegion.attach();

@@ -1,3 +1,4 @@
+import { heldPress } from '../../page/blocking/held-press';
 import { keepFromCompiler } from '../../page/dom';
 import type { Announcement, LiveRegion } from '../../page/live-region';
 import { angular, isArray } from '../../support/angular';
@@ -37,6 +38,7 @@ export function busyDirective(
     let layers: JQLite[] = [];
     let letKeysThrough: (() => void) | undefined;
     let announcement: Announcement | undefined;
+    let earlierPress: Event | undefined;
     let destroyed = false;
 
     /** Only the template can see the tracker, so the rest of the page needs no digest. */
@@ -54,7 +56,7 @@ export function busyDirective(
         ? liveRegion.announce(String(((inner.$message || defaults.message) as string) || MESSAGE))
         : undefined;
       letKeysThrough = active
-        ? stopKeysBeneath(element[0], () => layers.map((layer) => layer[0]))
+        ? stopKeysBeneath(element[0], () => layers.map((layer) => layer[0]), earlierPress)
         : undefined;
     }
 
@@ -88,6 +90,7 @@ export function busyDirective(
       const options = readValue(value, defaults);
       const { promise, templateUrl, backdrop } = options;
       inner.$message = options.message;
+      earlierPress = heldPress();
       tracker.follow(isArray(promise) ? promise : [promise], options.delay, options.minDuration);
       if (builtFor?.templateUrl !== templateUrl || builtFor.backdrop !== backdrop)
         loadTemplate(options);

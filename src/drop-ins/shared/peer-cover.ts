@@ -1,6 +1,7 @@
 // An app has raised above its old package's cover whatever must stay usable. So the pointer is left
 // to that cover, and all that we add is to keep keys from working what it lies over.
 import { ENTER, isCommandKey, isShortcut } from '../../page/blocking/commands';
+import { spareUntilReleased } from '../../page/blocking/held-press';
 import { addKeyRule, keyBehindWait, lastAct, repeats } from '../../page/blocking/last-act';
 import { isTextField } from '../../page/blocking/text-fields';
 import { liesBeneath, markCover, takesPointer } from '../../page/dom';
@@ -53,8 +54,19 @@ function stopsKey(event: KeyboardEvent): boolean {
   return true;
 }
 
-/** Call this as a cover goes up. Returns the function to call when it comes down. */
-export function stopKeysBeneath(host: Element, layers: () => HTMLElement[]): () => void {
+/**
+ * Call this as a cover goes up. Returns the function to call when it comes down.
+ *
+ * @param earlierPress The press that was down as the work began. It keeps its click.
+ */
+export function stopKeysBeneath(
+  host: Element,
+  layers: () => HTMLElement[],
+  earlierPress?: Event,
+): () => void {
+  spareUntilReleased(earlierPress, (spares) =>
+    layers().forEach(({ style }) => (style.pointerEvents = spares ? 'none' : '')),
+  );
   layers().forEach(markCover);
   return covers.add({ host, layers, beganBy: keyBehindWait() });
 }

@@ -1,4 +1,5 @@
 import type { Block, Spared } from '../../page/blocking/block';
+import { spareUntilReleased } from '../../page/blocking/held-press';
 import { latestFindings, type Findings } from '../../page/blocking/open-dialogs';
 import { isHiddenField } from '../../page/blocking/text-fields';
 import { visiblePart } from '../../page/boxes';
@@ -103,6 +104,9 @@ export function showCover(
   };
 
   setAttribute(cover, 'data-hs-ground', null);
+  spareUntilReleased(block.earlierPress, (spares) =>
+    setAttribute(cover, 'data-hs-passive', spares ? '' : null),
+  );
   markBusy(true);
   const stop = addLayoutJob({
     steps: [askBlock, ...placement.steps, uncover, chooseLayer],

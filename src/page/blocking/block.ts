@@ -12,6 +12,7 @@ import {
   type Requests,
   type Wait,
 } from './dialog-rules';
+import { heldPress, latestPress } from './held-press';
 import { keyBehindWait, lastAct } from './last-act';
 import {
   latestFindings,
@@ -36,6 +37,8 @@ export interface Spared {
 
 /** One wait of one host. It stops events, and leaves the page's state and the focus alone. */
 export interface Block {
+  /** The press that was down as the block began. It keeps its click. */
+  earlierPress?: Event;
   /** Call this while the event that began the work is still being handled. */
   startWork(): void;
   endWork(): void;
@@ -49,6 +52,7 @@ export interface Block {
 export function createBlock(host: Element, cover: Element, requests: Requests): Block {
   const stopWatching = watchDialogs(host);
   const old = openBeforeWait();
+  const earlierPress = window.event?.type === 'mouseup' ? latestPress() : heldPress();
   let working = false;
   let engaged = false;
   let actBeforeWork: Event | undefined;
@@ -142,6 +146,7 @@ export function createBlock(host: Element, cover: Element, requests: Requests): 
 
   const blocker: Blocker = {
     host,
+    earlierPress,
     accessRule,
     takesText,
     spans: (element) => engaged && (host.contains(element) || cover.contains(element)),
@@ -149,6 +154,7 @@ export function createBlock(host: Element, cover: Element, requests: Requests): 
   const letInputThrough = stopInput(blocker);
 
   return {
+    earlierPress,
     spared,
     startWork() {
       working = true;

@@ -4,6 +4,7 @@ import type { Runtime } from '../../support/runtime';
 import { createSharedList } from '../../support/shared-list';
 import { isInCover, listenAll, matches } from '../dom';
 import { ENTER, ESCAPE, isShortcut, TAB, wasCommand } from './commands';
+import { forgetPress, notePress, PRESS_EVENTS } from './held-press';
 import { focusedField, innermost, isTextField } from './text-fields';
 
 /** Says whether to stop a key as it goes down. Tab and Escape are never put to it. */
@@ -18,9 +19,10 @@ const stopped: Record<number, boolean> = {};
 let pressedCode = 0;
 
 const listeners = createSharedList<KeyRule | undefined>(() => {
-  const stop = listenAll('keydown keypress keyup mousedown pointerup input', onEvent);
+  const stop = listenAll('keydown keypress keyup pointerup input ' + PRESS_EVENTS, onEvent);
   return () => {
     stop();
+    forgetPress();
     last = undefined;
   };
 });
@@ -53,13 +55,19 @@ function onKey(event: KeyboardEvent): void {
   if (worksControl(event)) event.preventDefault();
 }
 
+function isAct({ type, pointerType }: Partial<PointerEvent>, target: Element): boolean {
+  if (type === 'input') return isTextField(target);
+  // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
+  const isTap = type === 'pointerup' && pointerType === 'touch';
+  return (type === 'mousedown' || isTap) && !isInCover(target);
+}
+
 function onEvent(event: Event): void {
   const target = event.target as Element;
   if (!event.isTrusted || !target.nodeType) return;
-  if (/^key/.test(event.type)) return onKey(event as KeyboardEvent);
-  // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
-  if (event.type === 'pointerup' && (event as PointerEvent).pointerType !== 'touch') return;
-  if (event.type === 'input' ? isTextField(target) : !isInCover(target)) last = event;
+  notePress(event as UIEvent);
+  if (/^key/.test(event.type)) onKey(event as KeyboardEvent);
+  else if (isAct(event, target)) last = event;
 }
 
 export function lastAct(): Event | undefined {

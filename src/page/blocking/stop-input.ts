@@ -1,10 +1,10 @@
 // Stops a person's events on their way down to what is blocked. Events made by scripts pass.
 import { createSharedList } from '../../support/shared-list';
-import { outsideAngular } from '../../support/zone';
 import { listenAll, matches, queryAll } from '../dom';
-import { holdAttribute } from '../hold-attribute';
 import { layOutNow, notePageChange } from '../layout';
+import { holdBriefly, refuseText, releaseHolds } from './brief-holds';
 import { ENTER, isCommandKey, isShortcut, TAB, wasCommand } from './commands';
+import { latestPress } from './held-press';
 import { addKeyRule, lastAct, repeats } from './last-act';
 import { latestFindings, searchNow } from './open-dialogs';
 import { isTextField } from './text-fields';
@@ -13,9 +13,10 @@ export const EXEMPT = '[spinner-exempt],[data-spinner-exempt]';
 
 const EVENTS =
   'pointerdown pointerup mousedown mouseup touchstart touchend click dblclick auxclick contextmenu ' +
-  'keydown keyup beforeinput paste cut dragstart dragover drop submit';
+  'keydown keyup compositionstart beforeinput paste cut dragstart dragover drop submit';
 const PRESS = /down$|^touchstart/;
 const RELEASE = /up$|^touchend/;
+const OF_PRESS = /^(pointer|mouse|touch|click)/;
 const FIRST_OF_GESTURE = /^(pointerdown|mousedown|click|paste|cut|drop)$/;
 /** Their default only scrolls or opens the browser's menu. A click that follows is stopped itself. */
 const HARMLESS_DEFAULT = /^(pointer|touch|context)/;
@@ -36,6 +37,8 @@ export interface Blocker {
   host: Element;
   /** The key that began the work, if one did. */
   beganBy?: KeyboardEvent;
+  /** The press that was down as the block began. */
+  earlierPress?: Event;
   /** Whether the element is beneath the cover, leaving aside what is usable there. */
   spans(element: Element): boolean;
   /** Returns the function that judges the elements which it spans, as the page is now. */
@@ -61,21 +64,35 @@ const enum Press {
 
 let enter = Enter.NotDown;
 let press = Press.NotBeneath;
-let briefHolds: (() => void)[] = [];
+/** Whether the latest word of an input method began beneath a cover. One from before may be finished. */
+let wordIsStopped = false;
 
 const blockers = createSharedList<Blocker>(() => {
   const stops = [addKeyRule(stopsKey), listenAll(EVENTS, onEvent), releaseHolds];
   enter = Enter.NotDown;
   press = Press.NotBeneath;
+  wordIsStopped = false;
   return () => stops.forEach((stop) => stop());
 });
 
 /** Returns the undo. */
-export const stopInput = blockers.add;
+export function stopInput(blocker: Blocker): () => void {
+  const undo = blockers.add(blocker);
+  // Enter in a field sends `change` before it sends the form, and that may be what began this block.
+  const act = lastAct() as KeyboardEvent | undefined;
+  if (window.event?.type === 'change' && act?.keyCode === ENTER && enter === Enter.NotDown)
+    enter = Enter.MaySend;
+  return undo;
+}
 
-/** @param fresh Whether to look at the page first, which may have changed since the last frame. */
-function accessOf(element: Element, fresh?: boolean): Access {
-  const over = blockers.items.filter((each) => each.spans(element));
+/**
+ * @param fresh Whether to look at the page first, which may have changed since the last frame.
+ * @param by The press that asks, if one does. It is no business of the blocks that began during it.
+ */
+function accessOf(element: Element, fresh?: boolean, by?: Event): Access {
+  const over = blockers.items.filter(
+    (each) => each.spans(element) && !(by && by === each.earlierPress),
+  );
   if (fresh && over.length && searchNow()) layOutNow();
   return Math.min(Access.Free, ...over.map((each) => each.accessRule()(element)));
 }
@@ -124,17 +141,6 @@ function stopsKey(event: KeyboardEvent): boolean {
   return access !== Access.Free && isCommandKey(event);
 }
 
-function releaseHolds(): void {
-  briefHolds.splice(0).forEach((release) => release());
-}
-
-/** Sets an attribute for as long as the browser takes to act on the press of a key or a button. */
-function holdBriefly(elements: Element[], name: 'tabindex' | 'readonly', value: string): void {
-  briefHolds = elements.map((each) => holdAttribute(each, name, value));
-  // Ahead of the next paint, so that the page's style for the attribute is never seen.
-  outsideAngular(() => requestAnimationFrame(releaseHolds));
-}
-
 /**
  * The arrows in a number field are a command, and a click among its digits is not. No event tells
  * the two apart in every browser, but a field that is read-only takes only the second.
@@ -162,17 +168,21 @@ function takeOutOfTabOrder(): void {
   holdBriefly(skipped, 'tabindex', '-1');
 }
 
-function stops({ type, detail }: UIEvent, target: Element): boolean {
+function stops({ type, detail, inputType }: InputEvent, target: Element): boolean {
+  if (/Composition/.test(inputType) && !wordIsStopped) return false;
   // The browser marks a submit as the person's even when a script clicked the button.
   if (type === 'submit') return enter === Enter.MayNotSend;
   if (type === 'click' && (enter === Enter.MaySend || (press === Press.Spared && detail)))
     return false;
   // A dialog may have been shown by a change that the observer cannot see, such as `:checked`.
   if (type === 'pointerdown') notePageChange();
-  const access = accessOf(target, FIRST_OF_GESTURE.test(type));
+  const by = OF_PRESS.test(type) ? latestPress() : undefined;
+  const access = accessOf(target, FIRST_OF_GESTURE.test(type), by);
   // The browser makes a click of Space on a check box, and of an arrow among radio buttons.
   const byKey = type === 'click' && !detail;
   const blocked = access === Access.Blocked || (access === Access.OwnKeys && !byKey);
+  // No `compositionend` comes of a word that is refused, and `ng-model` would wait for one for good.
+  if (type === 'compositionstart') wordIsStopped = blocked;
   if (PRESS.test(type)) {
     const beneath = blockers.items.some((each) => each.spans(target));
     press = blocked ? Press.Stopped : beneath ? Press.Spared : Press.NotBeneath;
@@ -189,9 +199,10 @@ function onEvent(event: Event): void {
   releaseHolds();
   if (keyCode === TAB && type === 'keydown') takeOutOfTabOrder();
   if (/^key/.test(type)) return;
-  if (stops(event as UIEvent, target)) {
+  if (stops(event as InputEvent, target)) {
     event.stopImmediatePropagation();
     if (!HARMLESS_DEFAULT.test(type)) event.preventDefault();
+    if (type === 'beforeinput' && !event.cancelable) refuseText(target);
   } else if (type === 'mousedown') {
     keepFromStepping(target);
   }

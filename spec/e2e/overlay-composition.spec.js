@@ -1,0 +1,58 @@
+// Text from an input method. The wider suite sweeps every way in, and every kind of field.
+const { useApps } = require('./helpers/app');
+const { compose, commit, writeJapanese } = require('./helpers/gestures');
+
+describe('an input method in a form that Enter has sent', () => {
+  const start = useApps();
+
+  async function sent(attributes = '') {
+    const user = await start(
+      `<form spinner-overlay ng-submit="save()"><input id="berth" ng-model="vm.berth" ${attributes}></form>`,
+    );
+    await user.click('#berth');
+    await user.type('B7\n');
+    return user;
+  }
+  const textOf = async (user) => ({
+    field: await user.page.inputValue('#berth'),
+    model: (await user.vm()).berth,
+  });
+  const both = (text) => ({ field: text, model: text });
+
+  it('writes nothing beneath the cover, and keys and words reach the model afterwards', async () => {
+    const user = await sent();
+    await user.settle();
+    await writeJapanese(user);
+    const during = await textOf(user);
+    await user.answer().then(user.settle);
+    await user.type('x');
+    const typed = await textOf(user);
+    await writeJapanese(user);
+    expect({ during, typed, composed: await textOf(user) }).toEqual({
+      during: both('B7'),
+      typed: both('B7x'),
+      composed: both('B7x日本'),
+    });
+  });
+
+  it('finishes the word that it began before the cover came, and writes no other', async () => {
+    const user = await sent();
+    await compose(user, ['に']);
+    await user.settle();
+    await writeJapanese(user);
+    await compose(user, ['ご']).then(() => commit(user, '語'));
+    expect(await textOf(user)).toEqual(both('B7日本'));
+  });
+
+  it("leaves the field read-only or not, as the app's own ng-readonly has it", async () => {
+    const user = await sent('ng-readonly="locked"');
+    const readOnly = [];
+    await user.settle();
+    for (const locked of [true, false]) {
+      await compose(user, ['に']);
+      await user.apply(`root.locked = ${locked}`).then(user.settle);
+      readOnly.push(await user.run('berth.readOnly'));
+    }
+    expect(readOnly).toEqual([true, false]);
+  });
+});
