@@ -5,7 +5,8 @@ import {
   type Hooks,
   type Outcome,
 } from '../../core/http/observer';
-import { remove } from '../../support/objects';
+import { urlOf } from '../../support/matcher';
+import { includes, remove } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 
 /** Which requests one drop-in counts. `core/http/counting.ts` decides when each ends. */
@@ -29,10 +30,13 @@ export interface Counter {
  * Counting starts at the drop-in's place in the chain, where the package that it replaces would see
  * the request. But an earlier interceptor may hold the request, and that is loading too. So one
  * that has not arrived by the end of the digest is counted early, by the config that the caller
- * gave.
+ * gave. A twin of a counted request is not: that interceptor may have dropped it as a duplicate, by
+ * a promise that never settles.
  */
 export function createCountingInterceptor(runtime: Runtime, counter: Counter): Hooks {
   const notYetArrived: (() => void)[] = [];
+  /** The method and URL of each counted request, as its caller gave them. */
+  const counted: string[] = [];
 
   function catchUp(): void {
     notYetArrived.splice(0).forEach((startCounting) => startCounting());
@@ -43,9 +47,11 @@ export function createCountingInterceptor(runtime: Runtime, counter: Counter): H
     let stop: ReturnType<Counter['startCounting']>;
     let onWire = false;
     let startEarly: () => void;
+    let address = '';
 
     function startCounting(config: ng.IRequestConfig): void {
       stop = runtime.tryAndReport(() => counter.startCounting(config));
+      if (stop) counted.push(address);
     }
 
     function setOnWire(now: boolean): void {
@@ -59,13 +65,15 @@ export function createCountingInterceptor(runtime: Runtime, counter: Counter): H
       setOnWire(false);
       remove(notYetArrived, startEarly);
       if (!stopping) return;
+      remove(counted, address);
       runtime.afterPromises(catchUp);
       stopping(outcome);
     }
 
     return countRequest({
       onCall(config) {
-        startEarly = () => startCounting(config);
+        address = config.method + urlOf(config);
+        startEarly = () => includes(counted, address) || startCounting(config);
         notYetArrived.push(startEarly);
         runtime.afterPromises(catchUp);
       },

@@ -65,6 +65,54 @@ Object.entries(DROP_INS).forEach(([name, { options, watch }]) => {
       });
     });
 
+    describe('behind a request hook that holds a second POST to a URL which is out', () => {
+      /** `hold` gets the promise of the first one's answer, and returns what the second waits for. */
+      const oneAtATime =
+        (hold) =>
+        ({ $q }) => {
+          const out = {};
+          return {
+            request(config) {
+              if (out[config.url]) return hold(out[config.url].promise, $q).then(() => config);
+              out[config.url] = $q.defer();
+              return config;
+            },
+            response: (response) => (out[response.config.url].resolve(), response),
+          };
+        };
+      const drops = oneAtATime((answered, $q) => $q.defer().promise);
+      const fetchesToken = ({ $timeout }) => ({ request: (config) => $timeout(() => config, 500) });
+
+      function timesFor(interceptors, secondAt, second = { method: 'POST' }) {
+        const app = createAppWith(false, name, { ...options, interceptors });
+        const isUp = watch(app);
+        app.at(secondAt, () => app.send(SLOW, second));
+        app.send(SLOW, { method: 'POST' });
+        return timesOf(app, isUp);
+      }
+
+      [0, 300].forEach((ms) => {
+        it(`goes with the first answer, if one that comes after ${ms} ms is dropped`, () => {
+          expect(timesFor([drops], ms)).toEqual([200, 1000]);
+        });
+      });
+
+      it('does so too while the first still waits for a token', () => {
+        expect(timesFor([fetchesToken, drops], 100)).toEqual([200, 1500]);
+      });
+
+      it('takes one that waits its turn for one wait with the first', () => {
+        expect(timesFor([oneAtATime((answered) => answered)], 300)).toEqual([200, 2000]);
+      });
+
+      it('still counts a held request with another method from its call', () => {
+        const holdsPut = ({ $timeout }) => ({
+          request: (config) => (config.method === 'PUT' ? $timeout(() => config, 3000) : config),
+        });
+        expect(timesFor([holdsPut], 300, { method: 'PUT' })).toEqual([200, 4300]);
+      });
+    });
+
     [1, 20].forEach((requests) => {
       it(`adds no digest to ${requests} long requests`, () => {
         const app = createAppWith(false, name);
