@@ -24,7 +24,7 @@ import { createSettings } from './settings';
 
 export const serviceModule = defineModule(privateName('Service'), [httpModule], (module) => {
   module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
-  module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
+  module.factory(PENDING_LIST, [RUNTIME, SETTINGS, createPendingList]);
   module.factory(BYTE_PROGRESS, [RUNTIME, createByteProgress]);
   module.factory(GATE_TIMERS, [RUNTIME, createGateTimers]);
   module.factory(OPTIONS_CHANGED, createEmitter);

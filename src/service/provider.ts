@@ -1,7 +1,7 @@
 import type { HttpSpinnerProvider, Source } from '../public';
 import { compileMatcher } from '../support/matcher';
 import { includes } from '../support/objects';
-import { readArgument, oneOf, readOptions, text } from '../support/validation';
+import { flag, readArgument, oneOf, readOptions, text } from '../support/validation';
 import { optionTypes, type Settings } from './settings';
 
 const source = oneOf<Source>(['routes', 'jquery', 'fetch']);
@@ -20,6 +20,10 @@ export function createSpinnerProvider(settings: Settings): HttpSpinnerProvider {
       sources
         .map((given) => readArgument(source, 'httpSpinnerProvider.follow source', given))
         .forEach((name) => includes(settings.sources, name) || settings.sources.push(name));
+      return provider;
+    },
+    lateStart(enabled) {
+      settings.lateStart = readArgument(flag, 'httpSpinnerProvider.lateStart value', enabled);
       return provider;
     },
     group(name, matcher) {

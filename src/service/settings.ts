@@ -15,6 +15,7 @@ export interface Settings {
   ignored: RequestTest[];
   groupRules: { name: string; test: RequestTest }[];
   sources: Source[];
+  lateStart: boolean;
 }
 
 /** An attribute gives `false` as text. */
@@ -45,5 +46,6 @@ export function createSettings(): Settings {
     ignored: [],
     groupRules: [],
     sources: [],
+    lateStart: true,
   };
 }

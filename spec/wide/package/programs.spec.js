@@ -46,15 +46,24 @@ describe('random programs', () => {
 
   /**
    * Returns a report of a program on which the builds differ without an order, or '' if none does.
-   * The options are fast-check's, and `aspect`, to compare only that.
+   * The options are fast-check's, `aspect` to compare only that, `mostWidgets` to add listeners of
+   * the app's own, and `lateStart` to set that in the newer build.
    */
-  async function compare(build, oracle, clock, { aspect, ...options } = {}) {
+  async function compare(
+    build,
+    oracle,
+    clock,
+    { aspect, mostWidgets, lateStart, ...options } = {},
+  ) {
     const ordered = ORDERED.filter(({ release }) => has(build, release) && !has(oracle, release));
     const [playOurs, playTheirs] = [await playerOn(build), await playerOn(oracle)];
     const kinds = ['spinner', 'bar', 'overlay', ...(has(oracle, '0.4.0') ? ['class'] : [])];
 
     async function agree(program) {
-      const runs = await Promise.all([playOurs(program, clock), playTheirs(program, clock)]);
+      const runs = await Promise.all([
+        playOurs({ ...program, lateStart }, clock),
+        playTheirs(program, clock),
+      ]);
       const unordered = differencesOf(...runs).filter(
         (difference) =>
           (!aspect || difference.aspect === aspect) &&
@@ -63,7 +72,7 @@ describe('random programs', () => {
       if (unordered.length) throw new Error(JSON.stringify(unordered));
     }
 
-    const result = await fc.check(fc.asyncProperty(programs(kinds), agree), {
+    const result = await fc.check(fc.asyncProperty(programs(kinds, mostWidgets), agree), {
       numRuns: Number(PROPERTY_RUNS),
       seed: Number(PROPERTY_SEED),
       interruptAfterTimeLimit: LONG / 2,
@@ -81,6 +90,32 @@ describe('random programs', () => {
         LONG,
       );
     }),
+  );
+
+  Object.entries({ [LAST]: undefined, '0.4.1': false }).forEach(([oracle, lateStart]) =>
+    ['ngMock', 'a fake clock'].forEach((clock) => {
+      it(
+        `with late listeners${lateStart === false ? ' and lateStart(false)' : ''} hear and digest as on ${oracle}, under ${clock}`,
+        async () =>
+          expect(await compare(TODAY, oracle, clock, { mostWidgets: 3, lateStart })).toBe(''),
+        LONG,
+      );
+    }),
+  );
+
+  it(
+    'find that late listeners hear more than on 0.4.1 without lateStart(false)',
+    async () => {
+      const options = {
+        aspect: 'heard',
+        mostWidgets: 3,
+        endOnFailure: true,
+        numRuns: 150,
+        seed: 1,
+      };
+      expect(await compare(TODAY, '0.4.1', 'ngMock', options)).toContain('"aspect":"heard"');
+    },
+    LONG,
   );
 
   CLOCKS.forEach((clock) => {

@@ -4,6 +4,7 @@
 import { assign, createMap } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import type { Listener } from './events';
+import { createRounds } from './rounds';
 import type { Tally } from './tally';
 
 export interface LateListeners {
@@ -28,6 +29,7 @@ function isDestroyed(scope: Scope | null): boolean {
 export function createLateListeners(runtime: Runtime): LateListeners {
   /** The waits that are going on, by the name of the event that began them. */
   const waits = createMap<{ tally: Tally } | undefined>();
+  const rounds = createRounds(runtime);
   /** A listener that is added by a late one is like one that is added during the broadcast. */
   let telling = false;
   let wrapped = false;
@@ -41,7 +43,7 @@ export function createLateListeners(runtime: Runtime): LateListeners {
       defaultPrevented: false,
     };
     telling = true;
-    runtime.tryAndReport(() => listener(event), listener);
+    runtime.tryAndReport(() => listener(event));
     telling = false;
   }
 
@@ -57,9 +59,11 @@ export function createLateListeners(runtime: Runtime): LateListeners {
       const listener = this.$$listeners[name]?.[countBefore];
       if (!listener || listener.$$hsOurs) return stop;
 
+      const round = rounds.next();
       let removed = false;
       const tellIfDue = (): void => {
-        if (!removed && waits[name] === wait && !isDestroyed(this)) tell(listener, name, this);
+        const isDue = !removed && waits[name] === wait && !isDestroyed(this);
+        if (isDue && rounds.enter(round)) tell(listener, name, this);
       };
       // After the last answer, the wait goes on only if a promise callback starts more work.
       runtime

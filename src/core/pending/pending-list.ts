@@ -42,7 +42,7 @@ interface Listing {
   onRemove: ReturnType<WorkObserver>[];
 }
 
-export function createPendingList(runtime: Runtime): PendingList {
+export function createPendingList(runtime: Runtime, settings: { lateStart: boolean }): PendingList {
   const groups = createMap<Group | undefined>();
   const progress = createMap<Emitter | undefined>();
   const listings = createMap<Listing>();
@@ -169,7 +169,8 @@ export function createPendingList(runtime: Runtime): PendingList {
 
   function broadcastStart(name: string, { tally }: Group): void {
     const started = eventName(STARTED, name);
-    lateListeners.noteStart(started, broadcast(started), tally);
+    const event = broadcast(started);
+    if (settings.lateStart) lateListeners.noteStart(started, event, tally);
   }
 
   function broadcastEnd(name: string): void {

@@ -1,4 +1,4 @@
-const { createApp } = require('../../helpers/app');
+const { createApp, microtasks } = require('../../helpers/app');
 const { itFrom } = require('../../helpers/versions');
 
 /** Listens as a widget does, and returns the list of what it hears. */
@@ -376,6 +376,140 @@ describe("an app's own $on", () => {
     expect({ same: stub.$on === $on, inherited: '$on' in {} }).toEqual({
       same: true,
       inherited: false,
+    });
+  });
+});
+
+describe('a late listener that brings another', () => {
+  let app, root, calls;
+
+  beforeEach(() => {
+    app = createApp();
+    root = app.$rootScope;
+    calls = 0;
+    app.spinner.begin();
+    app.tick(0);
+  });
+
+  /** Without a guard of ours, this one would keep the spec from hanging. */
+  const GIVE_UP = 3000;
+
+  function listenOnce(then) {
+    const stop = root.$on('loading-started', () => {
+      stop();
+      if (++calls < GIVE_UP) then(() => listenOnce(then));
+    });
+  }
+  const byPromise = (action) => app.$q.when().then(action);
+
+  it('is told twenty times in a digest, if it adds itself again from a promise callback', () => {
+    root.$apply(() => listenOnce(byPromise));
+    app.tick(100);
+    expect({ calls, errors: app.errors }).toEqual({ calls: 20, errors: [] });
+  });
+
+  it('gives the browser a turn, if native promises carry it from digest to digest', async () => {
+    root.$apply(() => listenOnce((again) => Promise.resolve().then(() => root.$apply(again))));
+    await microtasks();
+    const looped = calls;
+    await microtasks();
+    root.$apply(() => listenOnce(angular.noop));
+    expect({ looped, toldAfterwards: calls - looped }).toEqual({ looped: 1000, toldAfterwards: 1 });
+  });
+
+  it('is told in each of eight nested templates', () => {
+    root.listen = (scope) => void scope.$on('loading-started', () => calls++);
+    const include = (depth) => (depth < 8 ? `<div ng-include="'/${depth}'"></div>` : '');
+    for (let depth = 0; depth < 8; depth++)
+      app
+        .get('$templateCache')
+        .put(`/${depth}`, `<div ng-init="listen(this)">${include(depth + 1)}</div>`);
+    app.compile(include(0));
+    expect(calls).toBe(8);
+  });
+
+  it('is told in each of thirty digests, and beside thirty others in one', () => {
+    for (let digest = 0; digest < 30; digest++) root.$apply(() => listenOnce(angular.noop));
+    root.$apply(() => Array.from({ length: 30 }, () => listenOnce(angular.noop)));
+    expect(calls).toBe(60);
+  });
+
+  it('does not loop through an error handler that posts to a server', () => {
+    const report = () => app.$http.post('/errors');
+    spyOn(app.errors, 'push').and.callFake(report);
+    for (let widget = 0; widget < 3; widget++)
+      root.$new().$on('loading-started', () => JSON.parse('{'));
+    app.tick(1000);
+    expect(app.wire.length).toBe(1);
+  });
+});
+
+describe('httpSpinnerProvider.lateStart', () => {
+  const appWith = (value) =>
+    createApp({ providers: { httpSpinnerProvider: (p) => p.lateStart(value).defaults({}) } });
+
+  /** Each routed view has a widget that shares one count, and the person changes the view. */
+  function sharedCount(app) {
+    const { start, finish } = app.get('delayLinger');
+    let on = false;
+    const views = [0, 300].map((time) => {
+      const view = app.$rootScope.$new();
+      app.at(time, () => {
+        view.$on('loading-started', () => start('sync', () => (on = true)));
+        view.$on('loading-complete', () => finish('sync', () => (on = false)));
+      });
+      return view;
+    });
+    app.tick(0);
+    app.send('/a?ms=900');
+    app.at(299, () => views[0].$destroy());
+    app.tick(5000);
+    return on;
+  }
+
+  function catchingUp(app) {
+    let timers = 0;
+    app.send('/a');
+    app.$rootScope.$on('loading-started', () => timers++);
+    app.$rootScope.$on('loading-complete', () => timers--);
+    if (app.spinner.isLoading()) timers++;
+    app.tick(5000);
+    return timers > 0;
+  }
+
+  function neverFlushed(app) {
+    app.send('/a?ms=9000');
+    listenOn(app.$rootScope);
+    app.$rootScope.$digest();
+    return !!app.$rootScope.busy;
+  }
+
+  Object.entries({
+    'two views that share a count': sharedCount,
+    'a widget that catches up by isLoading()': catchingUp,
+    'a widget that comes after a request which is never answered': neverFlushed,
+  }).forEach(([program, isOn]) => {
+    it(`with false leaves ${program} off, and with true does not`, () => {
+      expect({ off: isOn(appWith(false)), on: isOn(appWith(true)) }).toEqual({
+        off: false,
+        on: true,
+      });
+    });
+  });
+
+  it('with false leaves $on unwrapped, and our own indicators still catch up', () => {
+    const app = appWith(false);
+    const { $on } = app.$rootScope;
+    app.send('/a?ms=900');
+    const times = app.changes(app.compile('<spinner></spinner>'));
+    expect({ same: app.$rootScope.$on === $on, times }).toEqual({ same: true, times: [200, 900] });
+  });
+
+  [undefined, null, 0, 'false'].forEach((value) => {
+    it(`refuses ${JSON.stringify(value)}`, () => {
+      expect(() => appWith(value)).toThrowError(
+        /httpSpinnerProvider.lateStart value must be true or false, got /,
+      );
     });
   });
 });

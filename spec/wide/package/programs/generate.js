@@ -22,8 +22,29 @@ const request = fc.record({
   message: oneOf(undefined, undefined, 'Saving'),
 });
 
-/** @param kinds The kinds of indicator that both builds have. */
-function programs(kinds) {
+/** A widget of the app's own, which listens for a group's events from when it comes until it goes. */
+const widget = fc.record({
+  group,
+  /** Whether it comes by a timer of the app's, outside any digest, or with a request's answer. */
+  comes: oneOf('in a digest', 'in a digest', 'outside', 'with an answer'),
+  at: tens(0, 900),
+  staysFor: oneOf(undefined, 100, 400),
+  on: oneOf('a child scope', 'an isolate scope', 'the root scope'),
+  /** What its start listener does besides. */
+  then: oneOf(
+    undefined,
+    undefined,
+    'adds a widget',
+    'adds a widget by a promise',
+    'makes a request',
+  ),
+});
+
+/**
+ * @param kinds The kinds of indicator that both builds have.
+ * @param mostWidgets None, unless both builds treat a late listener alike.
+ */
+function programs(kinds, mostWidgets) {
   const kind = oneOf(...kinds);
   /** A chain of requests. Unless it is plain `code` or `track`, it has an indicator of its own. */
   const job = fc.record({
@@ -37,6 +58,7 @@ function programs(kinds) {
     auto: fc.boolean(),
     indicators: fc.array(fc.record({ kind, group, attributes }), { minLength: 1, maxLength: 4 }),
     jobs: fc.array(job, { minLength: 1, maxLength: 3 }),
+    ...(mostWidgets && { widgets: fc.array(widget, { minLength: 1, maxLength: mostWidgets }) }),
   });
 }
 

@@ -1,5 +1,6 @@
 // In the page: plays a program of `generate.js` on the build that the page has loaded.
 const { installClock } = require('../../../unit/helpers/clock');
+const { agendaOfWidgets } = require('./widgets');
 
 /** Things happen at whole steps, and a person looks halfway between them. */
 const STEP = 10;
@@ -58,7 +59,9 @@ function createInjector(program, underMock, backend, errors) {
       [
         '$provide',
         '$httpProvider',
-        ($provide, { interceptors }) => {
+        'httpSpinnerProvider',
+        ($provide, { interceptors }, spinner) => {
+          if (program.lateStart === false) spinner.lateStart(false);
           $provide.value('$httpBackend', backend);
           $provide.value('$exceptionHandler', (error) => errors.push(String(error)));
           if (!program.auto) interceptors.push('httpSpinnerInterceptor');
@@ -118,7 +121,7 @@ async function runMock($timeout, ms) {
 window.play = async (program, clockKind) => {
   const clock = installClock(['requestAnimationFrame', 'cancelAnimationFrame']);
   if (clockKind === 'a stopped Date') Date.now = () => 1e6;
-  const [joints, errors, seen] = [[], [], {}];
+  const [joints, errors, heard, seen] = [[], [], [], {}];
   let agenda = [];
   let sent = 0;
   let time = 0;
@@ -146,6 +149,14 @@ window.play = async (program, clockKind) => {
     startsAt.forEach((at) => agenda.push({ at, action: () => start(n) })),
   );
 
+  agenda.push(...agendaOfWidgets(program.widgets ?? [], get, heard));
+  let digests = 0;
+  const { $digest } = get('$rootScope');
+  get('$rootScope').$digest = function () {
+    digests++;
+    $digest.call(this);
+  };
+
   async function halfAStep() {
     if (clockKind === 'ngMock') await runMock(get('$timeout'), STEP / 2);
     await clock.runFor(STEP / 2);
@@ -162,6 +173,7 @@ window.play = async (program, clockKind) => {
     if (auto) note('default-auto', lookAt(auto));
     const spoken = document.querySelector('.hs-live')?.textContent ?? '';
     note('page', { spoken, sent, errors: errors.join() });
+    if (program.widgets) note('widgets', { heard: heard.splice(0).join(), digests });
     await halfAStep();
   }
 
