@@ -62,8 +62,10 @@ module.exports = defineConfig(
   },
   {
     // An empty interface is how a declaration adds our flags to one of the browser's or jQuery's.
+    // Old compilers have no `unknown`.
     files: ['src/public.d.ts'],
     rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-unused-vars': 'off',
     },

@@ -50,3 +50,21 @@ export function use($http: angular.IHttpService, $injector: angular.auto.IInject
   spinner.track(1);
   return spinner.pending()[0].age;
 }
+
+const MATCHERS = ['/poll', [/a/, { method: 'POST' }]] as const;
+const RANGE = [200, 900] as const;
+
+export function withConstants(
+  spinner: HttpSpinnerProvider,
+  latency: HttpLatencyProvider,
+  given: httpSpinner.Latency,
+): readonly [unknown, unknown] {
+  spinner.ignore(MATCHERS).lateStart(false);
+  latency.defaults({ delay: RANGE, bandwidth: RANGE }).rule(MATCHERS, RANGE);
+  fetch('/a', { spinnerGroup: ['a', 'b'] as const });
+  // @ts-expect-error A range has two ends.
+  latency.rule('/a', [1, 2, 3]);
+  // @ts-expect-error A number is no matcher, even in a list.
+  spinner.ignore(['/a', [1]]);
+  return typeof given === 'object' ? given : RANGE;
+}
