@@ -33,6 +33,16 @@ describe('the bar on the screen', () => {
     ]);
   });
 
+  Object.entries({ auto: 40, visible: 37 }).forEach(([overflow, top]) => {
+    it(`is in sight when it is lifted by 3 px in a container with overflow: ${overflow}`, async () => {
+      const user = await busy(
+        `<div style="position: relative; top: 40px; height: 90px; overflow: ${overflow}">${BAR}</div>`,
+        { head: css('.hs-bar { top: -3px }') },
+      );
+      expect(await rowsAt(user)).toEqual(threeFrom(top));
+    });
+  });
+
   it("lies over its panel's raised content and its overlay, and beneath a menu that drops over it", async () => {
     const user = await busy(
       `<p style="position: absolute; z-index: 1000; top: 0; left: 0; margin: 0; width: 100px; height: 90px; background: white"></p>

@@ -1,5 +1,5 @@
 // Where a bar belongs in a panel that scrolls, or that has a header over it.
-import { inSight, viewportOf } from '../../page/boxes';
+import { clips, inSight, viewportOf } from '../../page/boxes';
 import { elementsAt, isFixed, rectOf } from '../../page/dom';
 import { layerOver } from '../../page/layers';
 import { hasArea, type Rect } from '../../page/rects';
@@ -46,8 +46,8 @@ export function shiftIntoSight(bar: Rect, panel: HTMLElement): number {
   const above = bar.top - frame.top + panel.scrollTop;
   const below = frame.bottom - panel.scrollTop - bar.bottom;
   const topSeen = topBelowHeaders(panel, seen);
-  // The page may have lifted the bar above the panel's edge. While that edge is seen, it stays so.
-  const lift = topSeen > frame.top ? 0 : Math.max(0, -above);
+  // The page may have lifted the bar above the panel's edge. It stays so while it can be seen there.
+  const lift = topSeen > frame.top || clips(panel) ? 0 : Math.max(0, -above);
   const least = topSeen - lift - bar.top;
   return above <= below
     ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)

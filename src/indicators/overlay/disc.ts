@@ -32,12 +32,24 @@ function shiftOffHoles(at: Rect, cover: Rect, holes: Rect[]): number {
   return at.top + up >= Math.max(0, cover.top) ? up : down;
 }
 
+/**
+ * A page that makes the disc `fixed` or `sticky` means to keep it in sight itself. That fails within
+ * a transform, and until a sticky disc has been scrolled to.
+ */
+function isKeptInSightByPage(cover: HTMLElement, disc: Element, [x, y]: Shift): boolean {
+  const { position } = getComputedStyle(disc);
+  if (!/fixed|sticky/.test(position)) return false;
+  const { left, top, right, bottom } = rectOf(disc);
+  const unmoved = rect(left - x, top - y, right - x, bottom - y);
+  return hasArea(inSight(unmoved, position === 'fixed' ? null : cover.parentElement));
+}
+
 /** Where the disc belongs. `now` is how far it has been moved already. */
 export function placeDisc(cover: HTMLElement, disc: Element, now: Shift, holes: Rect[]): Shift {
   const whole = rectOf(cover);
   const box = rectOf(disc);
   const seen = inSight(whole, cover.parentElement);
-  const keptInSightByPage = /fixed|sticky/.test(getComputedStyle(disc).position);
+  const keptInSightByPage = isKeptInSightByPage(cover, disc, now);
   const [nowX, nowY, nowOffHoles = 0] = now;
 
   /**
