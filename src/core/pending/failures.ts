@@ -10,21 +10,21 @@ export interface Failures {
 }
 
 export function createFailures(): Failures {
-  const failed = createMap<Work | undefined>();
+  /** Under each key of work that failed, all its keys. The work itself is let go. */
+  const failed = createMap<string[] | undefined>();
   let failedKeys = 0;
 
   function add(work: Work): void {
     work.retryKeys.forEach((key) => {
       if (!failed[key]) failedKeys++;
-      failed[key] = work;
+      failed[key] = work.retryKeys;
     });
   }
 
   function forgive(retry: Work): void {
-    const retried = failed[retry.retryKeys[0]];
-    retried?.retryKeys.forEach((key) => {
+    failed[retry.retryKeys[0]]?.forEach((key) => {
       if (failed[key]) failedKeys--;
-      failed[key] = undefined;
+      delete failed[key];
     });
   }
 

@@ -9,7 +9,7 @@ import { createStandAside } from './stand-aside';
 export function createBlockInterceptor(runtime: Runtime, context: Context): Hooks {
   const { config } = context;
   const stopped: Instance[] = [];
-  const setHeld = createStandAside(setAside);
+  const setHeld = createStandAside(runtime, setAside);
   let counted = 0;
   let onWire = 0;
 

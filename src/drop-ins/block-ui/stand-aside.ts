@@ -6,6 +6,7 @@ import {
 } from '../../page/blocking/dialogs';
 import { rectOf } from '../../page/dom';
 import { overlap, rect, windowRect } from '../../page/rects';
+import type { Runtime } from '../../support/runtime';
 import { nativeTimer, type Cancel } from '../../support/timer';
 
 /** A cookie banner may call itself a dialog, but it keeps to an edge and has no field. */
@@ -26,13 +27,18 @@ function isDialogOpen(): boolean {
  *
  * Returns the function to tell whether every request is held.
  */
-export function createStandAside(setAside: (aside: boolean) => void): (held: boolean) => void {
+export function createStandAside(
+  runtime: Runtime,
+  setAside: (aside: boolean) => void,
+): (held: boolean) => void {
   let cancelSearch: Cancel | undefined;
 
   function search(): void {
     cancelSearch = nativeTimer(search, SEARCH_EVERY);
     setAside(isDialogOpen());
   }
+
+  runtime.onDestroy(() => cancelSearch?.());
 
   return (held) => {
     if (held === !!cancelSearch) return;

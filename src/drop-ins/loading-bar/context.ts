@@ -12,6 +12,8 @@ export interface Context {
    * another request. Calling it ends the batch at once.
    */
   completeBatch?: () => void;
+  /** Set if the app has been destroyed since its first wait. */
+  destroyed?: boolean;
   broadcast(event: string, detail?: object): void;
   /** The app's live region, which is on the page from the first wait on. */
   liveRegion(): LiveRegion;
@@ -21,7 +23,12 @@ export function createContext(runtime: Runtime, liveRegion: LiveRegion): Context
   const digests = createDigests(runtime);
   let joined = false;
 
-  return {
+  function join(): void {
+    runtime.onDestroy(liveRegion.join());
+    runtime.onDestroy(() => (context.destroyed = true));
+  }
+
+  const context: Context = {
     digests,
     broadcast(event, ...detail) {
       const name = 'cfpLoadingBar:' + event;
@@ -31,9 +38,10 @@ export function createContext(runtime: Runtime, liveRegion: LiveRegion): Context
       ignoreErrors(() => $rootScope.$broadcast(name, ...detail));
     },
     liveRegion() {
-      if (!joined) runtime.onDestroy(liveRegion.join());
+      if (!joined) join();
       joined = true;
       return liveRegion;
     },
   };
+  return context;
 }

@@ -42,7 +42,7 @@ export function createService(runtime: Runtime, context: Context, provider: Opti
     context.completeBatch?.();
     if (!announcement) return;
     view.setWidth((share = next));
-    if (!options.autoIncrement) return;
+    if (!options.autoIncrement || context.destroyed) return;
     cancelCreep();
     // It goes on for as long as the bar is up, so an end-to-end test must not wait for it.
     cancelCreep = runtime.backgroundTimer(digests.around(inc), CREEP_MS);

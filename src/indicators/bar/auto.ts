@@ -54,7 +54,8 @@ function addBar(runtime: Runtime, linkIndicator: LinkIndicator): void {
   // it is linked to an element that is never on the page.
   const element = angular.element(createPart(''));
   linkIndicator({ scope: host.scope, element, attrs }, view, { unlisted: true }).setBusy(true);
-  runtime.onDestroy(() => angular.element(landmark).remove());
+  // Until an element is removed, jqLite's cache holds its listeners, and with them the app.
+  runtime.onDestroy(() => [element, angular.element(landmark)].forEach((each) => each.remove()));
 }
 
 /** Gives the page a bar at its first wait. Until then an app's specs meet no element and no task. */

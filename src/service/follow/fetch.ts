@@ -1,7 +1,7 @@
-import { forwardMember } from '../../support/objects';
 import { isThenable } from '../../support/promises';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import type { BeginRequest, FollowedRequest } from './requests';
+import { wrapFetch, type OnFetch } from './wrap-fetch';
 
 /** The methods of a `Response` that read its whole body. */
 const READERS = ['json', 'text', 'blob', 'arrayBuffer', 'formData', 'bytes'];
@@ -102,9 +102,7 @@ function readHeaders(given: HeadersInit): object {
 
 /** Returns whether the browser has `fetch`. */
 export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boolean {
-  const original = window.fetch;
-  if (!original) return false;
-  let destroyed = false;
+  if (!window.fetch) return false;
 
   function begin(input: RequestInfo | URL, init?: RequestInit): FollowedRequest {
     const { method = 'GET', url = input, headers: own } = input as Partial<Request>;
@@ -112,10 +110,9 @@ export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boole
     return beginRequest(init?.method || method, (url as string).toString(), headers, init);
   }
 
-  function followed(this: unknown, ...args: Parameters<typeof fetch>): Promise<Response> {
-    const promise = original.apply(this, args);
+  const follow: OnFetch = (promise, args) => {
     // Arguments that cannot be read are for fetch to complain of, and a mock may return anything.
-    const request = !destroyed && isThenable(promise) && ignoreErrors(() => begin(...args));
+    const request = isThenable(promise) && ignoreErrors(() => begin(...args));
     if (!request) return promise;
     const { end, measure } = request;
     if (measure)
@@ -126,17 +123,9 @@ export function followFetch(runtime: Runtime, beginRequest: BeginRequest): boole
       (response) => endAfterBody(runtime, response, end, isFailure),
       (reason) => end(isFailure(reason)),
     );
-  }
+  };
 
-  // A polyfill or a mock may have members of its own, and a mock replaces them when it is reset.
-  Object.getOwnPropertyNames(original)
-    .filter((name) => !/^(length|name|prototype|arguments|caller)$/.test(name))
-    .forEach((name) => forwardMember(followed, original, name));
-  window.fetch = followed;
-  runtime.onDestroy(() => {
-    destroyed = true;
-    // If someone has wrapped ours since, it stays where it is and passes calls through.
-    if (window.fetch === followed) window.fetch = original;
-  });
+  // The wrapper may outlive the app. If the minifier moved it here, it would hold all that is in scope.
+  runtime.onDestroy(/*#__NOINLINE__*/ wrapFetch(follow));
   return true;
 }

@@ -94,7 +94,8 @@ export function followJQuery(runtime: Runtime, beginRequest: BeginRequest): bool
   // After `noConflict`, AngularJS may be all that still has it.
   const jQuery = ((window as { jQuery?: unknown }).jQuery || angular.element) as JQuery;
   if (!jQuery.ajaxPrefilter) return false;
-  const apps = (jQuery.$$hsApps = jQuery.$$hsApps || addPrefilter(jQuery));
+  // If the minifier moved the prefilter here, it would hold this app for good.
+  const apps = (jQuery.$$hsApps = jQuery.$$hsApps || /*#__NOINLINE__*/ addPrefilter(jQuery));
   apps.push(beginRequest);
   runtime.onDestroy(() => {
     remove(apps, beginRequest);

@@ -104,7 +104,21 @@ describe("follow('fetch')", () => {
     const apps = [following('fetch'), following('fetch')];
     apps.forEach((app) => app.destroy());
     await fetch(URL_PATH);
+    expect({
+      restored: window.fetch === original,
+      events: apps.flatMap(({ events }) => events),
+    }).toEqual({ restored: true, events: [] });
+  });
+
+  it("leaves another library's patch that lies around its own", async () => {
+    const original = window.fetch;
+    const app = following('fetch');
+    const ours = window.fetch;
+    const theirs = (window.fetch = (...args) => ours(...args));
+    app.destroy();
+    const { status } = await fetch(URL_PATH);
+    const kept = window.fetch === theirs;
     window.fetch = original;
-    expect(apps.map(({ events }) => events)).toEqual([[], []]);
+    expect({ kept, status, events: app.events }).toEqual({ kept: true, status: 200, events: [] });
   });
 });
