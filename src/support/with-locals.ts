@@ -1,7 +1,7 @@
 export type Locals = Record<string, unknown> | undefined;
 
 interface Injector {
-  invoke(factory: unknown, self?: unknown, locals?: Locals): unknown;
+  invoke(factory: unknown, self?: unknown, locals?: Locals, serviceName?: string): unknown;
 }
 
 /**
@@ -19,8 +19,8 @@ export function withLocals<T>(
 ): T {
   const injector = $injector as unknown as Injector;
   const { invoke } = injector;
-  injector.invoke = (factory, self, locals, ...rest) =>
-    invoke(factory, self, change(self, locals), ...rest);
+  injector.invoke = (factory, self, locals, serviceName) =>
+    invoke(factory, self, change(self, locals), serviceName);
   try {
     return build();
   } finally {
