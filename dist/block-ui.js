@@ -888,7 +888,56 @@ function wasCommand(act) {
         : !movesToField(act);
 }
 
+;// ./src/page/blocking/held-press.ts
+// The first half of a press may start work, as when a field checks itself on blur. The block which
+// that brings must not take the second half, or the click on Save would be lost. A press of the
+// mouse or a finger is known by its `pointerdown`.
+/** A tap's `mousedown` and `mouseup` come after its `pointerup`, so that does not end a press. */
+var PRESS_EVENTS = 'pointerdown mousedown mouseup pointercancel';
+var onRelease = [];
+var latest;
+var held;
+function release() {
+    onRelease.splice(0).forEach(function (callback) { return callback(); });
+    held = undefined;
+}
+function forgetPress() {
+    release();
+    latest = undefined;
+}
+/** Takes the `PRESS_EVENTS` and `keydown`, and ignores others. */
+function notePress(event) {
+    var type = event.type, detail = event.detail;
+    if (type === 'pointerdown') {
+        // The list of a `select`, or an `alert`, may have swallowed the last release.
+        release();
+        latest = held = event;
+    }
+    else if (type === 'mouseup' || type === 'pointercancel') {
+        release();
+    }
+    else if (type === 'mousedown' ? detail > 1 : type === 'keydown' && !held) {
+        // Neither the rest of a double click nor the click that a key makes is owed to anyone.
+        forgetPress();
+    }
+}
+/** The press that a `mouseup` or a `click` belongs to. */
+function latestPress() {
+    return latest;
+}
+function heldPress() {
+    return held;
+}
+/** Has a cover let the pointer through until a press is released, if that is still held. */
+function spareUntilReleased(press, setSpared) {
+    if (!press || press !== held)
+        return;
+    setSpared(true);
+    onRelease.push(function () { return setSpared(false); });
+}
+
 ;// ./src/page/blocking/last-act.ts
+
 
 
 
@@ -900,9 +949,10 @@ var last;
 var stopped = {};
 var pressedCode = 0;
 var listeners = createSharedList(function () {
-    var stop = listenAll('keydown keypress keyup mousedown pointerup input', onEvent);
+    var stop = listenAll('keydown keypress keyup pointerup input ' + PRESS_EVENTS, onEvent);
     return function () {
         stop();
+        forgetPress();
         last = undefined;
     };
 });
@@ -935,16 +985,22 @@ function onKey(event) {
     if (worksControl(event))
         event.preventDefault();
 }
+function isAct(_a, target) {
+    var type = _a.type, pointerType = _a.pointerType;
+    if (type === 'input')
+        return isTextField(target);
+    // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
+    var isTap = type === 'pointerup' && pointerType === 'touch';
+    return (type === 'mousedown' || isTap) && !isInCover(target);
+}
 function onEvent(event) {
     var target = event.target;
     if (!event.isTrusted || !target.nodeType)
         return;
+    notePress(event);
     if (/^key/.test(event.type))
-        return onKey(event);
-    // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
-    if (event.type === 'pointerup' && event.pointerType !== 'touch')
-        return;
-    if (event.type === 'input' ? isTextField(target) : !isInCover(target))
+        onKey(event);
+    else if (isAct(event, target))
         last = event;
 }
 function lastAct() {
@@ -1295,6 +1351,7 @@ function readOptions(target, types, where, options) {
 
 
 
+
 var covers = createSharedList(function () { return addKeyRule(stopsKey); });
 /** An app's CSS may let the pointer through a cover, and then the app does not mean to block. */
 function isSolid(_a) {
@@ -1334,8 +1391,18 @@ function stopsKey(event) {
         event.preventDefault();
     return true;
 }
-/** Call this as a cover goes up. Returns the function to call when it comes down. */
-function stopKeysBeneath(host, layers) {
+/**
+ * Call this as a cover goes up. Returns the function to call when it comes down.
+ *
+ * @param earlierPress The press that was down as the work began. It keeps its click.
+ */
+function stopKeysBeneath(host, layers, earlierPress) {
+    spareUntilReleased(earlierPress, function (spares) {
+        return layers().forEach(function (_a) {
+            var style = _a.style;
+            return (style.pointerEvents = spares ? 'none' : '');
+        });
+    });
     layers().forEach(markCover);
     return covers.add({ host: host, layers: layers, beganBy: keyBehindWait() });
 }
@@ -1472,6 +1539,7 @@ var updateLook = createLook(block_ui, '<div class="block-ui block-ui-active"><di
 
 
 
+
 function readPattern(text) {
     var parts = /^\/(.*)\/([gim]*)$/.exec(text) ||
         throwBadValue('block-ui-pattern', text, 'a regular expression such as /^api/i');
@@ -1496,7 +1564,7 @@ function hostDirective(liveRegion, context, blockUI) {
             if (blocked === !!letKeysThrough)
                 return;
             letKeysThrough === null || letKeysThrough === void 0 ? void 0 : letKeysThrough();
-            letKeysThrough = blocked ? stopKeysBeneath(host, containers) : undefined;
+            letKeysThrough = blocked ? stopKeysBeneath(host, containers, heldPress()) : undefined;
             if (!blocked)
                 return;
             updateLook();
@@ -1801,7 +1869,65 @@ function countRequest(count) {
     };
 }
 
+;// ./src/support/matcher.ts
+/* unused harmony import specifier */ var matcher_isString;
+/* unused harmony import specifier */ var matcher_isFunction;
+/* unused harmony import specifier */ var matcher_isArray;
+/* unused harmony import specifier */ var matcher_readOptions;
+/* unused harmony import specifier */ var matcher_text;
+/* unused harmony import specifier */ var matcher_throwBadValue;
+
+
+var urlPattern = valueType('a string or a RegExp', isUrlPattern);
+function isUrlPattern(value) {
+    return isString(value) || value instanceof RegExp;
+}
+/** A `$sce`-trusted URL is an object that prints as its URL. */
+function urlOf(config) {
+    return String(config.url);
+}
+function sameName(one, other) {
+    return one.toUpperCase() === other.toUpperCase();
+}
+function hasUrl(config, url) {
+    // Unlike `test`, `search` keeps no state on a global RegExp.
+    return (matcher_isString(url) ? urlOf(config).indexOf(url) : urlOf(config).search(url)) >= 0;
+}
+function hasHeader(_a, header) {
+    var _b = _a.headers, headers = _b === void 0 ? {} : _b;
+    // A header may be given as a function, which $http runs later and which may return nothing. Until
+    // then the header does not count as set.
+    return Object.keys(headers).some(function (name) { return sameName(name, header) && headers[name] != null && !matcher_isFunction(headers[name]); });
+}
+/**
+ * Returns a function that runs a matcher's test on this request. A test that throws does not match,
+ * and its error is reported the first time.
+ */
+function matching(runtime, config) {
+    return function (test) { return !!runtime.tryAndReport(function () { return test(config); }, test); };
+}
+/** Checks a matcher now, and returns its test. `where` names the method that was given it. */
+function compileMatcher(where, matcher) {
+    if (matcher_isFunction(matcher))
+        return matcher;
+    if (matcher_isArray(matcher)) {
+        var tests_1 = matcher.map(function (item) { return compileMatcher(where, item); });
+        return function (config) { return tests_1.some(function (test) { return test(config); }); };
+    }
+    var fields = isUrlPattern(matcher) ? { url: matcher } : typeof matcher === 'object' && matcher;
+    var _a = matcher_readOptions({}, { method: matcher_text, url: urlPattern, header: matcher_text }, where + ' matcher', fields || {}), method = _a.method, url = _a.url, header = _a.header;
+    if (!(method || url || header)) {
+        matcher_throwBadValue(where + ' matcher', matcher, 'part of a URL, a RegExp, { method, url, header }, a function or a list of these');
+    }
+    return function (config) {
+        return (!method || sameName(config.method, method)) &&
+            (!url || hasUrl(config, url)) &&
+            (!header || hasHeader(config, header));
+    };
+}
+
 ;// ./src/drop-ins/shared/requests.ts
+
 
 
 
@@ -1809,10 +1935,13 @@ function countRequest(count) {
  * Counting starts at the drop-in's place in the chain, where the package that it replaces would see
  * the request. But an earlier interceptor may hold the request, and that is loading too. So one
  * that has not arrived by the end of the digest is counted early, by the config that the caller
- * gave.
+ * gave. A twin of a counted request is not: that interceptor may have dropped it as a duplicate, by
+ * a promise that never settles.
  */
 function createCountingInterceptor(runtime, counter) {
     var notYetArrived = [];
+    /** The method and URL of each counted request, as its caller gave them. */
+    var counted = [];
     function catchUp() {
         notYetArrived.splice(0).forEach(function (startCounting) { return startCounting(); });
         counter.afterCallbacks();
@@ -1821,8 +1950,11 @@ function createCountingInterceptor(runtime, counter) {
         var stop;
         var onWire = false;
         var startEarly;
+        var address = '';
         function startCounting(config) {
             stop = runtime.tryAndReport(function () { return counter.startCounting(config); });
+            if (stop)
+                counted.push(address);
         }
         function setOnWire(now) {
             var _a;
@@ -1837,12 +1969,14 @@ function createCountingInterceptor(runtime, counter) {
             remove(notYetArrived, startEarly);
             if (!stopping)
                 return;
+            remove(counted, address);
             runtime.afterPromises(catchUp);
             stopping(outcome);
         }
         return countRequest({
             onCall: function (config) {
-                startEarly = function () { return startCounting(config); };
+                address = config.method + urlOf(config);
+                startEarly = function () { return includes(counted, address) || startCounting(config); };
                 notYetArrived.push(startEarly);
                 runtime.afterPromises(catchUp);
             },
@@ -1991,12 +2125,13 @@ function isDialogOpen() {
  *
  * Returns the function to tell whether every request is held.
  */
-function createStandAside(setAside) {
+function createStandAside(runtime, setAside) {
     var cancelSearch;
     function search() {
         cancelSearch = nativeTimer(search, SEARCH_EVERY);
         setAside(isDialogOpen());
     }
+    runtime.onDestroy(function () { return cancelSearch === null || cancelSearch === void 0 ? void 0 : cancelSearch(); });
     return function (held) {
         if (held === !!cancelSearch)
             return;
@@ -2013,7 +2148,7 @@ function createStandAside(setAside) {
 function createBlockInterceptor(runtime, context) {
     var config = context.config;
     var stopped = [];
-    var setHeld = createStandAside(setAside);
+    var setHeld = createStandAside(runtime, setAside);
     var counted = 0;
     var onWire = 0;
     function noteHeld() {

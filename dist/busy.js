@@ -513,10 +513,59 @@ function wasCommand(act) {
         : !movesToField(act);
 }
 
+;// ./src/page/blocking/held-press.ts
+// The first half of a press may start work, as when a field checks itself on blur. The block which
+// that brings must not take the second half, or the click on Save would be lost. A press of the
+// mouse or a finger is known by its `pointerdown`.
+/** A tap's `mousedown` and `mouseup` come after its `pointerup`, so that does not end a press. */
+var PRESS_EVENTS = 'pointerdown mousedown mouseup pointercancel';
+var onRelease = [];
+var latest;
+var held;
+function release() {
+    onRelease.splice(0).forEach(function (callback) { return callback(); });
+    held = undefined;
+}
+function forgetPress() {
+    release();
+    latest = undefined;
+}
+/** Takes the `PRESS_EVENTS` and `keydown`, and ignores others. */
+function notePress(event) {
+    var type = event.type, detail = event.detail;
+    if (type === 'pointerdown') {
+        // The list of a `select`, or an `alert`, may have swallowed the last release.
+        release();
+        latest = held = event;
+    }
+    else if (type === 'mouseup' || type === 'pointercancel') {
+        release();
+    }
+    else if (type === 'mousedown' ? detail > 1 : type === 'keydown' && !held) {
+        // Neither the rest of a double click nor the click that a key makes is owed to anyone.
+        forgetPress();
+    }
+}
+/** The press that a `mouseup` or a `click` belongs to. */
+function latestPress() {
+    return latest;
+}
+function heldPress() {
+    return held;
+}
+/** Has a cover let the pointer through until a press is released, if that is still held. */
+function spareUntilReleased(press, setSpared) {
+    if (!press || press !== held)
+        return;
+    setSpared(true);
+    onRelease.push(function () { return setSpared(false); });
+}
+
 ;// ./src/page/blocking/last-act.ts
 /* unused harmony import specifier */ var last_act_matches;
 /* unused harmony import specifier */ var last_act_wasCommand;
 /* unused harmony import specifier */ var last_act_focusedField;
+
 
 
 
@@ -528,9 +577,10 @@ var last;
 var stopped = {};
 var pressedCode = 0;
 var listeners = createSharedList(function () {
-    var stop = listenAll('keydown keypress keyup mousedown pointerup input', onEvent);
+    var stop = listenAll('keydown keypress keyup pointerup input ' + PRESS_EVENTS, onEvent);
     return function () {
         stop();
+        forgetPress();
         last = undefined;
     };
 });
@@ -563,16 +613,22 @@ function onKey(event) {
     if (worksControl(event))
         event.preventDefault();
 }
+function isAct(_a, target) {
+    var type = _a.type, pointerType = _a.pointerType;
+    if (type === 'input')
+        return isTextField(target);
+    // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
+    var isTap = type === 'pointerup' && pointerType === 'touch';
+    return (type === 'mousedown' || isTap) && !isInCover(target);
+}
 function onEvent(event) {
     var target = event.target;
     if (!event.isTrusted || !target.nodeType)
         return;
+    notePress(event);
     if (/^key/.test(event.type))
-        return onKey(event);
-    // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
-    if (event.type === 'pointerup' && event.pointerType !== 'touch')
-        return;
-    if (event.type === 'input' ? isTextField(target) : !isInCover(target))
+        onKey(event);
+    else if (isAct(event, target))
         last = event;
 }
 function lastAct() {
@@ -779,6 +835,7 @@ function createDigests(runtime) {
 
 
 
+
 var covers = createSharedList(function () { return addKeyRule(stopsKey); });
 /** An app's CSS may let the pointer through a cover, and then the app does not mean to block. */
 function isSolid(_a) {
@@ -818,8 +875,18 @@ function stopsKey(event) {
         event.preventDefault();
     return true;
 }
-/** Call this as a cover goes up. Returns the function to call when it comes down. */
-function stopKeysBeneath(host, layers) {
+/**
+ * Call this as a cover goes up. Returns the function to call when it comes down.
+ *
+ * @param earlierPress The press that was down as the work began. It keeps its click.
+ */
+function stopKeysBeneath(host, layers, earlierPress) {
+    spareUntilReleased(earlierPress, function (spares) {
+        return layers().forEach(function (_a) {
+            var style = _a.style;
+            return (style.pointerEvents = spares ? 'none' : '');
+        });
+    });
     layers().forEach(markCover);
     return covers.add({ host: host, layers: layers, beganBy: keyBehindWait() });
 }
@@ -1162,6 +1229,7 @@ function readValue(value, defaults) {
 
 
 
+
 var BACKDROP_CLASS = 'cg-busy cg-busy-backdrop cg-busy-backdrop-animation';
 function busyDirective(runtime, liveRegion, appDefaults) {
     function createLayer(scope, className, html) {
@@ -1180,6 +1248,7 @@ function busyDirective(runtime, liveRegion, appDefaults) {
         var layers = [];
         var letKeysThrough;
         var announcement;
+        var earlierPress;
         var destroyed = false;
         /** Only the template can see the tracker, so the rest of the page needs no digest. */
         function redraw() {
@@ -1198,7 +1267,7 @@ function busyDirective(runtime, liveRegion, appDefaults) {
                 ? liveRegion.announce(String((inner.$message || defaults.message) || MESSAGE))
                 : undefined;
             letKeysThrough = active
-                ? stopKeysBeneath(element[0], function () { return layers.map(function (layer) { return layer[0]; }); })
+                ? stopKeysBeneath(element[0], function () { return layers.map(function (layer) { return layer[0]; }); }, earlierPress)
                 : undefined;
         }
         function build(_a, html) {
@@ -1228,6 +1297,7 @@ function busyDirective(runtime, liveRegion, appDefaults) {
             var options = readValue(value, defaults);
             var promise = options.promise, templateUrl = options.templateUrl, backdrop = options.backdrop;
             inner.$message = options.message;
+            earlierPress = heldPress();
             tracker.follow(isArray(promise) ? promise : [promise], options.delay, options.minDuration);
             if ((builtFor === null || builtFor === void 0 ? void 0 : builtFor.templateUrl) !== templateUrl || builtFor.backdrop !== backdrop)
                 loadTemplate(options);

@@ -1,3 +1,5 @@
+// These declarations compile under TypeScript 2.3, which has no `unknown`, no `readonly` before a
+// list's type, and no alias that names itself.
 import * as angular from 'angular';
 
 /** The module's name, to list among an app's dependencies. */
@@ -8,18 +10,16 @@ declare namespace httpSpinner {
   type Duration = number | string;
 
   /** A fixed wait, a `[min, max]` range to draw from, or `false` for none. */
-  type Latency = Duration | readonly [Duration, Duration] | false;
+  type Latency = Duration | Readonly<[Duration, Duration]> | false;
 
   /** One group name or several. The page-wide group is `'default'`. */
-  type Groups = string | readonly string[];
+  type Groups = string | ReadonlyArray<string>;
 
   /** Picks requests: by part of the URL, a RegExp on it, fields, a test, or any of a list. */
   type Matcher =
-    | string
-    | RegExp
-    | MatcherFields
-    | ((config: angular.IRequestConfig) => boolean)
-    | readonly Matcher[];
+    string | RegExp | MatcherFields | ((config: angular.IRequestConfig) => boolean) | MatcherList;
+
+  interface MatcherList extends ReadonlyArray<Matcher> {}
 
   /** Every field given must match. */
   interface MatcherFields {
@@ -73,6 +73,8 @@ declare namespace httpSpinner {
     group(name: string, matcher: Matcher): HttpSpinnerProvider;
     /** Counts route changes, jQuery's requests or `fetch` calls as well. */
     follow(...sources: Source[]): HttpSpinnerProvider;
+    /** Whether a listener that is added during a wait hears that wait's start. Default `true`. */
+    lateStart(enabled: boolean): HttpSpinnerProvider;
   }
 
   interface PendingWork {
@@ -85,9 +87,9 @@ declare namespace httpSpinner {
   }
 
   /** A `$q`, native or jQuery promise, a `$resource` result, or a deferred. */
-  type Trackable = Thenable | { $promise: unknown } | { promise: Thenable };
+  type Trackable = Thenable | { $promise: any } | { promise: Thenable };
 
-  type Thenable = { then: (...handlers: never[]) => unknown };
+  type Thenable = { then: (...handlers: never[]) => any };
 
   /** `httpSpinner` */
   interface HttpSpinnerService {
@@ -121,16 +123,13 @@ declare namespace httpSpinner {
 
   /** A status, a whole answer, a lost connection, or no answer until the request's `timeout`. */
   type Failure =
-    | number
-    | { status: number; data?: unknown; headers?: Record<string, string> }
-    | 'network'
-    | 'hang';
+    number | { status: number; data?: any; headers?: Record<string, string> } | 'network' | 'hang';
 
   interface LatencyOptions {
     /** Sets `delay` and `bandwidth`, and turns `delayErrors` on. An option given beside it wins. */
     preset?: Preset;
     /** In kbit/s: one number, or `[down, up]`. Requests that overlap share it. */
-    bandwidth?: number | readonly [number, number] | false;
+    bandwidth?: number | Readonly<[number, number]> | false;
     /** Every request loses its connection. Default `false`. */
     offline?: boolean;
     /** Added to each response. Default 3000. */

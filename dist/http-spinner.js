@@ -926,15 +926,6 @@ var logModule = defineModule(privateName('Log'), [httpModule], function (module)
 });
 
 ;// ./src/support/with-locals.ts
-var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
-    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
-        if (ar || !(i in from)) {
-            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
-            ar[i] = from[i];
-        }
-    }
-    return to.concat(ar || Array.prototype.slice.call(from));
-};
 /**
  * Builds a service, and hands chosen factories other dependencies than the app's. A decorator would
  * change those dependencies for the whole app, and could not get beneath decorators that were
@@ -946,12 +937,8 @@ var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from
 function withLocals($injector, change, build) {
     var injector = $injector;
     var invoke = injector.invoke;
-    injector.invoke = function (factory, self, locals) {
-        var rest = [];
-        for (var _i = 3; _i < arguments.length; _i++) {
-            rest[_i - 3] = arguments[_i];
-        }
-        return invoke.apply(void 0, __spreadArray([factory, self, change(self, locals)], rest, false));
+    injector.invoke = function (factory, self, locals, serviceName) {
+        return invoke(factory, self, change(self, locals), serviceName);
     };
     try {
         return build();
@@ -1217,7 +1204,7 @@ function createBackendNotes() {
 }
 
 ;// ./src/devtools/simulator/channel.ts
-var channel_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
     if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
         if (ar || !(i in from)) {
             if (!ar) ar = Array.prototype.slice.call(from, 0, i);
@@ -1254,7 +1241,7 @@ function createChannel(_a) {
             var onProgress = _a.onProgress;
             return onProgress;
         }) ? PROGRESS_EVERY : LONGEST_TIMER;
-        var ms = Math.max(0, Math.round(Math.min.apply(Math, channel_spreadArray([longest], transfers.map(msLeft), false))));
+        var ms = Math.max(0, Math.round(Math.min.apply(Math, __spreadArray([longest], transfers.map(msLeft), false))));
         cancelStep = timer(function () { return step(ms); }, ms);
     }
     function step(ms) {
@@ -2152,10 +2139,39 @@ function listen($rootScope, event, group, listener) {
     };
 }
 
+;// ./src/core/pending/rounds.ts
+
+var MOST_ROUNDS_IN_DIGEST = 20;
+/** Native promises can string digests together, and the browser gets no turn between those. */
+var MOST_ROUNDS_IN_TASK = 1000;
+function createRounds(runtime) {
+    var latest = 0;
+    var inTask = 0;
+    function begin(round) {
+        if (!latest)
+            runtime.afterDigest(function () { return (latest = 0); });
+        latest = round;
+        // Not from the first, so that an app's specs meet no timer of ours.
+        if (++inTask === MOST_ROUNDS_IN_TASK / 2)
+            nativeTimer(function () { return (inTask = 0); }, 0);
+    }
+    return {
+        next: function () { return latest + 1; },
+        enter: function (round) {
+            if (round > MOST_ROUNDS_IN_DIGEST || inTask >= MOST_ROUNDS_IN_TASK)
+                return false;
+            if (round > latest)
+                begin(round);
+            return true;
+        },
+    };
+}
+
 ;// ./src/core/pending/late-listeners.ts
 // A widget's link function runs after the controller above it has made its request, so its listener
 // misses the broadcast of `loading-started`. A second broadcast would reach the others twice, and a
 // later one would not come within the call. So such a listener is told by itself.
+
 
 
 /** AngularJS 1.2 does not mark the isolate scopes within a destroyed one. */
@@ -2165,6 +2181,7 @@ function isDestroyed(scope) {
 function createLateListeners(runtime) {
     /** The waits that are going on, by the name of the event that began them. */
     var waits = createMap();
+    var rounds = createRounds(runtime);
     /** A listener that is added by a late one is like one that is added during the broadcast. */
     var telling = false;
     var wrapped = false;
@@ -2177,7 +2194,7 @@ function createLateListeners(runtime) {
             defaultPrevented: false,
         };
         telling = true;
-        runtime.tryAndReport(function () { return listener(event); }, listener);
+        runtime.tryAndReport(function () { return listener(event); });
         telling = false;
     }
     function withLateStart($on) {
@@ -2198,9 +2215,11 @@ function createLateListeners(runtime) {
             var listener = (_b = this.$$listeners[name]) === null || _b === void 0 ? void 0 : _b[countBefore];
             if (!listener || listener.$$hsOurs)
                 return stop;
+            var round = rounds.next();
             var removed = false;
             var tellIfDue = function () {
-                if (!removed && waits[name] === wait && !isDestroyed(_this))
+                var isDue = !removed && waits[name] === wait && !isDestroyed(_this);
+                if (isDue && rounds.enter(round))
                     tell(listener, name, _this);
             };
             // After the last answer, the wait goes on only if a promise callback starts more work.
@@ -2238,21 +2257,22 @@ function createLateListeners(runtime) {
 ;// ./src/core/pending/failures.ts
 
 function createFailures() {
+    /** Under each key of work that failed, all its keys. The work itself is let go. */
     var failed = createMap();
     var failedKeys = 0;
     function add(work) {
         work.retryKeys.forEach(function (key) {
             if (!failed[key])
                 failedKeys++;
-            failed[key] = work;
+            failed[key] = work.retryKeys;
         });
     }
     function forgive(retry) {
-        var retried = failed[retry.retryKeys[0]];
-        retried === null || retried === void 0 ? void 0 : retried.retryKeys.forEach(function (key) {
+        var _a;
+        (_a = failed[retry.retryKeys[0]]) === null || _a === void 0 ? void 0 : _a.forEach(function (key) {
             if (failed[key])
                 failedKeys--;
-            failed[key] = undefined;
+            delete failed[key];
         });
     }
     return { add: add, forgive: forgive, any: function () { return failedKeys > 0; } };
@@ -2380,7 +2400,7 @@ function updateWork(work, changes) {
 
 
 
-function createPendingList(runtime) {
+function createPendingList(runtime, settings) {
     var groups = createMap();
     var progress = createMap();
     var listings = createMap();
@@ -2515,7 +2535,9 @@ function createPendingList(runtime) {
     function broadcastStart(name, _a) {
         var tally = _a.tally;
         var started = eventName(STARTED, name);
-        lateListeners.noteStart(started, broadcast(started), tally);
+        var event = broadcast(started);
+        if (settings.lateStart)
+            lateListeners.noteStart(started, event, tally);
     }
     function broadcastEnd(name) {
         lateListeners.noteEnd(eventName(STARTED, name));
@@ -3071,6 +3093,7 @@ function createSettings() {
         ignored: [],
         groupRules: [],
         sources: [],
+        lateStart: true,
     };
 }
 
@@ -3098,6 +3121,10 @@ function createSpinnerProvider(settings) {
             sources
                 .map(function (given) { return readArgument(source, 'httpSpinnerProvider.follow source', given); })
                 .forEach(function (name) { return includes(settings.sources, name) || settings.sources.push(name); });
+            return provider;
+        },
+        lateStart: function (enabled) {
+            settings.lateStart = readArgument(flag, 'httpSpinnerProvider.lateStart value', enabled);
             return provider;
         },
         group: function (name, matcher) {
@@ -3188,7 +3215,7 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
 
 var serviceModule = defineModule(privateName('Service'), [httpModule], function (module) {
     module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
-    module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
+    module.factory(PENDING_LIST, [RUNTIME, SETTINGS, createPendingList]);
     module.factory(BYTE_PROGRESS, [RUNTIME, createByteProgress]);
     module.factory(GATE_TIMERS, [RUNTIME, createGateTimers]);
     module.factory(OPTIONS_CHANGED, createEmitter);
@@ -4552,9 +4579,15 @@ var ring_spreadArray = (undefined && undefined.__spreadArray) || function (to, f
 
 
 
+
+
 /** An icon button may hide its label with a `font-size` below this, in pixels. */
 var SMALLEST_RING = 8;
 var USUAL_RING = 16;
+/** A ring that lies apart cannot inherit its colour, which `:hover` and `:active` may change. */
+var ringsApart = createSharedList(function () {
+    return listenAll('mouseover mouseout mousedown mouseup keydown keyup', layOutSoon);
+});
 /**
  * Lays a ring over a button's label, which turns clear and so goes on giving the button its size.
  * Returns the function that takes it off.
@@ -4571,15 +4604,19 @@ function showRing(button, ring) {
             return;
         matched = true;
         var style = getComputedStyle(button);
-        var color = style.color, fontSize = style.fontSize, fontFamily = style.fontFamily, fontWeight = style.fontWeight;
+        var fontSize = style.fontSize, fontFamily = style.fontFamily, fontWeight = style.fontWeight;
         var size = style.getPropertyValue('--hs-size');
         var iconSize = Math.min(USUAL_RING, button.clientHeight * 0.75 || USUAL_RING) + 'px';
         return function () {
-            ring.style.color = /^rgba.*, 0\)$/.test(color) ? 'gray' : color;
             ring.style.fontSize = parseFloat(fontSize) < SMALLEST_RING ? iconSize : fontSize;
             objects_assign(ring.style, { fontFamily: fontFamily, fontWeight: fontWeight });
             ring.style.setProperty('--hs-size', size);
         };
+    };
+    var matchColour = function () {
+        var color = getComputedStyle(button).color;
+        var isClear = /^rgba.*, 0\)$/.test(color);
+        return function () { return (ring.style.color = isClear ? 'gray' : apart ? color : 'inherit'); };
     };
     /** The button grows if a message needs more room, and does not shrink until the ring has gone. */
     var makeRoom = function () {
@@ -4610,12 +4647,14 @@ function showRing(button, ring) {
     markCover(ring);
     setAttribute(ring, 'data-hs-apart', apart ? '' : null);
     setAttribute(button, 'data-hs-spinning', '');
+    var stopWatching = apart ? ringsApart.add(ring) : noop;
     var stop = addLayoutJob({
-        steps: ring_spreadArray(ring_spreadArray([matchLabel], placement.steps, true), [makeRoom], false),
+        steps: ring_spreadArray(ring_spreadArray([matchLabel, matchColour], placement.steps, true), [makeRoom], false),
         onMutation: placement.reattach,
     });
     return function () {
         stop();
+        stopWatching();
         placement.remove();
         objects_assign(button.style, ownStyle);
         setAttribute(button, 'data-hs-spinning', null);
@@ -4981,10 +5020,59 @@ function wire(module) {
 }
 var buttonModule = defineIndicator('Button', wire, button_button);
 
+;// ./src/page/blocking/held-press.ts
+// The first half of a press may start work, as when a field checks itself on blur. The block which
+// that brings must not take the second half, or the click on Save would be lost. A press of the
+// mouse or a finger is known by its `pointerdown`.
+/** A tap's `mousedown` and `mouseup` come after its `pointerup`, so that does not end a press. */
+var PRESS_EVENTS = 'pointerdown mousedown mouseup pointercancel';
+var onRelease = [];
+var latest;
+var held;
+function release() {
+    onRelease.splice(0).forEach(function (callback) { return callback(); });
+    held = undefined;
+}
+function forgetPress() {
+    release();
+    latest = undefined;
+}
+/** Takes the `PRESS_EVENTS` and `keydown`, and ignores others. */
+function notePress(event) {
+    var type = event.type, detail = event.detail;
+    if (type === 'pointerdown') {
+        // The list of a `select`, or an `alert`, may have swallowed the last release.
+        release();
+        latest = held = event;
+    }
+    else if (type === 'mouseup' || type === 'pointercancel') {
+        release();
+    }
+    else if (type === 'mousedown' ? detail > 1 : type === 'keydown' && !held) {
+        // Neither the rest of a double click nor the click that a key makes is owed to anyone.
+        forgetPress();
+    }
+}
+/** The press that a `mouseup` or a `click` belongs to. */
+function latestPress() {
+    return latest;
+}
+function heldPress() {
+    return held;
+}
+/** Has a cover let the pointer through until a press is released, if that is still held. */
+function spareUntilReleased(press, setSpared) {
+    if (!press || press !== held)
+        return;
+    setSpared(true);
+    onRelease.push(function () { return setSpared(false); });
+}
+
 ;// ./src/page/blocking/last-act.ts
 /* unused harmony import specifier */ var last_act_matches;
 /* unused harmony import specifier */ var last_act_wasCommand;
 /* unused harmony import specifier */ var last_act_focusedField;
+
 
 
 
@@ -4996,9 +5084,10 @@ var last;
 var stopped = {};
 var pressedCode = 0;
 var last_act_listeners = createSharedList(function () {
-    var stop = listenAll('keydown keypress keyup mousedown pointerup input', last_act_onEvent);
+    var stop = listenAll('keydown keypress keyup pointerup input ' + PRESS_EVENTS, last_act_onEvent);
     return function () {
         stop();
+        forgetPress();
         last = undefined;
     };
 });
@@ -5031,16 +5120,22 @@ function onKey(event) {
     if (worksControl(event))
         event.preventDefault();
 }
+function isAct(_a, target) {
+    var type = _a.type, pointerType = _a.pointerType;
+    if (type === 'input')
+        return isTextField(target);
+    // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
+    var isTap = type === 'pointerup' && pointerType === 'touch';
+    return (type === 'mousedown' || isTap) && !isInCover(target);
+}
 function last_act_onEvent(event) {
     var target = event.target;
     if (!event.isTrusted || !target.nodeType)
         return;
+    notePress(event);
     if (/^key/.test(event.type))
-        return onKey(event);
-    // Libraries that make their own clicks from taps keep the browser from sending `mousedown`.
-    if (event.type === 'pointerup' && event.pointerType !== 'touch')
-        return;
-    if (event.type === 'input' ? isTextField(target) : !isInCover(target))
+        onKey(event);
+    else if (isAct(event, target))
         last = event;
 }
 function lastAct() {
@@ -5134,7 +5229,7 @@ function registerHostDirective(module, name, viewFactory) {
 }
 
 ;// ./src/indicators/overlay/overlay.css
-/* harmony default export */ var overlay = (".hs-anchor{position:relative}.hs-overlay{position:absolute;top:0;left:0;width:100%;height:100%;z-index:1000;z-index:var(--hs-overlay-z-index, var(--hs-layer, 1000));display:flex;align-items:center;justify-content:center;background:rgba(128,128,128,.3);background:var(--hs-overlay-color, rgba(128, 128, 128, 0.3));border-radius:inherit;cursor:wait}.hs-overlay[popover]{margin:0;padding:0;border:0}[data-hs-fit=window],[data-hs-fit=bare]{position:fixed}[data-hs-fit=window]{z-index:2147483000;z-index:var(--hs-overlay-z-index, 2147483000);border-radius:0}[data-hs-fit=bare]{z-index:var(--hs-overlay-z-index, 1000);background:0 0;pointer-events:none}[data-hs-fit=tight]>.hs-spinner{margin:0;padding:.15em;white-space:nowrap}[data-hs-ground=light]>.hs-spinner{color:#000;background:#fff}[data-hs-ground=dark]>.hs-spinner{color:#fff;background:#222}.hs-content{display:inline-block;line-height:normal;cursor:auto;pointer-events:auto}@media print{.hs-overlay{display:none!important}}");
+/* harmony default export */ var overlay = (".hs-anchor{position:relative}.hs-overlay{position:absolute;top:0;left:0;width:100%;height:100%;z-index:1000;z-index:var(--hs-overlay-z-index, var(--hs-layer, 1000));display:flex;align-items:center;justify-content:center;background:rgba(128,128,128,.3);background:var(--hs-overlay-color, rgba(128, 128, 128, 0.3));border-radius:inherit;cursor:wait}.hs-overlay[popover]{margin:0;padding:0;border:0}[data-hs-fit=window],[data-hs-fit=bare]{position:fixed}[data-hs-fit=window]{z-index:2147483000;z-index:var(--hs-overlay-z-index, 2147483000);border-radius:0}[data-hs-fit=bare]{z-index:var(--hs-overlay-z-index, 1000);background:0 0;pointer-events:none}[data-hs-fit=tight]>.hs-spinner{margin:0;padding:.15em;white-space:nowrap}[data-hs-ground=light]>.hs-spinner{color:#000;background:#fff}[data-hs-ground=dark]>.hs-spinner{color:#fff;background:#222}.hs-content{display:inline-block;line-height:normal;cursor:auto;pointer-events:auto}.hs-overlay[data-hs-passive],.hs-overlay[data-hs-passive] *{pointer-events:none}@media print{.hs-overlay{display:none!important}}");
 ;// ./src/indicators/overlay/templates.ts
 /** A dialog that is found within this many ms of a template's arrival is taken to be that template. */
 var JUST_ARRIVED = 500;
@@ -5575,6 +5670,50 @@ function withoutThoseJustOpened(dialogs) {
     }) : dialogs;
 }
 
+;// ./src/page/blocking/brief-holds.ts
+// Some of what a browser does with input cannot be cancelled. These change the page for just as long
+// as the browser takes to act, so that it finds nothing to act on.
+
+
+
+
+
+var releases = [];
+function releaseHolds() {
+    releases.splice(0).forEach(function (release) { return release(); });
+}
+function releaseSoon(these) {
+    releases = these;
+    // Ahead of the next paint, so that the page's style for an attribute is never seen.
+    outsideAngular(function () { return requestAnimationFrame(releaseHolds); });
+}
+function holdBriefly(elements, name, value) {
+    releaseSoon(elements.map(function (each) { return holdAttribute(each, name, value); }));
+}
+/** Rich text would lose the focus if it turned read-only. Without its caret it takes no text either. */
+function takeCaretBriefly() {
+    var selection = getSelection();
+    var anchorNode = selection.anchorNode, anchorOffset = selection.anchorOffset, focusNode = selection.focusNode, focusOffset = selection.focusOffset;
+    if (!anchorNode)
+        return;
+    selection.removeAllRanges();
+    // The app may have shortened the text by then.
+    var putBack = function () {
+        return ignoreErrors(function () {
+            return selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+        });
+    };
+    releaseSoon([putBack]);
+}
+/** For the text of an input method or a dead key, whose `beforeinput` cannot be cancelled. */
+function refuseText(target) {
+    var field = innermost(target);
+    if (matches(field, 'input,textarea'))
+        holdBriefly([field], 'readonly', '');
+    else
+        takeCaretBriefly();
+}
+
 ;// ./src/page/blocking/stop-input.ts
 var stop_input_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
     if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
@@ -5597,27 +5736,41 @@ var stop_input_spreadArray = (undefined && undefined.__spreadArray) || function 
 
 var EXEMPT = '[spinner-exempt],[data-spinner-exempt]';
 var EVENTS = 'pointerdown pointerup mousedown mouseup touchstart touchend click dblclick auxclick contextmenu ' +
-    'keydown keyup beforeinput paste cut dragstart dragover drop submit';
+    'keydown keyup compositionstart beforeinput paste cut dragstart dragover drop submit';
 var PRESS = /down$|^touchstart/;
 var RELEASE = /up$|^touchend/;
+var OF_PRESS = /^(pointer|mouse|touch|click)/;
 var FIRST_OF_GESTURE = /^(pointerdown|mousedown|click|paste|cut|drop)$/;
 /** Their default only scrolls or opens the browser's menu. A click that follows is stopped itself. */
 var HARMLESS_DEFAULT = /^(pointer|touch|context)/;
 var FOCUSABLE = 'a,area,button,input,select,textarea,iframe,summary,audio,video,[tabindex],[contenteditable]';
 var stop_input_enter = 0 /* Enter.NotDown */;
 var press = 0 /* Press.NotBeneath */;
-var briefHolds = [];
+/** Whether the latest word of an input method began beneath a cover. One from before may be finished. */
+var wordIsStopped = false;
 var blockers = createSharedList(function () {
     var stops = [addKeyRule(stopsKey), listenAll(EVENTS, stop_input_onEvent), releaseHolds];
     stop_input_enter = 0 /* Enter.NotDown */;
     press = 0 /* Press.NotBeneath */;
+    wordIsStopped = false;
     return function () { return stops.forEach(function (stop) { return stop(); }); };
 });
 /** Returns the undo. */
-var stopInput = blockers.add;
-/** @param fresh Whether to look at the page first, which may have changed since the last frame. */
-function accessOf(element, fresh) {
-    var over = blockers.items.filter(function (each) { return each.spans(element); });
+function stopInput(blocker) {
+    var _a;
+    var undo = blockers.add(blocker);
+    // Enter in a field sends `change` before it sends the form, and that may be what began this block.
+    var act = lastAct();
+    if (((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) === 'change' && (act === null || act === void 0 ? void 0 : act.keyCode) === ENTER && stop_input_enter === 0 /* Enter.NotDown */)
+        stop_input_enter = 1 /* Enter.MaySend */;
+    return undo;
+}
+/**
+ * @param fresh Whether to look at the page first, which may have changed since the last frame.
+ * @param by The press that asks, if one does. It is no business of the blocks that began during it.
+ */
+function accessOf(element, fresh, by) {
+    var over = blockers.items.filter(function (each) { return each.spans(element) && !(by && by === each.earlierPress); });
     if (fresh && over.length && searchNow())
         layOutNow();
     return Math.min.apply(Math, stop_input_spreadArray([4 /* Access.Free */], over.map(function (each) { return each.accessRule()(element); }), false));
@@ -5667,15 +5820,6 @@ function stopsKey(event) {
         return stopsEnter(event, access);
     return access !== 4 /* Access.Free */ && isCommandKey(event);
 }
-function releaseHolds() {
-    briefHolds.splice(0).forEach(function (release) { return release(); });
-}
-/** Sets an attribute for as long as the browser takes to act on the press of a key or a button. */
-function holdBriefly(elements, name, value) {
-    briefHolds = elements.map(function (each) { return holdAttribute(each, name, value); });
-    // Ahead of the next paint, so that the page's style for the attribute is never seen.
-    outsideAngular(function () { return requestAnimationFrame(releaseHolds); });
-}
 /**
  * The arrows in a number field are a command, and a click among its digits is not. No event tells
  * the two apart in every browser, but a field that is read-only takes only the second.
@@ -5704,7 +5848,9 @@ function takeOutOfTabOrder() {
     holdBriefly(skipped, 'tabindex', '-1');
 }
 function stops(_a, target) {
-    var type = _a.type, detail = _a.detail;
+    var type = _a.type, detail = _a.detail, inputType = _a.inputType;
+    if (/Composition/.test(inputType) && !wordIsStopped)
+        return false;
     // The browser marks a submit as the person's even when a script clicked the button.
     if (type === 'submit')
         return stop_input_enter === 2 /* Enter.MayNotSend */;
@@ -5713,10 +5859,14 @@ function stops(_a, target) {
     // A dialog may have been shown by a change that the observer cannot see, such as `:checked`.
     if (type === 'pointerdown')
         notePageChange();
-    var access = accessOf(target, FIRST_OF_GESTURE.test(type));
+    var by = OF_PRESS.test(type) ? latestPress() : undefined;
+    var access = accessOf(target, FIRST_OF_GESTURE.test(type), by);
     // The browser makes a click of Space on a check box, and of an arrow among radio buttons.
     var byKey = type === 'click' && !detail;
     var blocked = access === 0 /* Access.Blocked */ || (access === 1 /* Access.OwnKeys */ && !byKey);
+    // No `compositionend` comes of a word that is refused, and `ng-model` would wait for one for good.
+    if (type === 'compositionstart')
+        wordIsStopped = blocked;
     if (PRESS.test(type)) {
         var beneath = blockers.items.some(function (each) { return each.spans(target); });
         press = blocked ? 1 /* Press.Stopped */ : beneath ? 2 /* Press.Spared */ : 0 /* Press.NotBeneath */;
@@ -5740,6 +5890,8 @@ function stop_input_onEvent(event) {
         event.stopImmediatePropagation();
         if (!HARMLESS_DEFAULT.test(type))
             event.preventDefault();
+        if (type === 'beforeinput' && !event.cancelable)
+            refuseText(target);
     }
     else if (type === 'mousedown') {
         keepFromStepping(target);
@@ -5756,10 +5908,13 @@ function stop_input_onEvent(event) {
 
 
 
+
 /** @param cover It may be outside the host. Its `.hs-content`, the app's template, takes input. */
 function createBlock(host, cover, requests) {
+    var _a;
     var stopWatching = watchDialogs(host);
     var old = openBeforeWait();
+    var earlierPress = ((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) === 'mouseup' ? latestPress() : heldPress();
     var working = false;
     var engaged = false;
     var actBeforeWork;
@@ -5853,12 +6008,14 @@ function createBlock(host, cover, requests) {
     }
     var blocker = {
         host: host,
+        earlierPress: earlierPress,
         accessRule: accessRule,
         takesText: takesText,
         spans: function (element) { return engaged && (host.contains(element) || cover.contains(element)); },
     };
     var letInputThrough = stopInput(blocker);
     return {
+        earlierPress: earlierPress,
         spared: spared,
         startWork: function () {
             working = true;
@@ -5980,12 +6137,25 @@ function shiftOffHoles(at, cover, holes) {
     var down = Math.max.apply(Math, hit.map(function (hole) { return hole.bottom; })) + GAP - at.top;
     return at.top + up >= Math.max(0, cover.top) ? up : down;
 }
+/**
+ * A page that makes the disc `fixed` or `sticky` means to keep it in sight itself. That fails within
+ * a transform, and until a sticky disc has been scrolled to.
+ */
+function isKeptInSightByPage(cover, disc, _a) {
+    var x = _a[0], y = _a[1];
+    var position = getComputedStyle(disc).position;
+    if (!/fixed|sticky/.test(position))
+        return false;
+    var _b = rectOf(disc), left = _b.left, top = _b.top, right = _b.right, bottom = _b.bottom;
+    var unmoved = rect(left - x, top - y, right - x, bottom - y);
+    return hasArea(inSight(unmoved, position === 'fixed' ? null : cover.parentElement));
+}
 /** Where the disc belongs. `now` is how far it has been moved already. */
 function placeDisc(cover, disc, now, holes) {
     var whole = rectOf(cover);
     var box = rectOf(disc);
     var seen = inSight(whole, cover.parentElement);
-    var keptInSightByPage = /fixed|sticky/.test(getComputedStyle(disc).position);
+    var keptInSightByPage = isKeptInSightByPage(cover, disc, now);
     var nowX = now[0], nowY = now[1], _a = now[2], nowOffHoles = _a === void 0 ? 0 : _a;
     /**
      * To the middle of what can be seen, as far as it stays on the cover. Nothing if the page has
@@ -6079,6 +6249,7 @@ var cover_spreadArray = (undefined && undefined.__spreadArray) || function (to, 
 
 
 
+
 /** Content that is raised beyond this is blocked, but not covered. */
 var HIGHEST_LAYER = 1000;
 /** On a cover lower than this, in pixels, the ring has nowhere else to go. */
@@ -6157,6 +6328,9 @@ function showCover(host, _a, block) {
         return function () { return cover.style.setProperty('--hs-layer', '' + wanted); };
     };
     setAttribute(cover, 'data-hs-ground', null);
+    spareUntilReleased(block.earlierPress, function (spares) {
+        return setAttribute(cover, 'data-hs-passive', spares ? '' : null);
+    });
     markBusy(true);
     var stop = addLayoutJob({
         steps: cover_spreadArray(cover_spreadArray([askBlock], placement.steps, true), [uncover, chooseLayer], false),
@@ -6451,8 +6625,8 @@ function shiftIntoSight(bar, panel) {
     var above = bar.top - frame.top + panel.scrollTop;
     var below = frame.bottom - panel.scrollTop - bar.bottom;
     var topSeen = topBelowHeaders(panel, seen);
-    // The page may have lifted the bar above the panel's edge. While that edge is seen, it stays so.
-    var lift = topSeen > frame.top ? 0 : Math.max(0, -above);
+    // The page may have lifted the bar above the panel's edge. It stays so while it can be seen there.
+    var lift = topSeen > frame.top || clips(panel) ? 0 : Math.max(0, -above);
     var least = topSeen - lift - bar.top;
     return above <= below
         ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)
@@ -6737,7 +6911,8 @@ function addBar(runtime, linkIndicator) {
     // it is linked to an element that is never on the page.
     var element = angular.element(createPart(''));
     linkIndicator({ scope: host.scope, element: element, attrs: attrs }, view, { unlisted: true }).setBusy(true);
-    runtime.onDestroy(function () { return angular.element(landmark).remove(); });
+    // Until an element is removed, jqLite's cache holds its listeners, and with them the app.
+    runtime.onDestroy(function () { return [element, angular.element(landmark)].forEach(function (each) { return each.remove(); }); });
 }
 /** Gives the page a bar at its first wait. Until then an app's specs meet no element and no task. */
 function addBarAtFirstWait(runtime, pendingList, linkIndicator) {
@@ -6962,6 +7137,43 @@ function defineMainModules(own) {
         wireAuto(angular.module(AUTO, [httpSpinner]));
 }
 
+;// ./src/service/follow/wrap-fetch.ts
+
+/** Wrappers whose app has gone. They pass calls through for as long as another lies around them. */
+var retired = [];
+function takeOffRetired() {
+    var outermost = retired.filter(function (_a) {
+        var wrapper = _a.wrapper;
+        return wrapper === window.fetch;
+    })[0];
+    if (!remove(retired, outermost))
+        return;
+    window.fetch = outermost.original;
+    takeOffRetired();
+}
+/** Puts a wrapper around the page's `fetch`, and returns the undo. */
+function wrapFetch(onFetch) {
+    var original = window.fetch;
+    function wrapper() {
+        var args = [];
+        for (var _i = 0; _i < arguments.length; _i++) {
+            args[_i] = arguments[_i];
+        }
+        var promise = original.apply(this, args);
+        return onFetch ? onFetch(promise, args) : promise;
+    }
+    // A polyfill or a mock may have members of its own, and a mock replaces them when it is reset.
+    Object.getOwnPropertyNames(original)
+        .filter(function (name) { return !/^(length|name|prototype|arguments|caller)$/.test(name); })
+        .forEach(function (name) { return forwardMember(wrapper, original, name); });
+    window.fetch = wrapper;
+    return function () {
+        onFetch = undefined;
+        retired.push({ wrapper: wrapper, original: original });
+        takeOffRetired();
+    };
+}
+
 ;// ./src/service/follow/fetch.ts
 var fetch_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
     if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
@@ -7058,23 +7270,16 @@ function readHeaders(given) {
 }
 /** Returns whether the browser has `fetch`. */
 function followFetch(runtime, beginRequest) {
-    var original = window.fetch;
-    if (!original)
+    if (!window.fetch)
         return false;
-    var destroyed = false;
     function begin(input, init) {
         var _a = input, _b = _a.method, method = _b === void 0 ? 'GET' : _b, _c = _a.url, url = _c === void 0 ? input : _c, own = _a.headers;
         var headers = readHeaders((init === null || init === void 0 ? void 0 : init.headers) || own || {});
         return beginRequest((init === null || init === void 0 ? void 0 : init.method) || method, url.toString(), headers, init);
     }
-    function followed() {
-        var args = [];
-        for (var _i = 0; _i < arguments.length; _i++) {
-            args[_i] = arguments[_i];
-        }
-        var promise = original.apply(this, args);
+    var follow = function (promise, args) {
         // Arguments that cannot be read are for fetch to complain of, and a mock may return anything.
-        var request = !destroyed && isThenable(promise) && ignoreErrors(function () { return begin.apply(void 0, args); });
+        var request = isThenable(promise) && ignoreErrors(function () { return begin.apply(void 0, args); });
         if (!request)
             return promise;
         var end = request.end, measure = request.measure;
@@ -7082,18 +7287,9 @@ function followFetch(runtime, beginRequest) {
             runtime.warnOnce('spinnerProgress cannot measure a fetch; the request counts as usual');
         var isFailure = function (reason) { return !wasAborted.apply(void 0, fetch_spreadArray([reason], args, false)); };
         return observe(promise, function (response) { return endAfterBody(runtime, response, end, isFailure); }, function (reason) { return end(isFailure(reason)); });
-    }
-    // A polyfill or a mock may have members of its own, and a mock replaces them when it is reset.
-    Object.getOwnPropertyNames(original)
-        .filter(function (name) { return !/^(length|name|prototype|arguments|caller)$/.test(name); })
-        .forEach(function (name) { return forwardMember(followed, original, name); });
-    window.fetch = followed;
-    runtime.onDestroy(function () {
-        destroyed = true;
-        // If someone has wrapped ours since, it stays where it is and passes calls through.
-        if (window.fetch === followed)
-            window.fetch = original;
-    });
+    };
+    // The wrapper may outlive the app. If the minifier moved it here, it would hold all that is in scope.
+    runtime.onDestroy(/*#__NOINLINE__*/ wrapFetch(follow));
     return true;
 }
 
@@ -7174,7 +7370,8 @@ function followJQuery(runtime, beginRequest) {
     var jQuery = (window.jQuery || angular.element);
     if (!jQuery.ajaxPrefilter)
         return false;
-    var apps = (jQuery.$$hsApps = jQuery.$$hsApps || addPrefilter(jQuery));
+    // If the minifier moved the prefilter here, it would hold this app for good.
+    var apps = (jQuery.$$hsApps = jQuery.$$hsApps || /*#__NOINLINE__*/ addPrefilter(jQuery));
     apps.push(beginRequest);
     runtime.onDestroy(function () {
         remove(apps, beginRequest);

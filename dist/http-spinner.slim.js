@@ -1089,10 +1089,39 @@ function listen($rootScope, event, group, listener) {
     };
 }
 
+;// ./src/core/pending/rounds.ts
+
+var MOST_ROUNDS_IN_DIGEST = 20;
+/** Native promises can string digests together, and the browser gets no turn between those. */
+var MOST_ROUNDS_IN_TASK = 1000;
+function createRounds(runtime) {
+    var latest = 0;
+    var inTask = 0;
+    function begin(round) {
+        if (!latest)
+            runtime.afterDigest(function () { return (latest = 0); });
+        latest = round;
+        // Not from the first, so that an app's specs meet no timer of ours.
+        if (++inTask === MOST_ROUNDS_IN_TASK / 2)
+            nativeTimer(function () { return (inTask = 0); }, 0);
+    }
+    return {
+        next: function () { return latest + 1; },
+        enter: function (round) {
+            if (round > MOST_ROUNDS_IN_DIGEST || inTask >= MOST_ROUNDS_IN_TASK)
+                return false;
+            if (round > latest)
+                begin(round);
+            return true;
+        },
+    };
+}
+
 ;// ./src/core/pending/late-listeners.ts
 // A widget's link function runs after the controller above it has made its request, so its listener
 // misses the broadcast of `loading-started`. A second broadcast would reach the others twice, and a
 // later one would not come within the call. So such a listener is told by itself.
+
 
 
 /** AngularJS 1.2 does not mark the isolate scopes within a destroyed one. */
@@ -1102,6 +1131,7 @@ function isDestroyed(scope) {
 function createLateListeners(runtime) {
     /** The waits that are going on, by the name of the event that began them. */
     var waits = createMap();
+    var rounds = createRounds(runtime);
     /** A listener that is added by a late one is like one that is added during the broadcast. */
     var telling = false;
     var wrapped = false;
@@ -1114,7 +1144,7 @@ function createLateListeners(runtime) {
             defaultPrevented: false,
         };
         telling = true;
-        runtime.tryAndReport(function () { return listener(event); }, listener);
+        runtime.tryAndReport(function () { return listener(event); });
         telling = false;
     }
     function withLateStart($on) {
@@ -1135,9 +1165,11 @@ function createLateListeners(runtime) {
             var listener = (_b = this.$$listeners[name]) === null || _b === void 0 ? void 0 : _b[countBefore];
             if (!listener || listener.$$hsOurs)
                 return stop;
+            var round = rounds.next();
             var removed = false;
             var tellIfDue = function () {
-                if (!removed && waits[name] === wait && !isDestroyed(_this))
+                var isDue = !removed && waits[name] === wait && !isDestroyed(_this);
+                if (isDue && rounds.enter(round))
                     tell(listener, name, _this);
             };
             // After the last answer, the wait goes on only if a promise callback starts more work.
@@ -1175,21 +1207,22 @@ function createLateListeners(runtime) {
 ;// ./src/core/pending/failures.ts
 
 function createFailures() {
+    /** Under each key of work that failed, all its keys. The work itself is let go. */
     var failed = createMap();
     var failedKeys = 0;
     function add(work) {
         work.retryKeys.forEach(function (key) {
             if (!failed[key])
                 failedKeys++;
-            failed[key] = work;
+            failed[key] = work.retryKeys;
         });
     }
     function forgive(retry) {
-        var retried = failed[retry.retryKeys[0]];
-        retried === null || retried === void 0 ? void 0 : retried.retryKeys.forEach(function (key) {
+        var _a;
+        (_a = failed[retry.retryKeys[0]]) === null || _a === void 0 ? void 0 : _a.forEach(function (key) {
             if (failed[key])
                 failedKeys--;
-            failed[key] = undefined;
+            delete failed[key];
         });
     }
     return { add: add, forgive: forgive, any: function () { return failedKeys > 0; } };
@@ -1317,7 +1350,7 @@ function updateWork(work, changes) {
 
 
 
-function createPendingList(runtime) {
+function createPendingList(runtime, settings) {
     var groups = createMap();
     var progress = createMap();
     var listings = createMap();
@@ -1452,7 +1485,9 @@ function createPendingList(runtime) {
     function broadcastStart(name, _a) {
         var tally = _a.tally;
         var started = eventName(STARTED, name);
-        lateListeners.noteStart(started, broadcast(started), tally);
+        var event = broadcast(started);
+        if (settings.lateStart)
+            lateListeners.noteStart(started, event, tally);
     }
     function broadcastEnd(name) {
         lateListeners.noteEnd(eventName(STARTED, name));
@@ -1527,15 +1562,6 @@ function registerPublic(module, providers) {
 }
 
 ;// ./src/support/with-locals.ts
-var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
-    if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
-        if (ar || !(i in from)) {
-            if (!ar) ar = Array.prototype.slice.call(from, 0, i);
-            ar[i] = from[i];
-        }
-    }
-    return to.concat(ar || Array.prototype.slice.call(from));
-};
 /**
  * Builds a service, and hands chosen factories other dependencies than the app's. A decorator would
  * change those dependencies for the whole app, and could not get beneath decorators that were
@@ -1547,12 +1573,8 @@ var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from
 function withLocals($injector, change, build) {
     var injector = $injector;
     var invoke = injector.invoke;
-    injector.invoke = function (factory, self, locals) {
-        var rest = [];
-        for (var _i = 3; _i < arguments.length; _i++) {
-            rest[_i - 3] = arguments[_i];
-        }
-        return invoke.apply(void 0, __spreadArray([factory, self, change(self, locals)], rest, false));
+    injector.invoke = function (factory, self, locals, serviceName) {
+        return invoke(factory, self, change(self, locals), serviceName);
     };
     try {
         return build();
@@ -2291,6 +2313,7 @@ function createSettings() {
         ignored: [],
         groupRules: [],
         sources: [],
+        lateStart: true,
     };
 }
 
@@ -2318,6 +2341,10 @@ function createSpinnerProvider(settings) {
             sources
                 .map(function (given) { return readArgument(source, 'httpSpinnerProvider.follow source', given); })
                 .forEach(function (name) { return includes(settings.sources, name) || settings.sources.push(name); });
+            return provider;
+        },
+        lateStart: function (enabled) {
+            settings.lateStart = readArgument(flag, 'httpSpinnerProvider.lateStart value', enabled);
             return provider;
         },
         group: function (name, matcher) {
@@ -2408,7 +2435,7 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
 
 var serviceModule = defineModule(privateName('Service'), [httpModule], function (module) {
     module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
-    module.factory(PENDING_LIST, [RUNTIME, createPendingList]);
+    module.factory(PENDING_LIST, [RUNTIME, SETTINGS, createPendingList]);
     module.factory(BYTE_PROGRESS, [RUNTIME, createByteProgress]);
     module.factory(GATE_TIMERS, [RUNTIME, createGateTimers]);
     module.factory(OPTIONS_CHANGED, createEmitter);
@@ -3008,7 +3035,7 @@ function defineIndicator(name, wire, css) {
 }
 
 ;// ./src/indicators/shared/register.ts
-var register_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
     if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
         if (ar || !(i in from)) {
             if (!ar) ar = Array.prototype.slice.call(from, 0, i);
@@ -3063,7 +3090,7 @@ function registerDirective(module, shortName) {
             for (var _i = 0; _i < arguments.length; _i++) {
                 services[_i] = arguments[_i];
             }
-            return objects_assign(create.apply(void 0, register_spreadArray(register_spreadArray([], services, false), [name], false)), { $$hsOurs: true });
+            return objects_assign(create.apply(void 0, __spreadArray(__spreadArray([], services, false), [name], false)), { $$hsOurs: true });
         };
         module.directive(name, dependencies.concat(factory));
     }
@@ -3300,8 +3327,8 @@ function shiftIntoSight(bar, panel) {
     var above = bar.top - frame.top + panel.scrollTop;
     var below = frame.bottom - panel.scrollTop - bar.bottom;
     var topSeen = topBelowHeaders(panel, seen);
-    // The page may have lifted the bar above the panel's edge. While that edge is seen, it stays so.
-    var lift = topSeen > frame.top ? 0 : Math.max(0, -above);
+    // The page may have lifted the bar above the panel's edge. It stays so while it can be seen there.
+    var lift = topSeen > frame.top || clips(panel) ? 0 : Math.max(0, -above);
     var least = topSeen - lift - bar.top;
     return above <= below
         ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)
@@ -3586,7 +3613,8 @@ function addBar(runtime, linkIndicator) {
     // it is linked to an element that is never on the page.
     var element = angular.element(createPart(''));
     linkIndicator({ scope: host.scope, element: element, attrs: attrs }, view, { unlisted: true }).setBusy(true);
-    runtime.onDestroy(function () { return angular.element(landmark).remove(); });
+    // Until an element is removed, jqLite's cache holds its listeners, and with them the app.
+    runtime.onDestroy(function () { return [element, angular.element(landmark)].forEach(function (each) { return each.remove(); }); });
 }
 /** Gives the page a bar at its first wait. Until then an app's specs meet no element and no task. */
 function addBarAtFirstWait(runtime, pendingList, linkIndicator) {

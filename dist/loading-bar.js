@@ -914,7 +914,11 @@ var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from
 function createContext(runtime, liveRegion) {
     var digests = createDigests(runtime);
     var joined = false;
-    return {
+    function join() {
+        runtime.onDestroy(liveRegion.join());
+        runtime.onDestroy(function () { return (context.destroyed = true); });
+    }
+    var context = {
         digests: digests,
         broadcast: function (event) {
             var detail = [];
@@ -930,11 +934,12 @@ function createContext(runtime, liveRegion) {
         },
         liveRegion: function () {
             if (!joined)
-                runtime.onDestroy(liveRegion.join());
+                join();
             joined = true;
             return liveRegion;
         },
     };
+    return context;
 }
 
 ;// ./src/core/http/counting.ts
@@ -979,7 +984,146 @@ function countRequest(count) {
     };
 }
 
+;// ./src/support/validation.ts
+/* unused harmony import specifier */ var validation_isString;
+/* unused harmony import specifier */ var validation_isObject;
+/* unused harmony import specifier */ var validation_isArray;
+/* unused harmony import specifier */ var validation_includes;
+/* unused harmony import specifier */ var validation_assign;
+/* unused harmony import specifier */ var validation_ignoreErrors;
+
+
+
+function valueType(accepts, test) {
+    return { accepts: accepts, read: function (value) { return (test(value) ? value : undefined); } };
+}
+function oneOf(words) {
+    var quoted = words.map(function (word) { return '"' + word + '"'; }).join(', ');
+    return valueType(quoted.replace(/, (?!.*, )/, ' or '), function (value) {
+        return validation_includes(words, value);
+    });
+}
+// These are written out, so that a file which does not use them is built without them.
+var validation_text = (/* unused pure expression or super */ null && ({
+    accepts: 'a string',
+    read: function (value) { return (validation_isString(value) ? value : undefined); },
+}));
+var flag = (/* unused pure expression or super */ null && ({
+    accepts: 'true or false',
+    read: function (value) { return (value === !!value ? value : undefined); },
+}));
+/** Browsers keep a timer's delay in 32 bits, and fire at once when given more than this. */
+var LONGEST_TIMER = 0x7fffffff;
+var duration = (/* unused pure expression or super */ null && ({
+    accepts: 'a duration from 0 to 2147483647 ms, such as 200, "200ms" or "0.5s"',
+    read: function (value) {
+        var parts = validation_isString(value) && /^\s*(\d*\.?\d+)\s*(ms|(s))?\s*$/i.exec(value);
+        var ms = parts ? +(parts[1] + (parts[3] ? 'e3' : '')) : value;
+        return typeof ms === 'number' && ms >= 0 && ms <= LONGEST_TIMER ? ms : undefined;
+    },
+}));
+function isBlank(value) {
+    return value === undefined || (validation_isString(value) && !value.trim());
+}
+function describeBadValue(name, value, accepts) {
+    // `JSON.stringify` misprints NaN and functions, and throws on a cycle, so those go to `String`.
+    var json = (validation_isString(value) || validation_isObject(value)) && validation_ignoreErrors(function () { return JSON.stringify(value); });
+    return name + ' must be ' + accepts + ', got ' + (json || String(value));
+}
+function throwBadValue(name, value, accepts) {
+    throw new Error('httpSpinner: ' + describeBadValue(name, value, accepts));
+}
+/** Reads an argument of a provider or service: a bad one throws. */
+function readArgument(type, name, value) {
+    var result = type.read(value);
+    return result === undefined ? throwBadValue(name, value, type.accepts) : result;
+}
+/** Reads an attribute or request flag: an empty one is the fallback, and a bad one warns too. */
+function readOrWarn(runtime, type, name, value, fallback) {
+    if (value === null || isBlank(value))
+        return fallback;
+    var result = type.read(value);
+    if (result !== undefined)
+        return result;
+    runtime.warnOnce(describeBadValue(name, value, type.accepts) + '; using the default');
+    return fallback;
+}
+/** Reads an options object into `target`: all of it, or none if any option is bad. */
+function readOptions(target, types, where, options) {
+    var names = Object.keys(types);
+    var read = {};
+    if (!validation_isObject(options) || validation_isArray(options))
+        throwBadValue(where + ' options', options, 'an object');
+    Object.keys(options).forEach(function (name) {
+        var value = options[name];
+        var option = where + ' option';
+        if (names.indexOf(name) < 0)
+            throwBadValue(option, name, 'one of ' + names.join(', '));
+        if (!isBlank(value))
+            read[name] = readArgument(types[name], option + ' ' + name, value);
+    });
+    return validation_assign(target, read);
+}
+
+;// ./src/support/matcher.ts
+/* unused harmony import specifier */ var matcher_isString;
+/* unused harmony import specifier */ var matcher_isFunction;
+/* unused harmony import specifier */ var matcher_isArray;
+/* unused harmony import specifier */ var matcher_readOptions;
+/* unused harmony import specifier */ var matcher_text;
+/* unused harmony import specifier */ var matcher_throwBadValue;
+
+
+var urlPattern = valueType('a string or a RegExp', isUrlPattern);
+function isUrlPattern(value) {
+    return isString(value) || value instanceof RegExp;
+}
+/** A `$sce`-trusted URL is an object that prints as its URL. */
+function urlOf(config) {
+    return String(config.url);
+}
+function sameName(one, other) {
+    return one.toUpperCase() === other.toUpperCase();
+}
+function hasUrl(config, url) {
+    // Unlike `test`, `search` keeps no state on a global RegExp.
+    return (matcher_isString(url) ? urlOf(config).indexOf(url) : urlOf(config).search(url)) >= 0;
+}
+function hasHeader(_a, header) {
+    var _b = _a.headers, headers = _b === void 0 ? {} : _b;
+    // A header may be given as a function, which $http runs later and which may return nothing. Until
+    // then the header does not count as set.
+    return Object.keys(headers).some(function (name) { return sameName(name, header) && headers[name] != null && !matcher_isFunction(headers[name]); });
+}
+/**
+ * Returns a function that runs a matcher's test on this request. A test that throws does not match,
+ * and its error is reported the first time.
+ */
+function matching(runtime, config) {
+    return function (test) { return !!runtime.tryAndReport(function () { return test(config); }, test); };
+}
+/** Checks a matcher now, and returns its test. `where` names the method that was given it. */
+function compileMatcher(where, matcher) {
+    if (matcher_isFunction(matcher))
+        return matcher;
+    if (matcher_isArray(matcher)) {
+        var tests_1 = matcher.map(function (item) { return compileMatcher(where, item); });
+        return function (config) { return tests_1.some(function (test) { return test(config); }); };
+    }
+    var fields = isUrlPattern(matcher) ? { url: matcher } : typeof matcher === 'object' && matcher;
+    var _a = matcher_readOptions({}, { method: matcher_text, url: urlPattern, header: matcher_text }, where + ' matcher', fields || {}), method = _a.method, url = _a.url, header = _a.header;
+    if (!(method || url || header)) {
+        matcher_throwBadValue(where + ' matcher', matcher, 'part of a URL, a RegExp, { method, url, header }, a function or a list of these');
+    }
+    return function (config) {
+        return (!method || sameName(config.method, method)) &&
+            (!url || hasUrl(config, url)) &&
+            (!header || hasHeader(config, header));
+    };
+}
+
 ;// ./src/drop-ins/shared/requests.ts
+
 
 
 
@@ -987,10 +1131,13 @@ function countRequest(count) {
  * Counting starts at the drop-in's place in the chain, where the package that it replaces would see
  * the request. But an earlier interceptor may hold the request, and that is loading too. So one
  * that has not arrived by the end of the digest is counted early, by the config that the caller
- * gave.
+ * gave. A twin of a counted request is not: that interceptor may have dropped it as a duplicate, by
+ * a promise that never settles.
  */
 function createCountingInterceptor(runtime, counter) {
     var notYetArrived = [];
+    /** The method and URL of each counted request, as its caller gave them. */
+    var counted = [];
     function catchUp() {
         notYetArrived.splice(0).forEach(function (startCounting) { return startCounting(); });
         counter.afterCallbacks();
@@ -999,8 +1146,11 @@ function createCountingInterceptor(runtime, counter) {
         var stop;
         var onWire = false;
         var startEarly;
+        var address = '';
         function startCounting(config) {
             stop = runtime.tryAndReport(function () { return counter.startCounting(config); });
+            if (stop)
+                counted.push(address);
         }
         function setOnWire(now) {
             var _a;
@@ -1015,12 +1165,14 @@ function createCountingInterceptor(runtime, counter) {
             remove(notYetArrived, startEarly);
             if (!stopping)
                 return;
+            remove(counted, address);
             runtime.afterPromises(catchUp);
             stopping(outcome);
         }
         return countRequest({
             onCall: function (config) {
-                startEarly = function () { return startCounting(config); };
+                address = config.method + urlOf(config);
+                startEarly = function () { return includes(counted, address) || startCounting(config); };
                 notYetArrived.push(startEarly);
                 runtime.afterPromises(catchUp);
             },
@@ -1357,7 +1509,7 @@ function createService(runtime, context, provider) {
         if (!announcement)
             return;
         view.setWidth((share = next));
-        if (!options.autoIncrement)
+        if (!options.autoIncrement || context.destroyed)
             return;
         cancelCreep();
         // It goes on for as long as the bar is up, so an end-to-end test must not wait for it.
