@@ -7,7 +7,7 @@ const SLOW_ROUTE = `{ template: '', resolve: { a: ['$timeout', function (t) { re
 
 describe('the example under', () => {
   const { example, user, run, answer, upAfter, visibleTexts } = useExamples(
-    (file) => file !== 'docs/recipes.md',
+    (file) => !['docs/recipes.md', 'docs/migrating.md'].includes(file),
   );
 
   const twoLines = (html) =>
@@ -48,13 +48,13 @@ describe('the example under', () => {
 
   example('The bar', {}, async () => {
     await user.apply('root.load()').then(user.settle);
-    const [onWindow, inPanel] = [
+    const [onWindow, inContainer] = [
       await user.boxOf('spinner-bar'),
       await user.boxOf('div spinner-bar'),
     ];
     expect([
       onWindow.y,
-      inPanel.y,
+      inContainer.y,
       await user.page.getAttribute('div spinner-bar', 'aria-valuenow'),
     ]).toEqual([0, (await user.boxOf('div')).y, '40']);
   });

@@ -1,6 +1,20 @@
+const path = require('node:path');
 const esbuild = require('esbuild');
 const { appPage, script } = require('../../e2e/helpers/app');
+const { styleOf } = require('../../e2e/helpers/browser');
 const { useExamples, served, TOOLS } = require('../../e2e/helpers/examples');
+
+/** A script tag that holds this program and all that it imports. */
+function bundled(contents) {
+  const [{ text }] = esbuild.buildSync({
+    stdin: { contents, resolveDir: __dirname },
+    alias: { 'angularjs-http-spinner': path.join(__dirname, '../../..') },
+    bundle: true,
+    minify: true,
+    write: false,
+  }).outputFiles;
+  return `<script src="data:text/javascript;base64,${Buffer.from(text).toString('base64')}"></script>`;
+}
 
 describe('the example under', () => {
   const { example, user, run, answer, upAfter, visibleTexts } = useExamples(
@@ -100,6 +114,49 @@ describe('the example under', () => {
     await run("call('/api/second')");
     seen.second = await barAfter(100);
     expect(seen).toEqual({ early: false, first: true, ring: 0, ignored: false, second: true });
+  });
+
+  Object.entries({
+    'by require': (js) => js,
+    'by import': (js) => js.replace(/^require\((.*)\)/m, 'import $1'),
+  }).forEach(([scene, rewrite]) => {
+    const build = (html, js) =>
+      `<!doctype html><link rel="icon" href="data:,">${bundled(rewrite(js))}<script>${TOOLS}</script><body ng-app="app" ng-strict-di>`;
+
+    example('`httpSpinner.auto` with a bundler', { build, scene }, async () => {
+      await run("call('/api/a')");
+      const during = await upAfter(200, 'spinner-bar');
+      await answer();
+      expect({ during, after: await upAfter(700, 'spinner-bar') }).toEqual({
+        during: true,
+        after: false,
+      });
+    });
+  });
+
+  Object.entries({
+    'beside a bar': ['<spinner-bar></spinner-bar>', '.hs-bar > .hs-slow'],
+    'on an overlay': ['<p spinner-overlay style="height: 9em"></p>', '.hs-overlay > .hs-spinner'],
+  }).forEach(([where, [indicator, ground]]) => {
+    const build = (html) => appPage(html + indicator, { on: 'style="background: #111"' });
+
+    example('A dark theme', { build, scene: `for the slow label ${where}` }, async () => {
+      await user.apply('root.load()');
+      await user.wait(11000);
+      expect({
+        label: await visibleTexts('.hs-slow'),
+        text: await styleOf(user.page, '.hs-slow', 'color'),
+        ground: await styleOf(user.page, ground, 'backgroundColor'),
+        covers: await run(
+          "[...document.querySelectorAll('.hs-overlay')].map((each) => getComputedStyle(each).backgroundColor)",
+        ),
+      }).toEqual({
+        label: ['Still loading'],
+        text: 'rgb(238, 238, 238)',
+        ground: 'rgb(51, 51, 51)',
+        covers: indicator.includes('overlay') ? ['rgba(0, 0, 0, 0.6)'] : [],
+      });
+    });
   });
 
   example("An upload's percentage as text", {}, async () => {
@@ -308,17 +365,8 @@ describe('the example under', () => {
         injector.get(UpgradeModule).bootstrap(document.documentElement, ['app']);
         window.client = injector.get(HttpClient);
       });`;
-    const stdin = {
-      contents: `import 'zone.js'; import '@angular/compiler'; ${contents}`,
-      resolveDir: __dirname,
-    };
-    const { text } = esbuild.buildSync({ stdin, bundle: true, minify: true, write: false })
-      .outputFiles[0];
-    const source = `data:text/javascript;base64,${Buffer.from(text).toString('base64')}`;
-    return appPage(`<spinner id="main"></spinner><script src="${source}"></script>`).replace(
-      'ng-app="app"',
-      '',
-    );
+    const program = bundled(`import 'zone.js'; import '@angular/compiler'; ${contents}`);
+    return appPage(`<spinner id="main"></spinner>${program}`).replace('ng-app="app"', '');
   }
 
   example("Counting Angular's HttpClient in a hybrid app", { build: hybrid }, async () => {
