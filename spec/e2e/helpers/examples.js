@@ -11,7 +11,10 @@ const TOOLS = `
 
 const served = (html) => html.replace(/(http-spinner|loading-bar)[.\w]*\.(js|css)/g, '/dist/$&');
 
-/** The HTML and JavaScript in some pages of the manual, as `{ html, js }` by the heading above it. */
+/**
+ * The HTML and JavaScript in some pages of the manual, as `{ html, js }` by the heading above it.
+ * A block marked `html before` or `js before` is code that the reader replaces, and is left out.
+ */
 function readExamples(isWanted = () => true) {
   const pages = fs.readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
   const examples = {};
