@@ -30,11 +30,12 @@ export function createLogInterceptor(runtime: Runtime, settings: LogSettings): H
     function onReceive(outcome: Outcome, failed: boolean): void {
       if (!config || isLeftOut(config)) return;
       const url = fullUrl(config);
+      // A request that had no answer has the status -1, or 0 on an older AngularJS.
       const status = outcome && outcome.status;
       const line = [
         config.method,
         settings.showQuery ? url : maskUrl(url),
-        typeof status === 'number' ? status : 'failed',
+        typeof status === 'number' && status > 0 ? status : 'failed',
         Date.now() - since + 'ms',
       ];
       runtime.get('$log')[failed ? 'warn' : 'info'](line.join(' '));

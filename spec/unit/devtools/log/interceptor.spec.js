@@ -25,6 +25,12 @@ describe('httpLogInterceptor', () => {
     ]);
   });
 
+  it('writes a lost connection and a timeout as failed, since neither has a status', () => {
+    expect([...linesFor('/a', { params: { cut: 1 } }), ...linesFor('/a', { timeout: 50 })]).toEqual(
+      ['warn: GET /a?cut=*** failed 100ms', 'warn: GET /a failed 50ms'],
+    );
+  });
+
   it('masks query values, params, bare tokens and credentials, and drops the fragment', () => {
     expect(linesFor('//me:p@ss@127.0.0.1/a@b?key=x=?y&token', { params: { pin: 1 } })).toEqual([
       'GET //***@127.0.0.1/a@b?key=***&***&pin=*** 200 100ms',
