@@ -49,6 +49,26 @@ describe('the panel in a real browser', () => {
     expect(one.equals(other)).toBe(false);
   });
 
+  Object.entries({ folds: 0, 'stays open if the person opened it': 2 }).forEach(
+    ([what, clicks]) => {
+      it(`${what} as a phone is turned upright`, async () => {
+        const user = await start('', {
+          ...WITH_PANEL,
+          browser: { viewport: { width: 844, height: 390 } },
+        });
+        for (let click = 0; click < clicks; click++) await user.click('summary');
+        const before = await user.page.isVisible('code');
+        await user.run("addEventListener('resize', () => (window.turned = true))");
+        await user.page.setViewportSize({ width: 390, height: 844 });
+        await user.until('window.turned');
+        expect({ before, after: await user.page.isVisible('code') }).toEqual({
+          before: true,
+          after: clicks > 0,
+        });
+      });
+    },
+  );
+
   it('copies the line of config', async () => {
     const user = await start('', {
       ...WITH_PANEL,

@@ -1,7 +1,13 @@
 // dist/http-spinner.panel.js: a panel to load after http-spinner.js while developing.
 import type { HttpProvider } from '../../core/http/provider';
 import { LIVE_REGION } from '../../page/live-region';
-import { OPTIONS_CHANGED, PENDING_LIST, SETTINGS, SPINNER_INTERCEPTOR } from '../../service/names';
+import {
+  HTTP_CALLS,
+  OPTIONS_CHANGED,
+  PENDING_LIST,
+  SETTINGS,
+  SPINNER_INTERCEPTOR,
+} from '../../service/names';
 import { aroundBuild } from '../../support/around-build';
 import { defineModule } from '../../support/define-module';
 import { RUNTIME } from '../../support/module';
@@ -62,7 +68,7 @@ function run($injector: ng.auto.IInjectorService): void {
 defineModule('httpSpinner.panel', ['httpSpinner'], (module) =>
   module
     .factory(HISTORY, createHistory)
-    .factory(RECORDER, [RUNTIME, HISTORY, LOG_SETTINGS, createRecorder])
+    .factory(RECORDER, [RUNTIME, HISTORY, LOG_SETTINGS, HTTP_CALLS, createRecorder])
     .config(['$injector', '$provide', '$httpProvider', hookIn])
     .run(['$injector', run]),
 );

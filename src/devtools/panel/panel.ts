@@ -1,3 +1,4 @@
+import { listenAll } from '../../page/dom';
 import type { Settings } from '../../service/settings';
 import type { Emitter } from '../../support/emitter';
 import type { Runtime } from '../../support/runtime';
@@ -10,7 +11,7 @@ import type { History } from './history';
 import { drawPending, drawTimeline } from './timeline';
 
 const REDRAW_MS = 100;
-/** On a window narrower than this it would hide the app, so it starts folded. */
+/** On a window narrower than this it would hide the app, so it folds unless the person opens it. */
 const PHONE_WIDTH = 700;
 
 /** Puts the panel on the page. It is plain DOM: no scope, no watcher and no digest. */
@@ -40,7 +41,15 @@ export function showPanel(
     cancelDraw = cancelDraw || nativeTimer(draw, REDRAW_MS);
   }
 
-  fold.open = choices.folded ? choices.folded === 'no' : window.innerWidth >= PHONE_WIDTH;
+  function foldToFit(): void {
+    fold.open = choices.folded ? choices.folded === 'no' : window.innerWidth >= PHONE_WIDTH;
+  }
+
+  foldToFit();
+  const stopFolding = listenAll('resize', () => {
+    foldToFit();
+    drawSoon();
+  });
   // The click comes before the change, and unlike `toggle` only from the user.
   elements.find('summary').addEventListener('click', () => {
     choices.folded = fold.open ? 'yes' : 'no';
@@ -59,6 +68,7 @@ export function showPanel(
 
   const detach = elements.attach();
   runtime.onDestroy(() => {
+    stopFolding();
     stopDrawing();
     cancelDraw?.();
     detach();

@@ -2,7 +2,9 @@ import { createInterceptor, type RequestObserver, type Hooks } from '../../core/
 import { COMPLETE, listen, STARTED } from '../../core/pending/events';
 import { DEFAULT_GROUP } from '../../core/pending/groups';
 import type { PendingList } from '../../core/pending/pending-list';
+import type { Work as ListedWork } from '../../core/pending/work';
 import type { LiveRegion } from '../../page/live-region';
+import type { HttpCalls } from '../../service/http-calls';
 import { noop } from '../../support/angular';
 import type { Runtime } from '../../support/runtime';
 import { fullUrl, maskUrl } from '../../support/url';
@@ -17,18 +19,30 @@ function nameOf(method: string, url: string, { showQuery }: LogSettings): string
 }
 
 /** Records each `$http` call, counted or not. */
-export function createRecorder(runtime: Runtime, history: History, log: LogSettings): Hooks {
+export function createRecorder(
+  runtime: Runtime,
+  history: History,
+  log: LogSettings,
+  httpCalls: HttpCalls,
+): Hooks {
+  /** What our own interceptor, which hears of a call just before this one, has made of it. */
+  let justCalled: ListedWork | undefined;
+  httpCalls.observers.push((listed) => void (justCalled = listed));
+
   function createObserver(): RequestObserver {
     const work = { name: '' } as Work;
     let end: () => void = noop;
+    let listed: ListedWork | undefined;
 
     function describe(config: ng.IRequestConfig): void {
       work.name = nameOf(config.method, fullUrl(config), log);
-      work.unseen = config.nointercept || config.ignoreLoadingBar;
+      work.unseen = listed ? !listed.groups.length : config.nointercept || config.ignoreLoadingBar;
     }
 
     return {
       onCall(config) {
+        listed = justCalled;
+        justCalled = undefined;
         // An app takes dozens of these from the cache as it starts.
         const templates = runtime.get('$templateCache');
         if (config.cache === templates && templates.get(config.url) !== undefined) return;

@@ -20,8 +20,8 @@ function networkFor({ network, latency }: Choices): Partial<Options> | undefined
 
 function failureFor({ fail, rate, url }: Choices): FailureRule | undefined {
   const how = failure.read(+fail || fail);
-  // A field with nothing but spaces in it looks empty, and means every request too.
-  const part = url.trim() && url;
+  // Spaces around the text cannot be seen in the field.
+  const part = url.trim();
   return how && { how, rate: +rate / 100, test: (config) => urlOf(config).indexOf(part) >= 0 };
 }
 

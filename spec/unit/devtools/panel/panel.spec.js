@@ -82,6 +82,15 @@ describe('the panel', () => {
     ]);
   });
 
+  it('takes no space around "URL contains" for part of the URL', () => {
+    start();
+    choose({ fail: '503', url: ' /b ' });
+    expect({ other: outcomeOf()[0], named: outcomeOf('/b?')[0] }).toEqual({
+      other: 'ok',
+      named: 503,
+    });
+  });
+
   it('drives the simulator', () => {
     start();
     const seen = [
@@ -214,6 +223,19 @@ describe('the panel', () => {
       ['25%', '75%'],
       ['0%', '100%'],
     ]);
+  });
+
+  it('dashes the requests that a flag or a rule leaves out, and no other', () => {
+    start({ providers: { httpSpinnerProvider: (p) => p.ignore('/poll') } });
+    ['/poll', '/counted'].forEach((url) => app.send(url));
+    app.send('/flagged', { nointercept: true });
+    app.send('/grouped', { spinnerGroup: 'a' });
+    app.tick(200);
+    text('timeline');
+    const dashed = [...root.querySelectorAll('.hsp-unseen .hsp-path')].map(
+      (each) => each.textContent,
+    );
+    expect(dashed).toEqual(['/poll', '/flagged']);
   });
 
   it('sets delay and min-duration live, and says what they would make of the recorded waits', () => {
