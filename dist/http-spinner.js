@@ -865,11 +865,12 @@ function createLogInterceptor(runtime, settings) {
             if (!config || isLeftOut(config))
                 return;
             var url = fullUrl(config);
+            // A request that had no answer has the status -1, or 0 on an older AngularJS.
             var status = outcome && outcome.status;
             var line = [
                 config.method,
                 settings.showQuery ? url : maskUrl(url),
-                typeof status === 'number' ? status : 'failed',
+                typeof status === 'number' && status > 0 ? status : 'failed',
                 Date.now() - since + 'ms',
             ];
             runtime.get('$log')[failed ? 'warn' : 'info'](line.join(' '));

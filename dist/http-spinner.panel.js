@@ -1034,8 +1034,8 @@ function networkFor(_a) {
 function failureFor(_a) {
     var fail = _a.fail, rate = _a.rate, url = _a.url;
     var how = failure.read(+fail || fail);
-    // A field with nothing but spaces in it looks empty, and means every request too.
-    var part = url.trim() && url;
+    // Spaces around the text cannot be seen in the field.
+    var part = url.trim();
     return how && { how: how, rate: +rate / 100, test: function (config) { return urlOf(config).indexOf(part) >= 0; } };
 }
 /** Returns the function that has the simulator do as the panel's choices say. */
@@ -1372,8 +1372,9 @@ function drawPending(into, _a) {
 
 
 
+
 var REDRAW_MS = 100;
-/** On a window narrower than this it would hide the app, so it starts folded. */
+/** On a window narrower than this it would hide the app, so it folds unless the person opens it. */
 var PHONE_WIDTH = 700;
 /** Puts the panel on the page. It is plain DOM: no scope, no watcher and no digest. */
 function showPanel(runtime, history, settings, optionsChanged, simulator) {
@@ -1395,7 +1396,14 @@ function showPanel(runtime, history, settings, optionsChanged, simulator) {
     function drawSoon() {
         cancelDraw = cancelDraw || nativeTimer(draw, REDRAW_MS);
     }
-    fold.open = choices.folded ? choices.folded === 'no' : window.innerWidth >= PHONE_WIDTH;
+    function foldToFit() {
+        fold.open = choices.folded ? choices.folded === 'no' : window.innerWidth >= PHONE_WIDTH;
+    }
+    foldToFit();
+    var stopFolding = listenAll('resize', function () {
+        foldToFit();
+        drawSoon();
+    });
     // The click comes before the change, and unlike `toggle` only from the user.
     elements.find('summary').addEventListener('click', function () {
         choices.folded = fold.open ? 'yes' : 'no';
@@ -1413,6 +1421,7 @@ function showPanel(runtime, history, settings, optionsChanged, simulator) {
     draw();
     var detach = elements.attach();
     runtime.onDestroy(function () {
+        stopFolding();
         stopDrawing();
         cancelDraw === null || cancelDraw === void 0 ? void 0 : cancelDraw();
         detach();
@@ -1571,16 +1580,22 @@ function nameOf(method, url, _a) {
     return (method + ' ' + (showQuery ? url : maskUrl(url))).slice(0, LONGEST_NAME);
 }
 /** Records each `$http` call, counted or not. */
-function createRecorder(runtime, history, log) {
+function createRecorder(runtime, history, log, httpCalls) {
+    /** What our own interceptor, which hears of a call just before this one, has made of it. */
+    var justCalled;
+    httpCalls.observers.push(function (listed) { return void (justCalled = listed); });
     function createObserver() {
         var work = { name: '' };
         var end = noop;
+        var listed;
         function describe(config) {
             work.name = nameOf(config.method, fullUrl(config), log);
-            work.unseen = config.nointercept || config.ignoreLoadingBar;
+            work.unseen = listed ? !listed.groups.length : config.nointercept || config.ignoreLoadingBar;
         }
         return {
             onCall: function (config) {
+                listed = justCalled;
+                justCalled = undefined;
                 // An app takes dozens of these from the cache as it starts.
                 var templates = runtime.get('$templateCache');
                 if (config.cache === templates && templates.get(config.url) !== undefined)
@@ -1677,7 +1692,7 @@ function run($injector) {
 defineModule('httpSpinner.panel', ['httpSpinner'], function (module) {
     return module
         .factory(HISTORY, createHistory)
-        .factory(RECORDER, [RUNTIME, HISTORY, LOG_SETTINGS, createRecorder])
+        .factory(RECORDER, [RUNTIME, HISTORY, LOG_SETTINGS, HTTP_CALLS, createRecorder])
         .config(['$injector', '$provide', '$httpProvider', hookIn])
         .run(['$injector', run]);
 });
