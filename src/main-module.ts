@@ -5,7 +5,8 @@ import { revealModule } from './indicators/reveal/module';
 import { spinnerModule } from './indicators/spinner/module';
 import { toggleClassModule } from './indicators/toggle-class/module';
 import { angular } from './support/angular';
-import { defineModule, privateName } from './support/define-module';
+import { createModule, defineModule, privateName } from './support/define-module';
+import { inject } from './support/injection';
 import { includes } from './support/objects';
 
 /** The module of the slim file that warns of what only the main file has. */
@@ -18,7 +19,7 @@ const AUTO = 'httpSpinner.auto';
 export function defineMainModules(own: string[]): void {
   const all = own.concat(spinnerModule, barModule, revealModule, toggleClassModule);
   const httpSpinner = defineModule('httpSpinner', all, (module) =>
-    module.config([turnOffOldPanel]),
+    module.config(inject([turnOffOldPanel])),
   );
   defineModule(AUTO, [httpSpinner], wireAuto);
 
@@ -29,5 +30,5 @@ export function defineMainModules(own: string[]): void {
   const appsOwn = requires.filter((name) => name.indexOf('$$hs') !== 0);
   requires.splice(0, requires.length, ...all.concat(appsOwn));
   // That of another release injects private services which have just gone.
-  if (slim !== SLIM) wireAuto(angular.module(AUTO, [httpSpinner]));
+  if (slim !== SLIM) wireAuto(createModule(AUTO, [httpSpinner]));
 }

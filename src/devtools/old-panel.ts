@@ -1,4 +1,5 @@
 import { angular } from '../support/angular';
+import { inject, type Module, type Name } from '../support/injection';
 import { ignoreErrors } from '../support/runtime';
 
 /** What a module does as an app loads it. AngularJS 1.2 keeps config blocks in `_invokeQueue`. */
@@ -21,8 +22,10 @@ function warn($log: ng.ILogService): void {
  * ours, so when this runs, AngularJS has not yet read its queues.
  */
 export function turnOffOldPanel(): void {
-  const panel = ignoreErrors(() => angular.module('httpSpinner.panel') as ng.IModule & Queues);
+  const panel = ignoreErrors(
+    () => angular.module('httpSpinner.panel') as unknown as Module & Queues,
+  );
   if (!panel?._runBlocks.some((block) => block[0] === OLD_SERVICE)) return;
   [panel._invokeQueue, panel._configBlocks, panel._runBlocks].forEach((queue) => queue?.splice(0));
-  panel.run(['$log', warn]);
+  panel.run(inject(['$log' as Name<ng.ILogService>, warn]));
 }

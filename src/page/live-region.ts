@@ -90,7 +90,7 @@ function createLiveRegion(): LiveRegion {
   return { join, attach, announce, upChanged, isUp: () => shown > 0 };
 }
 
-export const LIVE_REGION = privateName('LiveRegion');
+export const LIVE_REGION = privateName<LiveRegion>('LiveRegion');
 
 export const liveRegionModule = defineModule(privateName('LiveRegion'), [], (module) =>
   module.factory(LIVE_REGION, createLiveRegion),

@@ -6,6 +6,7 @@ import type { HttpProvider } from '../core/http/provider';
 import { updateWork, type Work } from '../core/pending/work';
 import { isAtLeast } from '../support/angular';
 import { bytesIn } from '../support/bytes';
+import { inject, type Injector, type Name, type Provide } from '../support/injection';
 import { assign } from '../support/objects';
 import type { Runtime } from '../support/runtime';
 import { flag, readOrWarn } from '../support/validation';
@@ -118,11 +119,11 @@ type XhrFactory = (...args: unknown[]) => XMLHttpRequest;
 
 /** A config block. From 1.4.7 to 1.5.4 the backend takes no handlers, but has a `$xhrFactory`. */
 export function hookInByteProgress(
-  $injector: ng.auto.IInjectorService,
-  $provide: ng.auto.IProvideService,
+  $injector: Injector,
+  $provide: Provide,
   provider: HttpProvider,
 ): void {
-  wrapBackend(provider, (backend, { get }) => get<ByteProgress>(BYTE_PROGRESS).wrap(backend));
+  wrapBackend(provider, (backend, { get }) => get(BYTE_PROGRESS).wrap(backend));
   if (backendTakesHandlers || !$injector.has('$xhrFactory')) return;
   function decorate(create: XhrFactory, { onXhr }: ByteProgress): XhrFactory {
     return (...args) => {
@@ -131,5 +132,8 @@ export function hookInByteProgress(
       return xhr;
     };
   }
-  $provide.decorator('$xhrFactory', ['$delegate', BYTE_PROGRESS, decorate]);
+  $provide.decorator(
+    '$xhrFactory',
+    inject(['$delegate' as Name<XhrFactory>, BYTE_PROGRESS, decorate]),
+  );
 }

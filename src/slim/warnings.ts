@@ -1,10 +1,11 @@
 // What only the main file has, and would otherwise fail in silence.
 import { HIGHEST_PRIORITY } from '../indicators/shared/host-directive';
-import { asWritten, registerDirective } from '../indicators/shared/register';
+import { asWritten, injectDirective, registerDirective } from '../indicators/shared/register';
 import { SLIM } from '../main-module';
 import { SETTINGS } from '../service/names';
 import type { Settings } from '../service/settings';
 import { defineModule, privateName } from '../support/define-module';
+import { inject } from '../support/injection';
 import { RUNTIME } from '../support/module';
 import type { Runtime } from '../support/runtime';
 
@@ -27,10 +28,10 @@ function checkFollow(runtime: Runtime, { sources }: Settings): void {
 
 const directiveModules = ['spinnerOverlay', 'spinnerButton'].map((name) =>
   defineModule(privateName(name + 'Warning'), [], (module) =>
-    registerDirective(module, name, [RUNTIME, missingDirective]),
+    registerDirective(module, name, injectDirective([RUNTIME, missingDirective])),
   ),
 );
 
 export const warningsModule = defineModule(SLIM, directiveModules, (module) =>
-  module.run([RUNTIME, SETTINGS, checkFollow]),
+  module.run(inject([RUNTIME, SETTINGS, checkFollow])),
 );

@@ -1,8 +1,9 @@
 import { defineModule, privateName } from './define-module';
-import { createRuntime } from './runtime';
+import { inject, INJECTOR } from './injection';
+import { createRuntime, type Runtime } from './runtime';
 
-export const RUNTIME = privateName('Runtime');
+export const RUNTIME = privateName<Runtime>('Runtime');
 
 export const supportModule = defineModule(privateName('Support'), [], (module) =>
-  module.factory(RUNTIME, ['$injector', createRuntime]),
+  module.factory(RUNTIME, inject([INJECTOR, createRuntime])),
 );

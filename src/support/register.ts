@@ -1,7 +1,15 @@
+import {
+  inject,
+  INJECTOR,
+  PROVIDE,
+  type Annotated,
+  type Injector,
+  type Module,
+  type Name,
+  type Provide,
+  type Provider,
+} from './injection';
 import { assign, eachEntry } from './objects';
-
-/** A factory with its dependencies, in AngularJS's array notation. */
-type Annotated = unknown[];
 
 /** The provider of a feature's settings, through which its public provider reaches them. */
 interface SettingsProvider<T> {
@@ -11,28 +19,28 @@ interface SettingsProvider<T> {
 
 export interface Feature<T> {
   /** The private service that holds one app's settings. */
-  settingsName: string;
+  settingsName: Name<T>;
   createSettings(): T;
   createProvider(settings: T): object;
   $get: Annotated;
 }
 
 /** The provider of a plain service. */
-export function providerOf($get: Annotated): Annotated {
-  return [() => ({ $get })];
+export function providerOf($get: Annotated): Annotated<Provider> {
+  return inject([() => ({ $get })]);
 }
 
 /** Registers a feature's settings, and returns the public provider that shares them with its service. */
-export function featureProvider<T>(module: ng.IModule, feature: Feature<T>): Annotated {
+export function featureProvider<T>(module: Module, feature: Feature<T>): Annotated<Provider> {
   const { settingsName, createSettings, createProvider, $get } = feature;
   module.provider(settingsName, function (): SettingsProvider<T> {
     const settings = createSettings();
     return { settings, $get: () => settings };
   });
-  return [
-    settingsName + 'Provider',
-    ({ settings }: SettingsProvider<T>) => assign(createProvider(settings), { $get }),
-  ];
+  return inject([
+    (settingsName + 'Provider') as Name<SettingsProvider<T>>,
+    ({ settings }: SettingsProvider<T>) => assign(createProvider(settings) as Provider, { $get }),
+  ]);
 }
 
 /**
@@ -41,11 +49,14 @@ export function featureProvider<T>(module: ng.IModule, feature: Feature<T>): Ann
  *
  * Call it once for a module: ocLazyLoad skips a config block whose source text it has run before.
  */
-export function registerPublic(module: ng.IModule, providers: Record<string, Annotated>): void {
-  function register($injector: ng.auto.IInjectorService, $provide: ng.auto.IProvideService): void {
+export function registerPublic(
+  module: Module,
+  providers: Record<string, Annotated<Provider>>,
+): void {
+  function register($injector: Injector, $provide: Provide): void {
     eachEntry(providers, (provider, name) => {
-      if (!$injector.has(name)) $provide.provider(name, provider as unknown as ng.IServiceProvider);
+      if (!$injector.has(name)) $provide.provider(name, provider);
     });
   }
-  module.config(['$injector', '$provide', register]);
+  module.config(inject([INJECTOR, PROVIDE, register]));
 }

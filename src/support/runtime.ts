@@ -1,5 +1,6 @@
 import { afterPromises } from './after-promises';
 import type { RootScope } from './angular';
+import type { Injector } from './injection';
 import { assign, createMap, includes } from './objects';
 import { createTimers, nativeTimer, type Timers } from './timer';
 
@@ -9,7 +10,7 @@ import { createTimers, nativeTimer, type Timers } from './timer';
  * that we are never part of a circular dependency.
  */
 export interface Runtime extends Timers {
-  get: ng.auto.IInjectorService['get'];
+  get: Injector['get'];
   has(name: string): boolean;
   rootScope(): RootScope;
   /** How many tasks wait for a digest: the callbacks of `$q`, and what `$evalAsync` was given. */
@@ -45,7 +46,7 @@ export function ignoreErrors<T>(action: () => T): T | undefined {
   }
 }
 
-export function createRuntime($injector: ng.auto.IInjectorService): Runtime {
+export function createRuntime($injector: Injector): Runtime {
   const { get, has } = $injector;
   const warned = createMap<boolean>();
   const reported: unknown[] = [];

@@ -1,4 +1,5 @@
 import { isAtLeast, isFunction } from './angular';
+import type { Injector } from './injection';
 import { outsideAngular } from './zone';
 
 export type Cancel = () => void;
@@ -34,7 +35,7 @@ export const nativeTimer: Timer = (callback, delay) => {
   return () => clearTimeout(id);
 };
 
-export function createTimers({ get }: ng.auto.IInjectorService): Timers {
+export function createTimers({ get }: Injector): Timers {
   const defer = (): Defer => get<{ defer: Defer }>('$browser').defer;
   const underMock = (): boolean => !!defer()?.flush;
 

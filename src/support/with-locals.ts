@@ -1,6 +1,8 @@
+import type { Injector } from './injection';
+
 export type Locals = Record<string, unknown> | undefined;
 
-interface Injector {
+interface Invoker {
   invoke(factory: unknown, self?: unknown, locals?: Locals, serviceName?: string): unknown;
 }
 
@@ -13,11 +15,11 @@ interface Injector {
  * @param change Gets the `this` of each call, which for a provider's `$get` is the provider.
  */
 export function withLocals<T>(
-  $injector: ng.auto.IInjectorService,
+  $injector: Injector,
   change: (self: unknown, locals: Locals) => Locals,
   build: () => T,
 ): T {
-  const injector = $injector as unknown as Injector;
+  const injector = $injector as Invoker;
   const { invoke } = injector;
   injector.invoke = (factory, self, locals, serviceName) =>
     invoke(factory, self, change(self, locals), serviceName);

@@ -1,4 +1,5 @@
 import { aroundBuild } from '../../support/around-build';
+import type { Injector } from '../../support/injection';
 import { assign } from '../../support/objects';
 import { withLocals, type Locals } from '../../support/with-locals';
 import type { HttpProvider } from './provider';
@@ -44,7 +45,7 @@ export type Backend = (...call: BackendCall) => unknown;
  */
 export function wrapBackend(
   provider: HttpProvider,
-  wrap: (backend: Backend, $injector: ng.auto.IInjectorService) => Backend,
+  wrap: (backend: Backend, $injector: Injector) => Backend,
 ): void {
   aroundBuild(provider, (build, $injector) => {
     function addBackend(self: unknown, locals: Locals): Locals {

@@ -1,7 +1,6 @@
 import { isString } from '../../support/angular';
 import { aroundBuild } from '../../support/around-build';
 import { RUNTIME } from '../../support/module';
-import type { Runtime } from '../../support/runtime';
 import { createChainHooks } from './chain-hooks';
 import { decorateHttp } from './decorator';
 import type { Hooks } from './observer';
@@ -23,7 +22,7 @@ export function installChainHooks(provider: HttpProvider): void {
   const { defaults, interceptors, responseInterceptors = [] } = provider;
 
   aroundBuild<ng.IHttpService>(provider, (build, $injector) => {
-    const runtime = $injector.get<Runtime>(RUNTIME);
+    const runtime = $injector.get(RUNTIME);
     const chain = createChainHooks(runtime);
 
     function instantiate<T>(factory: Factory): T {

@@ -1,4 +1,6 @@
-export type Factory = string | (() => unknown);
+import type { Annotated, Name } from '../../support/injection';
+
+export type Factory = string | Annotated | (() => unknown);
 
 export interface HttpProvider {
   $get: unknown;
@@ -7,3 +9,5 @@ export interface HttpProvider {
   /** Only in 1.2. */
   responseInterceptors?: Factory[];
 }
+
+export const HTTP_PROVIDER = '$httpProvider' as Name<HttpProvider>;

@@ -1,5 +1,6 @@
 // dist/http-spinner.panel.js: a panel to load after http-spinner.js while developing.
-import type { HttpProvider } from '../../core/http/provider';
+import type { Hooks } from '../../core/http/observer';
+import { HTTP_PROVIDER, type Factory, type HttpProvider } from '../../core/http/provider';
 import { LIVE_REGION } from '../../page/live-region';
 import {
   HTTP_CALLS,
@@ -10,30 +11,34 @@ import {
 } from '../../service/names';
 import { aroundBuild } from '../../support/around-build';
 import { defineModule } from '../../support/define-module';
+import {
+  inject,
+  INJECTOR,
+  PROVIDE,
+  type Injector,
+  type Name,
+  type Provide,
+} from '../../support/injection';
 import { RUNTIME } from '../../support/module';
 import { includes } from '../../support/objects';
 import { outsideAngular } from '../../support/zone';
 import { LOG_SETTINGS } from '../log/names';
 import { LATENCY_INTERCEPTOR, LATENCY_SETTINGS, SIMULATOR_STATE } from '../simulator/names';
 import { NO_LATENCY, type LatencySettings } from '../simulator/settings';
-import { createHistory } from './history';
+import { createHistory, type History } from './history';
 import { showPanel } from './panel';
 import { createRecorder, recordOtherWork, recordWaits } from './recorder';
 
-const HISTORY = '$$hsHistory';
-const RECORDER = '$$hsRecorder';
-const LISTED = '$$hsListedInterceptors';
+const HISTORY = '$$hsHistory' as Name<History>;
+const RECORDER = '$$hsRecorder' as Name<Hooks>;
+const LISTED = '$$hsListedInterceptors' as Name<Factory[]>;
 
 /** The panel works on the main file's private services, which neither the slim file nor another release has. */
-function hasMainFile($injector: ng.auto.IInjectorService): boolean {
+function hasMainFile($injector: Injector): boolean {
   return $injector.has(SIMULATOR_STATE);
 }
 
-function hookIn(
-  $injector: ng.auto.IInjectorService,
-  $provide: ng.auto.IProvideService,
-  provider: HttpProvider,
-): void {
+function hookIn($injector: Injector, $provide: Provide, provider: HttpProvider): void {
   if (!hasMainFile($injector)) return;
   const { interceptors } = provider;
   $provide.value(LISTED, interceptors);
@@ -45,7 +50,7 @@ function hookIn(
 }
 
 /** The simulator's default of 3 s is for apps that ask for it, by registering its interceptor. */
-function startAtFullSpeed(listed: unknown[], latency: LatencySettings): void {
+function startAtFullSpeed(listed: Factory[], latency: LatencySettings): void {
   if (!latency.delayGiven && !includes(listed, 'httpLatencyInterceptor'))
     latency.delay = NO_LATENCY;
 }
@@ -54,21 +59,21 @@ function start(...services: Parameters<typeof showPanel>): void {
   outsideAngular(() => showPanel(...services));
 }
 
-function run($injector: ng.auto.IInjectorService): void {
+function run($injector: Injector): void {
   if (!hasMainFile($injector)) {
     $injector.get('$log').warn('httpSpinner: the panel needs http-spinner.js ' + VERSION);
     return;
   }
-  $injector.invoke([LISTED, LATENCY_SETTINGS, startAtFullSpeed]);
-  $injector.invoke([PENDING_LIST, HISTORY, LOG_SETTINGS, recordOtherWork]);
-  $injector.invoke([RUNTIME, HISTORY, LIVE_REGION, recordWaits]);
-  $injector.invoke([RUNTIME, HISTORY, SETTINGS, OPTIONS_CHANGED, SIMULATOR_STATE, start]);
+  $injector.invoke(inject([LISTED, LATENCY_SETTINGS, startAtFullSpeed]));
+  $injector.invoke(inject([PENDING_LIST, HISTORY, LOG_SETTINGS, recordOtherWork]));
+  $injector.invoke(inject([RUNTIME, HISTORY, LIVE_REGION, recordWaits]));
+  $injector.invoke(inject([RUNTIME, HISTORY, SETTINGS, OPTIONS_CHANGED, SIMULATOR_STATE, start]));
 }
 
 defineModule('httpSpinner.panel', ['httpSpinner'], (module) =>
   module
     .factory(HISTORY, createHistory)
-    .factory(RECORDER, [RUNTIME, HISTORY, LOG_SETTINGS, HTTP_CALLS, createRecorder])
-    .config(['$injector', '$provide', '$httpProvider', hookIn])
-    .run(['$injector', run]),
+    .factory(RECORDER, inject([RUNTIME, HISTORY, LOG_SETTINGS, HTTP_CALLS, createRecorder]))
+    .config(inject([INJECTOR, PROVIDE, HTTP_PROVIDER, hookIn]))
+    .run(inject([INJECTOR, run])),
 );

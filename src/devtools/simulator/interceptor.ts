@@ -78,7 +78,7 @@ export function createLatencyInterceptor(
       // Cache hits get no latency. A cache answers within this digest and a network never does, so
       // we tell them apart by time. The cache's key would be hard to rebuild: it differs by version
       // and by paramSerializer.
-      maybeCached = config.cache || runtime.get<ng.IHttpProviderDefaults>(HTTP_DEFAULTS).cache;
+      maybeCached = config.cache || runtime.get(HTTP_DEFAULTS).cache;
       runtime.afterDigest(() => (maybeCached = false));
 
       dropTimeout = onTimeout(runtime, config.timeout, (why) => {

@@ -1,4 +1,5 @@
 import { noop } from '../../support/angular';
+import type { Provider } from '../../support/injection';
 
 export const TEMPLATE_URL = 'angular-block-ui/angular-block-ui.ng.html';
 
@@ -42,11 +43,11 @@ const SETTERS =
   'message delay autoBlock requestFilter resetOnException autoInjectBodyBlock template templateUrl';
 
 /** `blockUIConfigProvider`, through which apps configured angular-block-ui 0.0. */
-export function createConfigProvider(config: Record<string, unknown>): ng.IServiceProvider {
-  const provider: Record<string, unknown> & ng.IServiceProvider = { $get: () => config };
+export function createConfigProvider(config: Config): Provider<Config> {
+  const provider: Record<string, unknown> & Provider<Config> = { $get: () => config };
   SETTERS.split(' ').forEach((name) => {
     provider[name] = (value: unknown) => {
-      config[name] = value;
+      (config as unknown as Record<string, unknown>)[name] = value;
     };
   });
   return provider;

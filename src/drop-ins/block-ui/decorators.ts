@@ -3,15 +3,15 @@ import { assign } from '../../support/objects';
 import { ignoreErrors, type Runtime } from '../../support/runtime';
 import type { Config } from './config';
 import type { Context, Instance } from './instance';
-import type { BlockUI } from './instances';
+import { BLOCK_UI } from './instances';
 
-type Method = (...args: unknown[]) => unknown;
+export type Method = (...args: unknown[]) => unknown;
 
 /** Decorates `$exceptionHandler`. Its members are kept, since ngMock's has `errors`. */
 export function resetOnException(handler: Method, config: Config, runtime: Runtime): Method {
   function reset(): void {
     runtime
-      .get<BlockUI>('blockUI')
+      .get(BLOCK_UI)
       .instances.slice()
       .forEach((each) => each.$$hs.resetManual());
   }

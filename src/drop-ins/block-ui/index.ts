@@ -1,22 +1,26 @@
 // dist/block-ui.js: takes the place of angular-block-ui 0.2.
 import { httpModule } from '../../core/http/module';
-import type { HttpProvider } from '../../core/http/provider';
+import type { Hooks } from '../../core/http/observer';
+import { HTTP_PROVIDER, type HttpProvider } from '../../core/http/provider';
 import { rememberActs } from '../../page/blocking/last-act';
 import { LIVE_REGION, liveRegionModule } from '../../page/live-region';
 import { defineModule, privateName } from '../../support/define-module';
+import { inject, PROVIDE, TEMPLATE_CACHE, type Name, type Provide } from '../../support/injection';
 import { RUNTIME } from '../../support/module';
 import type { Runtime } from '../../support/runtime';
 import { createDigests } from '../shared/digests';
 import { createConfig, createConfigProvider, TEMPLATE, TEMPLATE_URL, type Config } from './config';
-import { noteOwnNavigation, resetOnException } from './decorators';
+import { noteOwnNavigation, resetOnException, type Method } from './decorators';
 import { containerDirective, hostDirective } from './directives';
 import type { Context } from './instance';
-import { createBlockUI } from './instances';
+import { BLOCK_UI, createBlockUI } from './instances';
 import { createBlockInterceptor } from './interceptor';
 import { updateLook } from './look';
 
-const CONFIG = 'blockUIConfig';
-const CONTEXT = privateName('BlockContext');
+const CONFIG = 'blockUIConfig' as Name<Config>;
+const INTERCEPTOR = 'blockUIHttpInterceptor' as Name<Hooks>;
+const DOCUMENT = '$document' as Name<JQLite>;
+const CONTEXT = privateName<Context>('BlockContext');
 
 function createContext(runtime: Runtime, config: Config): Context {
   function onBlockWithoutHost(): void {
@@ -32,10 +36,16 @@ function createContext(runtime: Runtime, config: Config): Context {
   return { config, digests: createDigests(runtime), onBlockWithoutHost };
 }
 
-function hookIn($provide: ng.auto.IProvideService, { interceptors }: HttpProvider): void {
-  $provide.decorator('$exceptionHandler', ['$delegate', CONFIG, RUNTIME, resetOnException]);
-  $provide.decorator('$location', ['$delegate', CONTEXT, noteOwnNavigation]);
-  interceptors.push('blockUIHttpInterceptor');
+function hookIn($provide: Provide, { interceptors }: HttpProvider): void {
+  $provide.decorator(
+    '$exceptionHandler',
+    inject(['$delegate' as Name<Method>, CONFIG, RUNTIME, resetOnException]),
+  );
+  $provide.decorator(
+    '$location',
+    inject(['$delegate' as Name<Record<string, Method>>, CONTEXT, noteOwnNavigation]),
+  );
+  interceptors.push(INTERCEPTOR);
 }
 
 function preparePage(
@@ -53,14 +63,14 @@ function preparePage(
 defineModule('blockUI', [httpModule, liveRegionModule], (module) =>
   module
     .constant(CONFIG, createConfig())
-    .provider(CONFIG, [CONFIG, createConfigProvider] as unknown as ng.IServiceProvider)
-    .factory(CONTEXT, [RUNTIME, CONFIG, createContext])
-    .factory('blockUI', [CONTEXT, createBlockUI])
-    .factory('blockUIHttpInterceptor', [RUNTIME, CONTEXT, createBlockInterceptor])
-    .directive('blockUi', [LIVE_REGION, CONTEXT, 'blockUI', hostDirective])
-    .directive('blockUiContainer', [CONFIG, containerDirective])
-    .config(['$provide', '$httpProvider', hookIn])
-    .run([RUNTIME, rememberActs])
-    .run([updateLook])
-    .run([CONFIG, '$templateCache', '$document', preparePage]),
+    .provider(CONFIG, inject([CONFIG, createConfigProvider]))
+    .factory(CONTEXT, inject([RUNTIME, CONFIG, createContext]))
+    .factory(BLOCK_UI, inject([CONTEXT, createBlockUI]))
+    .factory(INTERCEPTOR, inject([RUNTIME, CONTEXT, createBlockInterceptor]))
+    .directive('blockUi', inject([LIVE_REGION, CONTEXT, BLOCK_UI, hostDirective]))
+    .directive('blockUiContainer', inject([CONFIG, containerDirective]))
+    .config(inject([PROVIDE, HTTP_PROVIDER, hookIn]))
+    .run(inject([RUNTIME, rememberActs]))
+    .run(inject<[], void>([updateLook]))
+    .run(inject([CONFIG, TEMPLATE_CACHE, DOCUMENT, preparePage])),
 );

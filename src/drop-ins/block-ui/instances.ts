@@ -1,3 +1,4 @@
+import type { Name } from '../../support/injection';
 import { assign, remove } from '../../support/objects';
 import { throwBadValue } from '../../support/validation';
 import type { StartOptions } from './config';
@@ -20,6 +21,8 @@ export interface Instances extends Array<Instance> {
 export interface BlockUI extends Instance {
   instances: Instances;
 }
+
+export const BLOCK_UI = 'blockUI' as Name<BlockUI>;
 
 /** A copy, since a callback may add or release one. */
 function newestFirst(list: Instance[]): Instance[] {

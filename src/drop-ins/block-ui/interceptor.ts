@@ -3,7 +3,7 @@ import type { Runtime } from '../../support/runtime';
 import { createCountingInterceptor } from '../shared/requests';
 import type { StartOptions } from './config';
 import type { Context, Instance } from './instance';
-import type { BlockUI } from './instances';
+import { BLOCK_UI } from './instances';
 import { createStandAside } from './stand-aside';
 
 export function createBlockInterceptor(runtime: Runtime, context: Context): Hooks {
@@ -20,7 +20,7 @@ export function createBlockInterceptor(runtime: Runtime, context: Context): Hook
   function setAside(aside: boolean): void {
     if (aside === !!context.aside) return;
     context.aside = aside;
-    runtime.get<BlockUI>('blockUI').instances.forEach(({ $$hs }) => {
+    runtime.get(BLOCK_UI).instances.forEach(({ $$hs }) => {
       $$hs.changed.emit();
       if (aside) $$hs.restoreFocus();
     });
@@ -47,7 +47,7 @@ export function createBlockInterceptor(runtime: Runtime, context: Context): Hook
     startCounting(request) {
       const options = judge(request);
       if (options === false) return undefined;
-      const blocks = runtime.get<BlockUI>('blockUI').instances.locate(request);
+      const blocks = runtime.get(BLOCK_UI).instances.locate(request);
       forRequest(() => blocks.start(options));
       counted++;
       return () => {

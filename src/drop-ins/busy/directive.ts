@@ -19,7 +19,7 @@ interface TemplateScope extends ng.IScope {
 export function busyDirective(
   runtime: Runtime,
   liveRegion: LiveRegion,
-  appDefaults: unknown,
+  appDefaults: object,
 ): ng.IDirective {
   function createLayer(scope: ng.IScope, className: string, html: string): JQLite {
     const layer = angular

@@ -11,7 +11,7 @@ type Config = ng.IRequestConfig & { cached?: boolean };
 /** By the URL alone, without its `params`, as angular-loading-bar looks it up. */
 function isCached(runtime: Runtime, { cache, cached, method, url }: Config): boolean {
   if (cached !== undefined) return cached;
-  const fallback: unknown = runtime.get<ng.IHttpProviderDefaults>(HTTP_DEFAULTS).cache;
+  const fallback: unknown = runtime.get(HTTP_DEFAULTS).cache;
   if (!(cache || fallback) || cache === false || (method !== 'GET' && method !== 'JSONP'))
     return false;
   const store = [cache, fallback].filter(isObject)[0] || runtime.get('$cacheFactory').get('$http');

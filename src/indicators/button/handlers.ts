@@ -2,6 +2,7 @@
 // that value, so they are built with a $parse whose expressions show it to us on the way. Their
 // attributes, their compile functions and the app's own $parse stay as they are.
 import { aroundBuild } from '../../support/around-build';
+import type { Provider } from '../../support/injection';
 import { assign } from '../../support/objects';
 import { withLocals, type Locals } from '../../support/with-locals';
 import { runHandler } from './buttons';
@@ -18,9 +19,9 @@ function showingResults($parse: Parse): Parse {
   }, $parse);
 }
 
-/** A config block, which takes the providers of `ngClick` and `ngSubmit`. */
-export function watchHandlers(...providers: { $get: unknown }[]): void {
-  providers.forEach((provider) =>
+/** A config block. */
+export function watchHandlers(ngClick: Provider, ngSubmit: Provider): void {
+  [ngClick, ngSubmit].forEach((provider) =>
     aroundBuild(provider, (build, $injector) => {
       const $parse = showingResults($injector.get<Parse>('$parse'));
       // A directive's factory, or a decorator, is called with no `this`.

@@ -3,6 +3,7 @@ import { matches } from '../../page/dom';
 import { isString } from '../../support/angular';
 import { privateName } from '../../support/define-module';
 import { createEmitter, type Emitter } from '../../support/emitter';
+import type { Annotated, Module } from '../../support/injection';
 import { RUNTIME } from '../../support/module';
 import { values } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
@@ -10,7 +11,7 @@ import type { Host } from './attributes';
 import type { IndicatorController, View } from './controller';
 import { claim, claimsOf, type LinkIndicator } from './link';
 import { LINK_INDICATOR } from './module';
-import { asWritten, registerDirective } from './register';
+import { asWritten, injectDirective, registerDirective } from './register';
 
 /** Above that of Ionic's `ion-nav-view`, and of any other directive that we know of. */
 export const HIGHEST_PRIORITY = 100000;
@@ -76,18 +77,17 @@ function standIn(
   return { restrict: 'A', priority: HIGHEST_PRIORITY, link };
 }
 
-/** @param viewFactory The annotated factory of the indicator's `CreateView`. */
 export function registerHostDirective(
-  module: ng.IModule,
+  module: Module,
   name: string,
-  viewFactory: unknown[],
+  viewFactory: Annotated<CreateView>,
 ): void {
-  const view = privateName(name + 'View');
-  module.factory(view, viewFactory as ng.Injectable<() => CreateView>);
+  const view = privateName<CreateView>(name + 'View');
+  module.factory(view, viewFactory);
   registerDirective(
     module,
     name,
-    [LINK_INDICATOR, view, ordinary],
-    [RUNTIME, LINK_INDICATOR, view, standIn],
+    injectDirective([LINK_INDICATOR, view, ordinary]),
+    injectDirective([RUNTIME, LINK_INDICATOR, view, standIn]),
   );
 }

@@ -3,22 +3,23 @@ import { attachStyle } from '../../page/styles';
 import { serviceModule } from '../../service/module';
 import { GATE_TIMERS, OPTIONS_CHANGED, PENDING_LIST, SETTINGS } from '../../service/names';
 import { defineModule, privateName } from '../../support/define-module';
+import { inject, type Module } from '../../support/injection';
 import { RUNTIME } from '../../support/module';
-import { createLinkIndicator } from './link';
+import { createLinkIndicator, type LinkIndicator } from './link';
 import sharedCss from './shared.css';
 
-export const LINK_INDICATOR = privateName('LinkIndicator');
+export const LINK_INDICATOR = privateName<LinkIndicator>('LinkIndicator');
 /** One `style` element for the page, which has the rules of each indicator that an app has loaded. */
-const STYLE = privateName('Style');
+const STYLE = privateName<HTMLStyleElement>('Style');
 
-function addStyles(module: ng.IModule, css: string): void {
+function addStyles(module: Module, css: string): void {
   let added = false;
   function run(style: HTMLStyleElement): void {
     if (!added) style.textContent += css;
     added = true;
     attachStyle(style);
   }
-  module.run([STYLE, run]);
+  module.run(inject([STYLE, run]));
 }
 
 const sharedModule = defineModule(
@@ -26,15 +27,18 @@ const sharedModule = defineModule(
   [serviceModule, liveRegionModule],
   (module) => {
     module.value(STYLE, document.createElement('style'));
-    module.factory(LINK_INDICATOR, [
-      RUNTIME,
-      SETTINGS,
-      OPTIONS_CHANGED,
-      PENDING_LIST,
-      LIVE_REGION,
-      GATE_TIMERS,
-      createLinkIndicator,
-    ]);
+    module.factory(
+      LINK_INDICATOR,
+      inject([
+        RUNTIME,
+        SETTINGS,
+        OPTIONS_CHANGED,
+        PENDING_LIST,
+        LIVE_REGION,
+        GATE_TIMERS,
+        createLinkIndicator,
+      ]),
+    );
     addStyles(module, sharedCss);
   },
 );
@@ -42,7 +46,7 @@ const sharedModule = defineModule(
 /** Defines the private module of one indicator, and returns its name. */
 export function defineIndicator(
   name: string,
-  wire: (module: ng.IModule) => void,
+  wire: (module: Module) => void,
   css?: string,
 ): string {
   return defineModule(privateName(name), [sharedModule], (module) => {

@@ -1,8 +1,27 @@
+import {
+  inject,
+  PROVIDE,
+  type Annotated,
+  type Annotation,
+  type Module,
+  type Name,
+  type Provide,
+} from '../../support/injection';
 import { RUNTIME } from '../../support/module';
 import { assign } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
 
 type Definition = ng.IDirective & { $$hsOurs?: boolean };
+
+type AnnotatedDirective = Annotated<(name: string) => ng.IDirective>;
+type WithoutName<Given extends unknown[]> = Given extends [...infer Services, string]
+  ? Services
+  : Given;
+
+/** `inject` for `registerDirective`. After its services, the factory may take the directive's name. */
+export const injectDirective = inject as unknown as <Given extends unknown[]>(
+  annotation: Annotation<WithoutName<Given>, (...given: Given) => ng.IDirective>,
+) => AnnotatedDirective;
 
 /** Whether a short name such as `spinnerBar` is ours in this app. */
 export function isOurs(runtime: Runtime, name: string): boolean {
@@ -17,7 +36,7 @@ export function asWritten(name: string): string {
  * If the app has a directive of this name, ours is taken off the list. The app's own decorators and
  * specs then find only what they expect.
  */
-function giveWay(name: string, otherName: string): unknown[] {
+function giveWay(name: string, otherName: string): Annotated {
   function decorate(all: Definition[], runtime: Runtime): Definition[] {
     const theirs = all.filter((definition) => !definition.$$hsOurs);
     if (!theirs.length) return all;
@@ -27,7 +46,7 @@ function giveWay(name: string, otherName: string): unknown[] {
     );
     return theirs;
   }
-  return ['$delegate', RUNTIME, decorate];
+  return inject(['$delegate' as Name<Definition[]>, RUNTIME, decorate]);
 }
 
 /**
@@ -36,29 +55,31 @@ function giveWay(name: string, otherName: string): unknown[] {
  *
  * Call it once for a module: ocLazyLoad skips a config block whose source text it has run before.
  *
- * @param factories For each definition, its dependencies and its factory, which also gets the name.
+ * @param factories One for each definition.
  */
 export function registerDirective(
-  module: ng.IModule,
+  module: Module,
   shortName: string,
-  ...factories: unknown[][]
+  ...factories: AnnotatedDirective[]
 ): void {
   const names = [shortName, 'httpS' + shortName.slice(1)];
 
-  function register(name: string, annotated: unknown[]): void {
+  function register(name: string, annotated: AnnotatedDirective): void {
     const dependencies = annotated.slice(0, -1);
     const create = annotated[dependencies.length] as (...args: unknown[]) => Definition;
     const factory = (...services: unknown[]): Definition =>
       assign(create(...services, name), { $$hsOurs: true });
-    module.directive(name, dependencies.concat(factory) as ng.Injectable<ng.IDirectiveFactory>);
+    module.directive(name, dependencies.concat(factory) as Annotated<Definition>);
   }
 
   names.forEach((name) => factories.forEach((annotated) => register(name, annotated)));
-  module.config([
-    '$provide',
-    ($provide: ng.auto.IProvideService) =>
-      names.forEach((name, index) =>
-        $provide.decorator(name + 'Directive', giveWay(name, names[1 - index])),
-      ),
-  ]);
+  module.config(
+    inject([
+      PROVIDE,
+      ($provide: Provide) =>
+        names.forEach((name, index) =>
+          $provide.decorator(name + 'Directive', giveWay(name, names[1 - index])),
+        ),
+    ]),
+  );
 }

@@ -1,7 +1,8 @@
 import { wrapBackend } from '../../core/http/backend';
-import type { HttpProvider } from '../../core/http/provider';
+import { HTTP_PROVIDER, type HttpProvider } from '../../core/http/provider';
 import type { PendingList } from '../../core/pending/pending-list';
 import { defineModule, privateName } from '../../support/define-module';
+import { inject } from '../../support/injection';
 import { RUNTIME } from '../../support/module';
 import type { Runtime } from '../../support/runtime';
 import type { ByteProgress } from '../byte-progress';
@@ -16,7 +17,7 @@ import { followRoutes } from './routes';
 
 function watchBackend(provider: HttpProvider): void {
   wrapBackend(provider, (backend, $injector) =>
-    $injector.get<Settings>(SETTINGS).sources.length ? markBackendCalls(backend) : backend,
+    $injector.get(SETTINGS).sources.length ? markBackendCalls(backend) : backend,
   );
 }
 
@@ -42,6 +43,6 @@ function followSources(
 
 export const followModule = defineModule(privateName('Follow'), [serviceModule], (module) =>
   module
-    .config(['$httpProvider', watchBackend])
-    .run([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, BYTE_PROGRESS, followSources]),
+    .config(inject([HTTP_PROVIDER, watchBackend]))
+    .run(inject([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, BYTE_PROGRESS, followSources])),
 );
