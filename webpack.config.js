@@ -35,7 +35,7 @@ module.exports = {
         test: /\.min\.js$/,
         extractComments: false,
         terserOptions: {
-          compress: { passes: 3, inline: 1 },
+          compress: { passes: 5, inline: 1 },
           // RequireJS's optimizer looks for this name; see src/loader-wrapper.js.
           mangle: { reserved: ['define'] },
         },
