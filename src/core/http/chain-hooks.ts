@@ -1,4 +1,4 @@
-import { assign, includes } from '../../support/objects';
+import { assign } from '../../support/objects';
 import { whenCancelled } from '../../support/promises';
 import type { Runtime } from '../../support/runtime';
 import {
@@ -11,14 +11,21 @@ import {
 
 const HOOKS = ['request', 'requestError', 'response', 'responseError'] as const;
 
+/** One of our interceptors that the app has registered. */
+interface Registered {
+  owner: Owner;
+  /** Sets its placeholder's hooks for one call. */
+  bind(onRequest: (config: ng.IRequestConfig) => ng.IRequestConfig): void;
+}
+
 /**
  * Hooks at both ends of the interceptor chain that know which call they belong to.
  *
  * An ordinary interceptor finds its request by `response.config`, which another interceptor may
  * copy, rebuild or unwrap. But on every version, $http reads each interceptor's hooks anew for
- * every call, in one go, starting from the network end. A getter there replaces all our hooks with
- * ones that are bound to that call. They need no config, and the caller's promise is still the one
- * that $http made.
+ * every call, in one go, starting from the network end. The getter in `callDetector` stands there,
+ * and replaces all our hooks with ones that are bound to that call. They need no config, and the
+ * caller's promise is still the one that $http made.
  */
 export interface ChainHooks {
   /** Goes before every registered interceptor. */
@@ -30,56 +37,59 @@ export interface ChainHooks {
    * ours gets a placeholder, whose hooks are set for each call.
    */
   hooksFor(interceptor: Hooks): Hooks;
-  /** One for each of our interceptors that the app registered. With none, no hook is ever set. */
-  owners: Owner[];
+  /** With none, no hook is ever set. */
+  registered: Registered[];
   /** Tells the observers of the call that $http has just built. `decorator.ts` calls it. */
   onCall?: (config: ng.IRequestConfig, promise: unknown) => void;
 }
 
 export function createChainHooks(runtime: Runtime): ChainHooks {
-  const owners: Owner[] = [];
-  /** For each of our interceptors, the function that sets its placeholder's hooks for a call. */
-  const binders: ((onRequest: (config: ng.IRequestConfig) => ng.IRequestConfig) => void)[] = [];
+  const registered: Registered[] = [];
   const callerEnd: Hooks = {};
   const wire: Hooks = {};
-  const network: Hooks = {
+  /** Its `request` is the first hook that $http reads for a call. */
+  const callDetector: Hooks = {
     get request() {
-      if (owners.length) bindToNewCall();
+      if (registered.length) bindToNewCall();
       return undefined;
     },
   };
-  const chain: ChainHooks = { callerEnd, networkEnd: [wire, network], hooksFor, owners };
+  const chain: ChainHooks = { callerEnd, networkEnd: [wire, callDetector], hooksFor, registered };
 
   function hooksFor(interceptor: Hooks): Hooks {
     const owner = interceptor?.request?.$$hsOwner;
     // A file of another release has hooks of its own in the chain.
     if (owner?.runtime !== runtime) return interceptor;
     const placeholder: Hooks = {};
-    if (!includes(owners, owner)) {
-      owners.push(owner);
-      binders.push((onRequest) => {
-        // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
-        HOOKS.forEach((name) => {
-          const hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
-          placeholder[name] = hook as () => unknown;
-          if (hook) owner.wrapped = true;
-        });
-        const { request } = placeholder;
-        placeholder.request = request ? (config) => request(onRequest(config)) : onRequest;
+    const bind: Registered['bind'] = (onRequest) => {
+      // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
+      HOOKS.forEach((name) => {
+        const hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
+        placeholder[name] = hook as () => unknown;
+        if (hook) owner.wrapped = true;
       });
+      const { request } = placeholder;
+      placeholder.request = request ? (config) => request(onRequest(config)) : onRequest;
+    };
+    if (!registered.some((each) => each.owner === owner)) {
+      registered.push({ owner, bind });
       owner.createObserver.onRegistered?.();
     }
     return placeholder;
   }
 
   function bindToNewCall(): void {
-    const observers = owners.map((owner) => owner.createObserver());
+    const observers = registered.map(({ owner, bind }) => {
+      const observer = owner.createObserver();
+      bind((config) => showConfig([observer], 'onRequest', config));
+      return observer;
+    });
     let merged: ng.IRequestConfig | undefined;
 
     /** An error in one observer reaches neither the others nor the request. */
     function tell(these: RequestObserver[], stage: (observer: RequestObserver) => void): void {
       these.forEach((observer) => runtime.tryAndReport(() => stage(observer)));
-      owners.forEach((owner) => merged && owner.takeOver(merged));
+      registered.forEach(({ owner }) => merged && owner.takeOver(merged));
     }
 
     function showConfig(
@@ -103,14 +113,11 @@ export function createChainHooks(runtime: Runtime): ChainHooks {
       whenCancelled(promise, settle);
       showConfig(observers, 'onCall', config);
     };
-    binders.forEach((bind, index) =>
-      bind((config) => showConfig([observers[index]], 'onRequest', config)),
-    );
     wire.request = (config) => showConfig(observers, 'onSend', config);
 
     const delaying = observers.filter((observer) => observer.delayResponse)[0];
     if (delaying) {
-      setResponseHooks(runtime, network, (outcome, failed) =>
+      setResponseHooks(runtime, callDetector, (outcome, failed) =>
         runtime.tryAndReport(() => delaying.delayResponse!(outcome, failed)),
       );
     }

@@ -56,7 +56,7 @@ export function installChainHooks(provider: HttpProvider): void {
     );
     try {
       const $http = build();
-      return chain.owners.length ? decorateHttp($http, defaults, chain) : $http;
+      return chain.registered.length ? decorateHttp($http, defaults, chain) : $http;
     } finally {
       replaceItems(interceptors, registered);
       replaceItems(responseInterceptors, legacy);
