@@ -1,5 +1,6 @@
 import { countRequest } from '../core/http/counting';
-import { createInterceptor, type RequestObserver, type Hooks } from '../core/http/observer';
+import { createInterceptor } from '../core/http/interceptor';
+import type { RequestObserver, Hooks } from '../core/http/observer';
 import type { PendingList } from '../core/pending/pending-list';
 import { isAbortedResponse, judgeRejection } from '../core/pending/rejections';
 import { createWork, updateWork, type WorkObserver } from '../core/pending/work';

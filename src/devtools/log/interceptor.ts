@@ -1,9 +1,5 @@
-import {
-  createInterceptor,
-  type RequestObserver,
-  type Hooks,
-  type Outcome,
-} from '../../core/http/observer';
+import { createInterceptor } from '../../core/http/interceptor';
+import type { RequestObserver, Hooks, Outcome } from '../../core/http/observer';
 import { matching } from '../../support/matcher';
 import type { Runtime } from '../../support/runtime';
 import { fullUrl, maskUrl } from '../../support/url';

@@ -1,4 +1,5 @@
-import { createInterceptor, type RequestObserver, type Hooks } from '../../core/http/observer';
+import { createInterceptor } from '../../core/http/interceptor';
+import type { RequestObserver, Hooks } from '../../core/http/observer';
 import { COMPLETE, listen, STARTED } from '../../core/pending/events';
 import { DEFAULT_GROUP } from '../../core/pending/groups';
 import type { PendingList } from '../../core/pending/pending-list';

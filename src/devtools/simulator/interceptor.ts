@@ -1,10 +1,6 @@
 import { HTTP_DEFAULTS } from '../../core/http/module';
-import {
-  createInterceptor,
-  type RequestObserver,
-  type Hooks,
-  type Outcome,
-} from '../../core/http/observer';
+import { createInterceptor } from '../../core/http/interceptor';
+import type { RequestObserver, Hooks, Outcome } from '../../core/http/observer';
 import { noop } from '../../support/angular';
 import { matching } from '../../support/matcher';
 import type { Runtime } from '../../support/runtime';

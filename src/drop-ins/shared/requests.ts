@@ -1,10 +1,6 @@
 import { countRequest } from '../../core/http/counting';
-import {
-  createInterceptor,
-  type RequestObserver,
-  type Hooks,
-  type Outcome,
-} from '../../core/http/observer';
+import { createInterceptor } from '../../core/http/interceptor';
+import type { RequestObserver, Hooks, Outcome } from '../../core/http/observer';
 import { urlOf } from '../../support/matcher';
 import { includes, remove } from '../../support/objects';
 import type { Runtime } from '../../support/runtime';
