@@ -44,16 +44,18 @@ export function createSpinnerInterceptor(
     let onEnd: ReturnType<WorkObserver>[] = [];
     let forgetProgress: () => void = noop;
     const isFailure = judgeRejection(pendingList);
+    let isFirstConfig = true;
     let sent = false;
     let over = false;
 
-    /** Returns whether the groups have changed. */
-    function describe(config: ng.IRequestConfig): boolean {
+    /** Brings the work up to date with a config. Returns whether it has to be listed anew. */
+    function updateFrom(config: ng.IRequestConfig): boolean {
       const groups = groupsByFlag(runtime, config, ruled);
       const message = messageOf(runtime, config);
       if (message !== work.message) updateWork(work, { message });
-      if (work.method && angular.equals(groups, work.groups)) return false;
-      if (!work.method) work.retryKeys = [retryKeyOf(config)];
+      if (isFirstConfig) work.retryKeys = [retryKeyOf(config)];
+      else if (angular.equals(groups, work.groups)) return false;
+      isFirstConfig = false;
       updateWork(work, { method: config.method, url: urlOf(config), groups });
       return true;
     }
@@ -71,20 +73,20 @@ export function createSpinnerInterceptor(
       onCall(config) {
         // A matcher runs again on the finished config, and that is where its error is reported.
         ruled = groupsByRule(settings, (test) => ignoreErrors(() => test(config)));
-        describe(config);
+        updateFrom(config);
         if (!config.nointercept) onEnd = httpCalls.observers.map((observer) => observer(work));
         relist();
       },
       onRequest(config) {
         // Flagged requests skip the matchers. One may be the report of a matcher's own error.
         if (!isFlaggedOut(config)) ruled = groupsByRule(settings, matching(runtime, config));
-        if (describe(config)) relist();
+        if (updateFrom(config)) relist();
       },
       onSend(config, actual) {
         sent = true;
         work.retryKeys.push(retryKeyOf(config));
         updateWork(work, { sentAt: Date.now(), cache: config.cache });
-        if (describe(config)) relist();
+        if (updateFrom(config)) relist();
         if (work.groups.length && byteProgress.isWanted(config))
           forgetProgress = byteProgress.expect(actual, work);
       },
