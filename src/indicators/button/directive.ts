@@ -107,9 +107,8 @@ export function buttonDirective(
     const lock = createLock(element[0]);
     // An interpolated value may be empty for now.
     const hasValue = isInterpolated(attrs, name) || !!valueOf(attrs, name);
-    const listener = linkIndicator(host, createView(runtime, host, lock), {
-      follows: hasValue && name,
-    });
+    const source = hasValue ? { expressionIn: name } : { toldByCaller: true };
+    const listener = linkIndicator(host, createView(runtime, host, lock), source);
     const followed = hasValue ? undefined : followPresses(presses, element[0], listener);
     const button: Button = {
       isLocked: lock.isLocked,

@@ -15,11 +15,10 @@ import { followExpression, followGroup, type WorkListener } from './sources';
 const OPTION_NAMES = Object.keys(optionTypes) as (keyof Options)[];
 
 export interface LinkOptions {
-  /**
-   * In place of `show` or the group: the attribute whose expression it follows, or `false` if the
-   * caller will tell it of its work.
-   */
-  follows?: string | false;
+  /** The attribute whose expression it follows, in place of `show` or a group. */
+  expressionIn?: string;
+  /** Whether it follows nothing by itself, since the caller will tell it of its work. */
+  toldByCaller?: boolean;
   /**
    * A router or `ng-include` destroys its element and links a new one for each view. The old
    * element leaves its controller in this list and the new one takes it, so that the wait goes on.
@@ -99,7 +98,7 @@ export function createLinkIndicator(
     });
   }
 
-  return (host, view, { follows, handover, unlisted } = {}) => {
+  return (host, view, { expressionIn, toldByCaller, handover, unlisted } = {}) => {
     const { attrs } = host;
     const controller =
       handover?.pop() ||
@@ -124,6 +123,12 @@ export function createLinkIndicator(
       stopSource = followGroup(runtime, pendingList, group, controller);
     }
 
+    function followSource(): void {
+      if (!expressionIn && groupOf(attrs) !== undefined) return onAttributes(attrs, regroup);
+      const key = expressionIn || keyOf(attrs, 'show');
+      stopSource = followExpression(runtime, pendingList, host, key, controller);
+    }
+
     function handOver(to: IndicatorController[]): void {
       controller.setView();
       to.push(controller);
@@ -132,16 +137,7 @@ export function createLinkIndicator(
 
     onAttributes(attrs, restyle);
     controller.setView(view);
-    const followsGroup = follows === undefined && groupOf(attrs) !== undefined;
-    if (followsGroup) onAttributes(attrs, regroup);
-    else if (follows !== false)
-      stopSource = followExpression(
-        runtime,
-        pendingList,
-        host,
-        follows || keyOf(attrs, 'show'),
-        controller,
-      );
+    if (!toldByCaller) followSource();
 
     const stopRestyling = optionsChanged.listen(restyle);
     onDestroy(host, () => {
