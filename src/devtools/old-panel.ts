@@ -9,8 +9,8 @@ interface Queues {
   _runBlocks: unknown[][];
 }
 
-/** Only the panel of 0.2.0 has a run block that injects this. */
-const OLD_SERVICE = '$$hsListedInterceptors';
+/** A run block of the panel of 0.2.0 injects this first. Today's panel has no such service. */
+const SERVICE_OF_OLD_PANEL = '$$hsListedInterceptors';
 
 function warn($log: ng.ILogService): void {
   $log.warn('httpSpinner: the panel is off, since its file is not that of ' + VERSION);
@@ -25,7 +25,7 @@ export function turnOffOldPanel(): void {
   const panel = ignoreErrors(
     () => angular.module('httpSpinner.panel') as unknown as Module & Queues,
   );
-  if (!panel?._runBlocks.some((block) => block[0] === OLD_SERVICE)) return;
+  if (!panel?._runBlocks.some((block) => block[0] === SERVICE_OF_OLD_PANEL)) return;
   [panel._invokeQueue, panel._configBlocks, panel._runBlocks].forEach((queue) => queue?.splice(0));
   panel.run(inject(['$log' as Name<ng.ILogService>, warn]));
 }

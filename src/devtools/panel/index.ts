@@ -31,7 +31,7 @@ import { createRecorder, recordOtherWork, recordWaits } from './recorder';
 
 const HISTORY = '$$hsHistory' as Name<History>;
 const RECORDER = '$$hsRecorder' as Name<Hooks>;
-const LISTED = '$$hsListedInterceptors' as Name<Factory[]>;
+const APPS_INTERCEPTORS = '$$hsAppsInterceptors' as Name<Factory[]>;
 
 /** The panel works on the main file's private services, which neither the slim file nor another release has. */
 function hasMainFile($injector: Injector): boolean {
@@ -41,7 +41,7 @@ function hasMainFile($injector: Injector): boolean {
 function hookIn($injector: Injector, $provide: Provide, provider: HttpProvider): void {
   if (!hasMainFile($injector)) return;
   const { interceptors } = provider;
-  $provide.value(LISTED, interceptors);
+  $provide.value(APPS_INTERCEPTORS, interceptors);
   // After every config block, so that an interceptor which the app registers keeps its place.
   aroundBuild(provider, (build) => {
     interceptors.push(SPINNER_INTERCEPTOR, LATENCY_INTERCEPTOR, RECORDER);
@@ -64,7 +64,7 @@ function run($injector: Injector): void {
     $injector.get('$log').warn('httpSpinner: the panel needs http-spinner.js ' + VERSION);
     return;
   }
-  $injector.invoke(inject([LISTED, LATENCY_SETTINGS, startAtFullSpeed]));
+  $injector.invoke(inject([APPS_INTERCEPTORS, LATENCY_SETTINGS, startAtFullSpeed]));
   $injector.invoke(inject([PENDING_LIST, HISTORY, LOG_SETTINGS, recordOtherWork]));
   $injector.invoke(inject([RUNTIME, HISTORY, LIVE_REGION, recordWaits]));
   $injector.invoke(inject([RUNTIME, HISTORY, SETTINGS, OPTIONS_CHANGED, SIMULATOR_STATE, start]));
