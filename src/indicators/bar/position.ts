@@ -6,13 +6,13 @@ import { setLifted } from '../../page/top-layer';
 import { angular } from '../../support/angular';
 import { remove } from '../../support/objects';
 import { createSharedList } from '../../support/shared-list';
-import { layerIn, panelOf, shiftIntoSight } from './in-panel';
+import { layerIn, containerOf, shiftIntoSight } from './in-container';
 
 /** The slow label with its margins, in pixels at the usual font size. */
 const LABEL_ROOM = 64;
 /** The window's bar has this layer in `bar.css`, unless the page has given it another. */
 const OVER_EVERYTHING = '2147483001';
-/** For a bar in a panel that the page has fixed. No header pushes it, so it has to lie over them. */
+/** For a bar in a container that the page has fixed. No header pushes it, so it has to lie over them. */
 const OVER_HEADERS = 2000;
 
 /** Reads layout, and returns the function that writes. All bars read before any writes. */
@@ -20,7 +20,7 @@ type Measure = (event?: Event) => () => void;
 
 interface Bar {
   element: HTMLElement;
-  /** Unset until it is known whether it runs along a panel or the window. */
+  /** Unset until it is known whether it runs along a container or the window. */
   measure?: Measure;
 }
 
@@ -64,15 +64,19 @@ export function placeNewBars(): void {
 }
 
 /** The slow label hangs below the bar, unless it would be cut off there, or bring a scrollbar. */
-function labelSide({ left, top, right }: Rect, shift: number, panel?: HTMLElement): string | null {
+function labelSide(
+  { left, top, right }: Rect,
+  shift: number,
+  container?: HTMLElement,
+): string | null {
   function fits(from: number): boolean {
-    const seen = inSight(rect(left, from, right, from + LABEL_ROOM), panel || null);
+    const seen = inSight(rect(left, from, right, from + LABEL_ROOM), container || null);
     return seen.bottom - seen.top > LABEL_ROOM - 1;
   }
   return fits(top + shift) ? null : fits(top + shift - LABEL_ROOM) ? 'above' : 'none';
 }
 
-function measureInPanel(bar: HTMLElement, panel: HTMLElement): Measure {
+function measureInContainer(bar: HTMLElement, container: HTMLElement): Measure {
   let layer: number | undefined;
   let down = 0;
   return () => {
@@ -82,10 +86,12 @@ function measureInPanel(bar: HTMLElement, panel: HTMLElement): Measure {
     const fixed = position === 'fixed';
     // With any other `position` than ours, the page has placed it.
     const movable = position === 'absolute';
-    const across = movable ? panel.scrollLeft : 0;
-    down = movable ? Math.round(shiftIntoSight(unshifted, panel)) : 0;
-    layer = layer ?? Math.max(layerIn(panel), fixed ? OVER_HEADERS : 0);
-    const side = hasArea(unshifted) ? labelSide(unshifted, down, fixed ? undefined : panel) : null;
+    const across = movable ? container.scrollLeft : 0;
+    down = movable ? Math.round(shiftIntoSight(unshifted, container)) : 0;
+    layer = layer ?? Math.max(layerIn(container), fixed ? OVER_HEADERS : 0);
+    const side = hasArea(unshifted)
+      ? labelSide(unshifted, down, fixed ? undefined : container)
+      : null;
     return () => {
       bar.style.setProperty('--hs-layer', '' + layer);
       // Unlike `transform`, this leaves one of the page's own alone.
@@ -110,10 +116,11 @@ function measureOnWindow(bar: HTMLElement): Measure {
 
 function settleIn(bar: Bar): () => void {
   const { element } = bar;
-  const panel = panelOf(element);
+  const container = containerOf(element);
   const rtl = getComputedStyle(element).direction === 'rtl';
-  bar.measure = panel ? measureInPanel(element, panel) : measureOnWindow(element);
-  return () => angular.element(element).toggleClass('hs-page', !panel).toggleClass('hs-rtl', rtl);
+  bar.measure = container ? measureInContainer(element, container) : measureOnWindow(element);
+  return () =>
+    angular.element(element).toggleClass('hs-page', !container).toggleClass('hs-rtl', rtl);
 }
 
 /** `placeNewBars` places it for the first time. Returns the function that stops. */
