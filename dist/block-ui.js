@@ -279,6 +279,9 @@ function createRuntime($injector) {
 ;// ./src/support/define-module.ts
 
 
+function createModule(name, requires) {
+    return angular.module(name, requires);
+}
 /**
  * Defines a module and returns its name. Each built file brings the modules that it needs, so on a
  * page with several, or with one twice, the first definition serves them all.
@@ -287,7 +290,7 @@ function defineModule(name, requires, wire) {
     if (wire === void 0) { wire = noop; }
     // Looking up a module that does not exist throws.
     if (!ignoreErrors(function () { return angular.module(name); }))
-        wire(angular.module(name, requires));
+        wire(createModule(name, requires));
     return name;
 }
 /**
@@ -295,27 +298,38 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "1.0.0";
+    return ('$$hs' + name + "1.0.0");
 }
+
+;// ./src/support/injection.ts
+// AngularJS's injection, typed so that the compiler checks the wiring. At run time a name is a plain
+// string, and an annotated function is a plain array.
+/** Annotates a function. A wrong order, a missing name or an extra one does not compile. */
+function inject(annotation) {
+    return annotation;
+}
+var INJECTOR = '$injector';
+var PROVIDE = '$provide';
+var TEMPLATE_CACHE = '$templateCache';
 
 ;// ./src/support/module.ts
 
 
+
 var RUNTIME = privateName('Runtime');
 var supportModule = defineModule(privateName('Support'), [], function (module) {
-    return module.factory(RUNTIME, ['$injector', createRuntime]);
+    return module.factory(RUNTIME, inject([INJECTOR, createRuntime]));
 });
 
 ;// ./src/support/around-build.ts
+
 /** Steps in when a service is first needed, which is after every config block. `build` makes it. */
 function aroundBuild(provider, step) {
     var $get = provider.$get;
-    provider.$get = [
-        '$injector',
-        function ($injector) {
-            return step(function () { return $injector.invoke($get, provider); }, $injector);
-        },
-    ];
+    provider.$get = inject([
+        INJECTOR,
+        function ($injector) { return step(function () { return $injector.invoke($get, provider); }, $injector); },
+    ]);
 }
 
 ;// ./src/support/promises.ts
@@ -371,70 +385,11 @@ function whenSettled(runtime, promise, settled) {
 }
 
 ;// ./src/core/http/observer.ts
-
 /** Sets both response hooks. They pass the outcome on as it came, unless `see` returns a promise. */
 function setResponseHooks(runtime, hooks, see) {
     hooks.response = function (outcome) { return see(outcome, false) || outcome; };
     hooks.responseError = function (outcome) { return see(outcome, true) || runtime.get('$q').reject(outcome); };
     return hooks;
-}
-/** The query is left out, since an interceptor may add a new one each time that it is called. */
-function addressOf(config) {
-    return String((config === null || config === void 0 ? void 0 : config.method) || 'GET').toUpperCase() + String(config === null || config === void 0 ? void 0 : config.url).split('?')[0];
-}
-/**
- * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
- * it works when a spec or a mock library calls the hooks, or a decorator wraps `request`. Otherwise
- * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
- */
-function createInterceptor(runtime, createObserver) {
-    var unanswered = [];
-    var hooks = {};
-    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks, takeOver: takeOver };
-    function likeIt(config) {
-        return unanswered.filter(function (_a) {
-            var address = _a.address;
-            return address === addressOf(config);
-        });
-    }
-    /** Another interceptor may have copied the config. A request that is still out has had no answer. */
-    function answeredBy(config) {
-        var isOut = function (request) {
-            return includes(runtime.get('$http').pendingRequests || [], request.config);
-        };
-        return (unanswered.filter(function (each) { return each.config === config; })[0] ||
-            likeIt(config).filter(function (each) { return !isOut(each); })[0]);
-    }
-    // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
-    // server, no response ever comes for that copy.
-    function takeOver(config) {
-        likeIt(config).forEach(function (request) {
-            remove(unanswered, request);
-            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
-        });
-    }
-    hooks.request = function (config) {
-        // The chain is observing this request already.
-        if (owner.wrapped)
-            return config;
-        var observer = createObserver();
-        unanswered.push({ config: config, observer: observer, address: addressOf(config) });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
-        runtime.tryAndReport(function () { return observer.onSend(config, config); });
-        return config;
-    };
-    hooks.request.$$hsOwner = owner;
-    setResponseHooks(runtime, hooks, function (outcome, failed) {
-        if (owner.wrapped)
-            return undefined;
-        var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
-        var observer = remove(unanswered, request) ? request.observer : createObserver();
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-    });
-    // A copy, since a decorator may assign to it.
-    return objects_assign({}, hooks);
 }
 
 ;// ./src/core/http/chain-hooks.ts
@@ -443,19 +398,18 @@ function createInterceptor(runtime, createObserver) {
 
 var HOOKS = ['request', 'requestError', 'response', 'responseError'];
 function createChainHooks(runtime) {
-    var owners = [];
-    /** For each of our interceptors, the function that sets its placeholder's hooks for a call. */
-    var binders = [];
+    var registered = [];
     var callerEnd = {};
     var wire = {};
-    var network = {
+    /** Its `request` is the first hook that $http reads for a call. */
+    var callDetector = {
         get request() {
-            if (owners.length)
+            if (registered.length)
                 bindToNewCall();
             return undefined;
         },
     };
-    var chain = { callerEnd: callerEnd, networkEnd: [wire, network], hooksFor: hooksFor, owners: owners };
+    var chain = { callerEnd: callerEnd, networkEnd: [wire, callDetector], hooksFor: hooksFor, registered: registered };
     function hooksFor(interceptor) {
         var _a, _b, _c;
         var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
@@ -463,30 +417,38 @@ function createChainHooks(runtime) {
         if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
             return interceptor;
         var placeholder = {};
-        if (!includes(owners, owner)) {
-            owners.push(owner);
-            binders.push(function (onRequest) {
-                // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
-                HOOKS.forEach(function (name) {
-                    var hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
-                    placeholder[name] = hook;
-                    if (hook)
-                        owner.wrapped = true;
-                });
-                var request = placeholder.request;
-                placeholder.request = request ? function (config) { return request(onRequest(config)); } : onRequest;
+        var bind = function (onRequest) {
+            // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
+            HOOKS.forEach(function (name) {
+                var hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
+                placeholder[name] = hook;
+                if (hook)
+                    owner.wrapped = true;
             });
+            var request = placeholder.request;
+            placeholder.request = request ? function (config) { return request(onRequest(config)); } : onRequest;
+        };
+        if (!registered.some(function (each) { return each.owner === owner; })) {
+            registered.push({ owner: owner, bind: bind });
             (_c = (_b = owner.createObserver).onRegistered) === null || _c === void 0 ? void 0 : _c.call(_b);
         }
         return placeholder;
     }
     function bindToNewCall() {
-        var observers = owners.map(function (owner) { return owner.createObserver(); });
+        var observers = registered.map(function (_a) {
+            var owner = _a.owner, bind = _a.bind;
+            var observer = owner.createObserver();
+            bind(function (config) { return showConfig([observer], 'onRequest', config); });
+            return observer;
+        });
         var merged;
         /** An error in one observer reaches neither the others nor the request. */
         function tell(these, stage) {
             these.forEach(function (observer) { return runtime.tryAndReport(function () { return stage(observer); }); });
-            owners.forEach(function (owner) { return merged && owner.takeOver(merged); });
+            registered.forEach(function (_a) {
+                var owner = _a.owner;
+                return merged && owner.takeOver(merged);
+            });
         }
         function showConfig(to, stage, actual) {
             var config = (merged = objects_assign({}, merged, actual));
@@ -503,13 +465,10 @@ function createChainHooks(runtime) {
             whenCancelled(promise, settle);
             showConfig(observers, 'onCall', config);
         };
-        binders.forEach(function (bind, index) {
-            return bind(function (config) { return showConfig([observers[index]], 'onRequest', config); });
-        });
         wire.request = function (config) { return showConfig(observers, 'onSend', config); };
         var delaying = observers.filter(function (observer) { return observer.delayResponse; })[0];
         if (delaying) {
-            setResponseHooks(runtime, network, function (outcome, failed) {
+            setResponseHooks(runtime, callDetector, function (outcome, failed) {
                 return runtime.tryAndReport(function () { return delaying.delayResponse(outcome, failed); });
             });
         }
@@ -628,7 +587,7 @@ function installChainHooks(provider) {
         var registered = replaceItems(interceptors, [function () { return chain.callerEnd; }].concat(interceptors.map(function (factory) { return function () { return chain.hooksFor(instantiate(factory)); }; }), legacy.map(function (factory) { return function () { return asInterceptor(factory); }; }).reverse(), chain.networkEnd.map(function (hooks) { return function () { return hooks; }; })));
         try {
             var $http = build();
-            return chain.owners.length ? decorateHttp($http, defaults, chain) : $http;
+            return chain.registered.length ? decorateHttp($http, defaults, chain) : $http;
         }
         finally {
             replaceItems(interceptors, registered);
@@ -637,7 +596,12 @@ function installChainHooks(provider) {
     });
 }
 
+;// ./src/core/http/provider.ts
+var HTTP_PROVIDER = '$httpProvider';
+
 ;// ./src/core/http/module.ts
+
+
 
 
 
@@ -648,7 +612,7 @@ function hookIn($provide, provider) {
     installChainHooks(provider);
 }
 var httpModule = defineModule(privateName('Http'), [supportModule], function (module) {
-    return module.config(['$provide', '$httpProvider', hookIn]);
+    return module.config(inject([PROVIDE, HTTP_PROVIDER, hookIn]));
 });
 
 ;// ./src/support/shared-list.ts
@@ -1199,70 +1163,6 @@ function createConfigProvider(config) {
     return provider;
 }
 
-;// ./src/drop-ins/block-ui/decorators.ts
-
-
-
-/** Decorates `$exceptionHandler`. Its members are kept, since ngMock's has `errors`. */
-function resetOnException(handler, config, runtime) {
-    function reset() {
-        runtime
-            .get('blockUI')
-            .instances.slice()
-            .forEach(function (each) { return each.$$hs.resetManual(); });
-    }
-    return objects_assign(function () {
-        var args = [];
-        for (var _i = 0; _i < arguments.length; _i++) {
-            args[_i] = arguments[_i];
-        }
-        // The app's error matters more than any that this could raise.
-        if (config.resetOnException)
-            ignoreErrors(reset);
-        handler.apply(void 0, args);
-    }, handler);
-}
-/** Decorates `$location`, to tell a change that the app asks for from the browser's Back button. */
-function noteOwnNavigation($location, context) {
-    if (!context.config.blockBrowserNavigation)
-        return $location;
-    ['url', 'path', 'search', 'hash', 'state'].forEach(function (name) {
-        var original = $location[name];
-        if (!isFunction(original))
-            return;
-        $location[name] = function () {
-            var args = [];
-            for (var _i = 0; _i < arguments.length; _i++) {
-                args[_i] = arguments[_i];
-            }
-            var result = original.apply($location, args);
-            // Called as a setter, it returns $location.
-            if (result === $location)
-                context.navigating = true;
-            return result;
-        };
-    });
-    return $location;
-}
-function blockNavigation(scope, main, context) {
-    function listen() {
-        scope.$on('$locationChangeStart', function (event) {
-            if (!context.navigating && main.state().blockCount > 0)
-                event.preventDefault();
-        });
-        scope.$on('$locationChangeSuccess', function () {
-            context.navigating = !context.config.blockBrowserNavigation;
-        });
-    }
-    // The request for ngRoute's first view must not prevent the change that asked for it.
-    if (!ignoreErrors(function () { return angular.module('ngRoute'); }))
-        return listen();
-    var stop = scope.$on('$viewContentLoaded', function () {
-        stop();
-        listen();
-    });
-}
-
 ;// ./src/support/validation.ts
 /* unused harmony import specifier */ var validation_isString;
 /* unused harmony import specifier */ var validation_isObject;
@@ -1343,6 +1243,289 @@ function readOptions(target, types, where, options) {
     return validation_assign(target, read);
 }
 
+;// ./src/drop-ins/block-ui/focus.ts
+
+
+
+/** Under this key a host keeps its instance in its element's data. */
+var DATA_KEY = 'block-ui';
+/** @param afterBlur Called on the tick after `take`, if the focus was within a host. */
+function createFocusKeeper(timer, afterBlur) {
+    var taken;
+    function blur() {
+        if (!isTyping())
+            taken === null || taken === void 0 ? void 0 : taken.blur();
+        afterBlur();
+    }
+    return {
+        take: function (instance) {
+            var focused = document.activeElement;
+            if (!closest(focused, function (each) { return angular.element(each).data(DATA_KEY) === instance; }))
+                return;
+            if (focused !== document.body)
+                taken = focused;
+            // `start` is mostly called in a digest, where an `ng-blur` would try to begin another.
+            timer(blur, 0);
+        },
+        restore: function () {
+            var element = taken;
+            taken = undefined;
+            if ((document.activeElement || document.body) === document.body)
+                element === null || element === void 0 ? void 0 : element.focus();
+        },
+    };
+}
+
+;// ./src/drop-ins/block-ui/instance.ts
+
+
+
+
+var RESERVED = ['id', 'blockCount', 'blocking'];
+function createInstance(id, context, forget) {
+    var config = context.config, digests = context.digests;
+    var changed = createEmitter();
+    var focus = createFocusKeeper(digests.timer, changed.emit);
+    var callbacks = [];
+    var cancelDelay;
+    var urlPattern;
+    var references = 0;
+    /** How much of the count is owed to requests. */
+    var requests = 0;
+    var visible = false;
+    /**
+     * Whether the last response has arrived. The block is then over, unless its callbacks start
+     * another request.
+     */
+    var ending = false;
+    var state = {
+        id: id,
+        blockCount: 0,
+        message: config.message,
+        get blocking() {
+            digests.noteRead();
+            return visible && !ending;
+        },
+        set blocking(value) {
+            visible = value;
+        },
+    };
+    function settle() {
+        if (!ending)
+            return;
+        ending = false;
+        instance.reset(true);
+    }
+    function show() {
+        cancelDelay = undefined;
+        visible = true;
+        // The service itself holds one reference to `main`.
+        if (id === 'main' && references < 2)
+            context.onBlockWithoutHost();
+    }
+    function showAndDraw() {
+        show();
+        changed.emit();
+    }
+    function start(given) {
+        var options = isString(given) ? given && { message: given } : given;
+        RESERVED.forEach(function (name) {
+            if (options && options[name]) {
+                throw new Error('httpSpinner: blockUI.start cannot set ' +
+                    name +
+                    ', which is reserved for the block state');
+            }
+        });
+        if (context.forRequest)
+            requests++;
+        else
+            settle();
+        ending = false;
+        var message = (options || {}).message;
+        objects_assign(state, options);
+        state.message = message || (state.blockCount > 0 && state.message) || config.message;
+        state.blockCount++;
+        digests.noteChange();
+        focus.take(instance);
+        if (config.delay === 0)
+            show();
+        else
+            cancelDelay = cancelDelay || digests.timer(showAndDraw, config.delay);
+    }
+    function stop() {
+        if (!context.forRequest)
+            settle();
+        digests.noteChange();
+        state.blockCount = Math.max(0, state.blockCount - 1);
+        requests = Math.max(0, Math.min(requests - (context.forRequest ? 1 : 0), state.blockCount));
+        if (state.blockCount)
+            return;
+        if (context.forRequest)
+            ending = true;
+        else
+            instance.reset(true);
+    }
+    function reset(runCallbacks) {
+        settle();
+        digests.noteChange();
+        cancelDelay === null || cancelDelay === void 0 ? void 0 : cancelDelay();
+        cancelDelay = undefined;
+        state.blockCount = requests = 0;
+        visible = false;
+        focus.restore();
+        var due = runCallbacks ? callbacks : [];
+        callbacks = [];
+        due.forEach(function (callback) { return callback(); });
+        callbacks = [];
+    }
+    function resetManual() {
+        settle();
+        if (!requests)
+            return instance.reset();
+        state.blockCount = requests;
+        callbacks = [];
+    }
+    var instance = {
+        start: start,
+        stop: stop,
+        reset: reset,
+        message: function (text) {
+            state.message = text;
+            digests.noteChange();
+        },
+        done: function (callback) {
+            settle();
+            callbacks.push(callback);
+        },
+        isBlocking: function () { return state.blocking; },
+        state: function () { return state; },
+        pattern: function (pattern) {
+            if (pattern !== undefined)
+                urlPattern = pattern;
+            return urlPattern;
+        },
+        addRef: function () {
+            references++;
+        },
+        release: function () {
+            if (--references > 0)
+                return;
+            instance.reset();
+            forget();
+        },
+        $$hs: { restoreFocus: focus.restore, changed: changed, settle: settle, resetManual: resetManual, isVisible: function () { return visible; } },
+    };
+    return instance;
+}
+
+;// ./src/drop-ins/block-ui/instances.ts
+
+
+
+var BLOCK_UI = 'blockUI';
+/** A copy, since a callback may add or release one. */
+function newestFirst(list) {
+    return list.slice().reverse();
+}
+function createBlockUI(context) {
+    var instances = [];
+    var byId = instances;
+    function add(id) {
+        var instance = createInstance(id, context, function () {
+            remove(instances, instance);
+            delete byId[id];
+        });
+        instances.push((byId[id] = instance));
+        return instance;
+    }
+    instances.get = function (id) {
+        // It would be taken for a place in the list.
+        if (!isNaN(Number(id)))
+            throwBadValue('a blockUI id', id, 'a name, and cannot be a number');
+        return byId[id] || add(id);
+    };
+    instances.reset = function (runCallbacks) {
+        return newestFirst(instances).forEach(function (each) { return each.reset(runCallbacks); });
+    };
+    instances.locate = function (_a) {
+        var url = _a.url;
+        var found = newestFirst(instances).filter(function (each) { var _a; return (_a = each.pattern()) === null || _a === void 0 ? void 0 : _a.test(url); });
+        if (!found.length)
+            found.push(main);
+        found.start = function (options) { return newestFirst(found).forEach(function (each) { return each.start(options); }); };
+        found.stop = function () { return newestFirst(found).forEach(function (each) { return each.stop(); }); };
+        return found;
+    };
+    var main = objects_assign(add('main'), { instances: instances });
+    main.addRef();
+    return main;
+}
+
+;// ./src/drop-ins/block-ui/decorators.ts
+
+
+
+
+/** Decorates `$exceptionHandler`. Its members are kept, since ngMock's has `errors`. */
+function resetOnException(handler, config, runtime) {
+    function reset() {
+        runtime
+            .get(BLOCK_UI)
+            .instances.slice()
+            .forEach(function (each) { return each.$$hs.resetManual(); });
+    }
+    return objects_assign(function () {
+        var args = [];
+        for (var _i = 0; _i < arguments.length; _i++) {
+            args[_i] = arguments[_i];
+        }
+        // The app's error matters more than any that this could raise.
+        if (config.resetOnException)
+            ignoreErrors(reset);
+        handler.apply(void 0, args);
+    }, handler);
+}
+/** Decorates `$location`, to tell a change that the app asks for from the browser's Back button. */
+function noteOwnNavigation($location, context) {
+    if (!context.config.blockBrowserNavigation)
+        return $location;
+    ['url', 'path', 'search', 'hash', 'state'].forEach(function (name) {
+        var original = $location[name];
+        if (!isFunction(original))
+            return;
+        $location[name] = function () {
+            var args = [];
+            for (var _i = 0; _i < arguments.length; _i++) {
+                args[_i] = arguments[_i];
+            }
+            var result = original.apply($location, args);
+            // Called as a setter, it returns $location.
+            if (result === $location)
+                context.navigating = true;
+            return result;
+        };
+    });
+    return $location;
+}
+function blockNavigation(scope, main, context) {
+    function listen() {
+        scope.$on('$locationChangeStart', function (event) {
+            if (!context.navigating && main.state().blockCount > 0)
+                event.preventDefault();
+        });
+        scope.$on('$locationChangeSuccess', function () {
+            context.navigating = !context.config.blockBrowserNavigation;
+        });
+    }
+    // The request for ngRoute's first view must not prevent the change that asked for it.
+    if (!ignoreErrors(function () { return angular.module('ngRoute'); }))
+        return listen();
+    var stop = scope.$on('$viewContentLoaded', function () {
+        stop();
+        listen();
+    });
+}
+
 ;// ./src/drop-ins/shared/peer-cover.ts
 // An app has raised above its old package's cover whatever must stay usable. So the pointer is left
 // to that cover, and all that we add is to keep keys from working what it lies over.
@@ -1405,39 +1588,6 @@ function stopKeysBeneath(host, layers, earlierPress) {
     });
     layers().forEach(markCover);
     return covers.add({ host: host, layers: layers, beganBy: keyBehindWait() });
-}
-
-;// ./src/drop-ins/block-ui/focus.ts
-
-
-
-/** Under this key a host keeps its instance in its element's data. */
-var DATA_KEY = 'block-ui';
-/** @param afterBlur Called on the tick after `take`, if the focus was within a host. */
-function createFocusKeeper(timer, afterBlur) {
-    var taken;
-    function blur() {
-        if (!isTyping())
-            taken === null || taken === void 0 ? void 0 : taken.blur();
-        afterBlur();
-    }
-    return {
-        take: function (instance) {
-            var focused = document.activeElement;
-            if (!closest(focused, function (each) { return angular.element(each).data(DATA_KEY) === instance; }))
-                return;
-            if (focused !== document.body)
-                taken = focused;
-            // `start` is mostly called in a digest, where an `ng-blur` would try to begin another.
-            timer(blur, 0);
-        },
-        restore: function () {
-            var element = taken;
-            taken = undefined;
-            if ((document.activeElement || document.body) === document.body)
-                element === null || element === void 0 ? void 0 : element.focus();
-        },
-    };
 }
 
 ;// ./src/page/keep-on-body.ts
@@ -1643,190 +1793,6 @@ function containerDirective(_a) {
     return { restrict: 'A', scope: true, templateUrl: templateUrl, link: link };
 }
 
-;// ./src/drop-ins/block-ui/instance.ts
-
-
-
-
-var RESERVED = ['id', 'blockCount', 'blocking'];
-function createInstance(id, context, forget) {
-    var config = context.config, digests = context.digests;
-    var changed = createEmitter();
-    var focus = createFocusKeeper(digests.timer, changed.emit);
-    var callbacks = [];
-    var cancelDelay;
-    var urlPattern;
-    var references = 0;
-    /** How much of the count is owed to requests. */
-    var requests = 0;
-    var visible = false;
-    /**
-     * Whether the last response has arrived. The block is then over, unless its callbacks start
-     * another request.
-     */
-    var ending = false;
-    var state = {
-        id: id,
-        blockCount: 0,
-        message: config.message,
-        get blocking() {
-            digests.noteRead();
-            return visible && !ending;
-        },
-        set blocking(value) {
-            visible = value;
-        },
-    };
-    function settle() {
-        if (!ending)
-            return;
-        ending = false;
-        instance.reset(true);
-    }
-    function show() {
-        cancelDelay = undefined;
-        visible = true;
-        // The service itself holds one reference to `main`.
-        if (id === 'main' && references < 2)
-            context.onBlockWithoutHost();
-    }
-    function showAndDraw() {
-        show();
-        changed.emit();
-    }
-    function start(given) {
-        var options = isString(given) ? given && { message: given } : given;
-        RESERVED.forEach(function (name) {
-            if (options && options[name]) {
-                throw new Error('httpSpinner: blockUI.start cannot set ' +
-                    name +
-                    ', which is reserved for the block state');
-            }
-        });
-        if (context.forRequest)
-            requests++;
-        else
-            settle();
-        ending = false;
-        var message = (options || {}).message;
-        objects_assign(state, options);
-        state.message = message || (state.blockCount > 0 && state.message) || config.message;
-        state.blockCount++;
-        digests.noteChange();
-        focus.take(instance);
-        if (config.delay === 0)
-            show();
-        else
-            cancelDelay = cancelDelay || digests.timer(showAndDraw, config.delay);
-    }
-    function stop() {
-        if (!context.forRequest)
-            settle();
-        digests.noteChange();
-        state.blockCount = Math.max(0, state.blockCount - 1);
-        requests = Math.max(0, Math.min(requests - (context.forRequest ? 1 : 0), state.blockCount));
-        if (state.blockCount)
-            return;
-        if (context.forRequest)
-            ending = true;
-        else
-            instance.reset(true);
-    }
-    function reset(runCallbacks) {
-        settle();
-        digests.noteChange();
-        cancelDelay === null || cancelDelay === void 0 ? void 0 : cancelDelay();
-        cancelDelay = undefined;
-        state.blockCount = requests = 0;
-        visible = false;
-        focus.restore();
-        var due = runCallbacks ? callbacks : [];
-        callbacks = [];
-        due.forEach(function (callback) { return callback(); });
-        callbacks = [];
-    }
-    function resetManual() {
-        settle();
-        if (!requests)
-            return instance.reset();
-        state.blockCount = requests;
-        callbacks = [];
-    }
-    var instance = {
-        start: start,
-        stop: stop,
-        reset: reset,
-        message: function (text) {
-            state.message = text;
-            digests.noteChange();
-        },
-        done: function (callback) {
-            settle();
-            callbacks.push(callback);
-        },
-        isBlocking: function () { return state.blocking; },
-        state: function () { return state; },
-        pattern: function (pattern) {
-            if (pattern !== undefined)
-                urlPattern = pattern;
-            return urlPattern;
-        },
-        addRef: function () {
-            references++;
-        },
-        release: function () {
-            if (--references > 0)
-                return;
-            instance.reset();
-            forget();
-        },
-        $$hs: { restoreFocus: focus.restore, changed: changed, settle: settle, resetManual: resetManual, isVisible: function () { return visible; } },
-    };
-    return instance;
-}
-
-;// ./src/drop-ins/block-ui/instances.ts
-
-
-
-/** A copy, since a callback may add or release one. */
-function newestFirst(list) {
-    return list.slice().reverse();
-}
-function createBlockUI(context) {
-    var instances = [];
-    var byId = instances;
-    function add(id) {
-        var instance = createInstance(id, context, function () {
-            remove(instances, instance);
-            delete byId[id];
-        });
-        instances.push((byId[id] = instance));
-        return instance;
-    }
-    instances.get = function (id) {
-        // It would be taken for a place in the list.
-        if (!isNaN(Number(id)))
-            throwBadValue('a blockUI id', id, 'a name, and cannot be a number');
-        return byId[id] || add(id);
-    };
-    instances.reset = function (runCallbacks) {
-        return newestFirst(instances).forEach(function (each) { return each.reset(runCallbacks); });
-    };
-    instances.locate = function (_a) {
-        var url = _a.url;
-        var found = newestFirst(instances).filter(function (each) { var _a; return (_a = each.pattern()) === null || _a === void 0 ? void 0 : _a.test(url); });
-        if (!found.length)
-            found.push(main);
-        found.start = function (options) { return newestFirst(found).forEach(function (each) { return each.start(options); }); };
-        found.stop = function () { return newestFirst(found).forEach(function (each) { return each.stop(); }); };
-        return found;
-    };
-    var main = objects_assign(add('main'), { instances: instances });
-    main.addRef();
-    return main;
-}
-
 ;// ./src/core/http/counting.ts
 /** The one rule for how long a request is loading, whichever indicator it drives. */
 function countRequest(count) {
@@ -1867,6 +1833,69 @@ function countRequest(count) {
             received = undefined;
         },
     };
+}
+
+;// ./src/core/http/interceptor.ts
+// The interceptor that an app registers, and what its hooks do when they are called as they are.
+
+
+/** The query is left out, since an interceptor may add a new one each time that it is called. */
+function addressOf(config) {
+    return String((config === null || config === void 0 ? void 0 : config.method) || 'GET').toUpperCase() + String(config === null || config === void 0 ? void 0 : config.url).split('?')[0];
+}
+/**
+ * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
+ * it works when a spec or a mock library calls the hooks, or a decorator wraps `request`. Otherwise
+ * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
+ */
+function createInterceptor(runtime, createObserver) {
+    var unanswered = [];
+    var hooks = {};
+    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks, takeOver: takeOver };
+    function likeIt(config) {
+        return unanswered.filter(function (_a) {
+            var address = _a.address;
+            return address === addressOf(config);
+        });
+    }
+    /** Another interceptor may have copied the config. A request that is still out has had no answer. */
+    function answeredBy(config) {
+        var isOut = function (request) {
+            return includes(runtime.get('$http').pendingRequests || [], request.config);
+        };
+        return (unanswered.filter(function (each) { return each.config === config; })[0] ||
+            likeIt(config).filter(function (each) { return !isOut(each); })[0]);
+    }
+    // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
+    // server, no response ever comes for that copy.
+    function takeOver(config) {
+        likeIt(config).forEach(function (request) {
+            remove(unanswered, request);
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+        });
+    }
+    hooks.request = function (config) {
+        // The chain is observing this request already.
+        if (owner.wrapped)
+            return config;
+        var observer = createObserver();
+        unanswered.push({ config: config, observer: observer, address: addressOf(config) });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { return observer.onSend(config, config); });
+        return config;
+    };
+    hooks.request.$$hsOwner = owner;
+    setResponseHooks(runtime, hooks, function (outcome, failed) {
+        if (owner.wrapped)
+            return undefined;
+        var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
+        var observer = remove(unanswered, request) ? request.observer : createObserver();
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+    });
+    // A copy, since a decorator may assign to it.
+    return objects_assign({}, hooks);
 }
 
 ;// ./src/support/matcher.ts
@@ -2145,6 +2174,7 @@ function createStandAside(runtime, setAside) {
 ;// ./src/drop-ins/block-ui/interceptor.ts
 
 
+
 function createBlockInterceptor(runtime, context) {
     var config = context.config;
     var stopped = [];
@@ -2158,7 +2188,7 @@ function createBlockInterceptor(runtime, context) {
         if (aside === !!context.aside)
             return;
         context.aside = aside;
-        runtime.get('blockUI').instances.forEach(function (_a) {
+        runtime.get(BLOCK_UI).instances.forEach(function (_a) {
             var $$hs = _a.$$hs;
             $$hs.changed.emit();
             if (aside)
@@ -2186,7 +2216,7 @@ function createBlockInterceptor(runtime, context) {
             var options = judge(request);
             if (options === false)
                 return undefined;
-            var blocks = runtime.get('blockUI').instances.locate(request);
+            var blocks = runtime.get(BLOCK_UI).instances.locate(request);
             forRequest(function () { return blocks.start(options); });
             counted++;
             return function () {
@@ -2221,7 +2251,11 @@ function createBlockInterceptor(runtime, context) {
 
 
 
+
+
 var CONFIG = 'blockUIConfig';
+var INTERCEPTOR = 'blockUIHttpInterceptor';
+var DOCUMENT = '$document';
 var CONTEXT = privateName('BlockContext');
 function createContext(runtime, config) {
     function onBlockWithoutHost() {
@@ -2236,9 +2270,9 @@ function createContext(runtime, config) {
 }
 function block_ui_hookIn($provide, _a) {
     var interceptors = _a.interceptors;
-    $provide.decorator('$exceptionHandler', ['$delegate', CONFIG, RUNTIME, resetOnException]);
-    $provide.decorator('$location', ['$delegate', CONTEXT, noteOwnNavigation]);
-    interceptors.push('blockUIHttpInterceptor');
+    $provide.decorator('$exceptionHandler', inject(['$delegate', CONFIG, RUNTIME, resetOnException]));
+    $provide.decorator('$location', inject(['$delegate', CONTEXT, noteOwnNavigation]));
+    interceptors.push(INTERCEPTOR);
 }
 function preparePage(config, $templateCache, $document) {
     if (config.autoInjectBodyBlock)
@@ -2252,16 +2286,16 @@ function preparePage(config, $templateCache, $document) {
 defineModule('blockUI', [httpModule, liveRegionModule], function (module) {
     return module
         .constant(CONFIG, createConfig())
-        .provider(CONFIG, [CONFIG, createConfigProvider])
-        .factory(CONTEXT, [RUNTIME, CONFIG, createContext])
-        .factory('blockUI', [CONTEXT, createBlockUI])
-        .factory('blockUIHttpInterceptor', [RUNTIME, CONTEXT, createBlockInterceptor])
-        .directive('blockUi', [LIVE_REGION, CONTEXT, 'blockUI', hostDirective])
-        .directive('blockUiContainer', [CONFIG, containerDirective])
-        .config(['$provide', '$httpProvider', block_ui_hookIn])
-        .run([RUNTIME, rememberActs])
-        .run([updateLook])
-        .run([CONFIG, '$templateCache', '$document', preparePage]);
+        .provider(CONFIG, inject([CONFIG, createConfigProvider]))
+        .factory(CONTEXT, inject([RUNTIME, CONFIG, createContext]))
+        .factory(BLOCK_UI, inject([CONTEXT, createBlockUI]))
+        .factory(INTERCEPTOR, inject([RUNTIME, CONTEXT, createBlockInterceptor]))
+        .directive('blockUi', inject([LIVE_REGION, CONTEXT, BLOCK_UI, hostDirective]))
+        .directive('blockUiContainer', inject([CONFIG, containerDirective]))
+        .config(inject([PROVIDE, HTTP_PROVIDER, block_ui_hookIn]))
+        .run(inject([RUNTIME, rememberActs]))
+        .run(inject([updateLook]))
+        .run(inject([CONFIG, TEMPLATE_CACHE, DOCUMENT, preparePage]));
 });
 
 /******/ })()

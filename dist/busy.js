@@ -658,6 +658,9 @@ function repeats(event, earlier) {
 ;// ./src/support/define-module.ts
 
 
+function createModule(name, requires) {
+    return angular.module(name, requires);
+}
 /**
  * Defines a module and returns its name. Each built file brings the modules that it needs, so on a
  * page with several, or with one twice, the first definition serves them all.
@@ -666,7 +669,7 @@ function defineModule(name, requires, wire) {
     if (wire === void 0) { wire = noop; }
     // Looking up a module that does not exist throws.
     if (!ignoreErrors(function () { return angular.module(name); }))
-        wire(angular.module(name, requires));
+        wire(createModule(name, requires));
     return name;
 }
 /**
@@ -674,7 +677,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "1.0.0";
+    return ('$$hs' + name + "1.0.0");
 }
 
 ;// ./src/support/emitter.ts
@@ -771,12 +774,24 @@ var liveRegionModule = defineModule(privateName('LiveRegion'), [], function (mod
     return module.factory(LIVE_REGION, createLiveRegion);
 });
 
+;// ./src/support/injection.ts
+// AngularJS's injection, typed so that the compiler checks the wiring. At run time a name is a plain
+// string, and an annotated function is a plain array.
+/** Annotates a function. A wrong order, a missing name or an extra one does not compile. */
+function inject(annotation) {
+    return annotation;
+}
+var INJECTOR = '$injector';
+var PROVIDE = '$provide';
+var TEMPLATE_CACHE = '$templateCache';
+
 ;// ./src/support/module.ts
+
 
 
 var RUNTIME = privateName('Runtime');
 var supportModule = defineModule(privateName('Support'), [], function (module) {
-    return module.factory(RUNTIME, ['$injector', createRuntime]);
+    return module.factory(RUNTIME, inject([INJECTOR, createRuntime]));
 });
 
 ;// ./src/drop-ins/shared/digests.ts
@@ -1326,16 +1341,18 @@ function busyDirective(runtime, liveRegion, appDefaults) {
 
 
 
+
+var DEFAULTS = 'cgBusyDefaults';
 function cacheTemplate($templateCache) {
     $templateCache.put(TEMPLATE_URL, TEMPLATE);
 }
 defineModule('cgBusy', [supportModule, liveRegionModule], function (module) {
     return module
-        .value('cgBusyDefaults', {})
-        .directive('cgBusy', [RUNTIME, LIVE_REGION, 'cgBusyDefaults', busyDirective])
-        .run([RUNTIME, rememberActs])
-        .run([updateLook])
-        .run(['$templateCache', cacheTemplate]);
+        .value(DEFAULTS, {})
+        .directive('cgBusy', inject([RUNTIME, LIVE_REGION, DEFAULTS, busyDirective]))
+        .run(inject([RUNTIME, rememberActs]))
+        .run(inject([updateLook]))
+        .run(inject([TEMPLATE_CACHE, cacheTemplate]));
 });
 
 /******/ })()

@@ -56,6 +56,9 @@
 /******/ (function() { // webpackBootstrap
 /******/ 	"use strict";
 
+;// ./src/core/http/provider.ts
+var HTTP_PROVIDER = '$httpProvider';
+
 ;// ./src/support/angular.ts
 var angular = LOADED_ANGULAR;
 // angular-loader's stub has `module`, but no `version`.
@@ -279,6 +282,9 @@ function createRuntime($injector) {
 ;// ./src/support/define-module.ts
 
 
+function createModule(name, requires) {
+    return angular.module(name, requires);
+}
 /**
  * Defines a module and returns its name. Each built file brings the modules that it needs, so on a
  * page with several, or with one twice, the first definition serves them all.
@@ -287,7 +293,7 @@ function defineModule(name, requires, wire) {
     if (wire === void 0) { wire = noop; }
     // Looking up a module that does not exist throws.
     if (!ignoreErrors(function () { return angular.module(name); }))
-        wire(angular.module(name, requires));
+        wire(createModule(name, requires));
     return name;
 }
 /**
@@ -295,7 +301,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "1.0.0";
+    return ('$$hs' + name + "1.0.0");
 }
 
 ;// ./src/support/emitter.ts
@@ -500,8 +506,6 @@ var liveRegionModule = defineModule(privateName('LiveRegion'), [], function (mod
 });
 
 ;// ./src/service/names.ts
-// Private services. They are named apart from the wiring, so that another file can inject them
-// without bringing their code.
 
 var SETTINGS = privateName('Settings');
 var OPTIONS_CHANGED = privateName('OptionsChanged');
@@ -511,24 +515,35 @@ var BYTE_PROGRESS = privateName('ByteProgress');
 var PENDING_LIST = privateName('PendingList');
 var GATE_TIMERS = privateName('GateTimers');
 
+;// ./src/support/injection.ts
+// AngularJS's injection, typed so that the compiler checks the wiring. At run time a name is a plain
+// string, and an annotated function is a plain array.
+/** Annotates a function. A wrong order, a missing name or an extra one does not compile. */
+function inject(annotation) {
+    return annotation;
+}
+var INJECTOR = '$injector';
+var PROVIDE = '$provide';
+var TEMPLATE_CACHE = '$templateCache';
+
 ;// ./src/support/around-build.ts
+
 /** Steps in when a service is first needed, which is after every config block. `build` makes it. */
 function aroundBuild(provider, step) {
     var $get = provider.$get;
-    provider.$get = [
-        '$injector',
-        function ($injector) {
-            return step(function () { return $injector.invoke($get, provider); }, $injector);
-        },
-    ];
+    provider.$get = inject([
+        INJECTOR,
+        function ($injector) { return step(function () { return $injector.invoke($get, provider); }, $injector); },
+    ]);
 }
 
 ;// ./src/support/module.ts
 
 
+
 var RUNTIME = privateName('Runtime');
 var supportModule = defineModule(privateName('Support'), [], function (module) {
-    return module.factory(RUNTIME, ['$injector', createRuntime]);
+    return module.factory(RUNTIME, inject([INJECTOR, createRuntime]));
 });
 
 ;// ./src/devtools/log/names.ts
@@ -537,7 +552,6 @@ var supportModule = defineModule(privateName('Support'), [], function (module) {
 var LOG_SETTINGS = privateName('LogSettings');
 
 ;// ./src/devtools/simulator/names.ts
-// Private services, named apart from the wiring so that the panel can inject them.
 
 var LATENCY_SETTINGS = privateName('LatencySettings');
 var SIMULATOR_STATE = privateName('SimulatorState');
@@ -1429,13 +1443,17 @@ function showPanel(runtime, history, settings, optionsChanged, simulator) {
 }
 
 ;// ./src/core/http/observer.ts
-
 /** Sets both response hooks. They pass the outcome on as it came, unless `see` returns a promise. */
 function setResponseHooks(runtime, hooks, see) {
     hooks.response = function (outcome) { return see(outcome, false) || outcome; };
     hooks.responseError = function (outcome) { return see(outcome, true) || runtime.get('$q').reject(outcome); };
     return hooks;
 }
+
+;// ./src/core/http/interceptor.ts
+// The interceptor that an app registers, and what its hooks do when they are called as they are.
+
+
 /** The query is left out, since an interceptor may add a new one each time that it is called. */
 function addressOf(config) {
     return String((config === null || config === void 0 ? void 0 : config.method) || 'GET').toUpperCase() + String(config === null || config === void 0 ? void 0 : config.url).split('?')[0];
@@ -1649,9 +1667,11 @@ function recordWaits(runtime, history, liveRegion) {
 
 
 
+
+
 var HISTORY = '$$hsHistory';
 var RECORDER = '$$hsRecorder';
-var LISTED = '$$hsListedInterceptors';
+var APPS_INTERCEPTORS = '$$hsAppsInterceptors';
 /** The panel works on the main file's private services, which neither the slim file nor another release has. */
 function hasMainFile($injector) {
     return $injector.has(SIMULATOR_STATE);
@@ -1660,7 +1680,7 @@ function hookIn($injector, $provide, provider) {
     if (!hasMainFile($injector))
         return;
     var interceptors = provider.interceptors;
-    $provide.value(LISTED, interceptors);
+    $provide.value(APPS_INTERCEPTORS, interceptors);
     // After every config block, so that an interceptor which the app registers keeps its place.
     aroundBuild(provider, function (build) {
         interceptors.push(SPINNER_INTERCEPTOR, LATENCY_INTERCEPTOR, RECORDER);
@@ -1684,17 +1704,17 @@ function run($injector) {
         $injector.get('$log').warn('httpSpinner: the panel needs http-spinner.js ' + "1.0.0");
         return;
     }
-    $injector.invoke([LISTED, LATENCY_SETTINGS, startAtFullSpeed]);
-    $injector.invoke([PENDING_LIST, HISTORY, LOG_SETTINGS, recordOtherWork]);
-    $injector.invoke([RUNTIME, HISTORY, LIVE_REGION, recordWaits]);
-    $injector.invoke([RUNTIME, HISTORY, SETTINGS, OPTIONS_CHANGED, SIMULATOR_STATE, start]);
+    $injector.invoke(inject([APPS_INTERCEPTORS, LATENCY_SETTINGS, startAtFullSpeed]));
+    $injector.invoke(inject([PENDING_LIST, HISTORY, LOG_SETTINGS, recordOtherWork]));
+    $injector.invoke(inject([RUNTIME, HISTORY, LIVE_REGION, recordWaits]));
+    $injector.invoke(inject([RUNTIME, HISTORY, SETTINGS, OPTIONS_CHANGED, SIMULATOR_STATE, start]));
 }
 defineModule('httpSpinner.panel', ['httpSpinner'], function (module) {
     return module
         .factory(HISTORY, createHistory)
-        .factory(RECORDER, [RUNTIME, HISTORY, LOG_SETTINGS, HTTP_CALLS, createRecorder])
-        .config(['$injector', '$provide', '$httpProvider', hookIn])
-        .run(['$injector', run]);
+        .factory(RECORDER, inject([RUNTIME, HISTORY, LOG_SETTINGS, HTTP_CALLS, createRecorder]))
+        .config(inject([INJECTOR, PROVIDE, HTTP_PROVIDER, hookIn]))
+        .run(inject([INJECTOR, run]));
 });
 
 /******/ })()

@@ -70,6 +70,17 @@ function isAtLeast(minor, dot) {
     return version.minor > minor || (version.minor === minor && version.dot >= dot);
 }
 
+;// ./src/support/injection.ts
+// AngularJS's injection, typed so that the compiler checks the wiring. At run time a name is a plain
+// string, and an annotated function is a plain array.
+/** Annotates a function. A wrong order, a missing name or an extra one does not compile. */
+function inject(annotation) {
+    return annotation;
+}
+var INJECTOR = '$injector';
+var PROVIDE = '$provide';
+var TEMPLATE_CACHE = '$templateCache';
+
 ;// ./src/support/after-promises.ts
 /**
  * Another library may also put itself back on the queue until it is last. Without a limit, the two
@@ -279,8 +290,9 @@ function createRuntime($injector) {
 ;// ./src/devtools/old-panel.ts
 
 
-/** Only the panel of 0.2.0 has a run block that injects this. */
-var OLD_SERVICE = '$$hsListedInterceptors';
+
+/** A run block of the panel of 0.2.0 injects this first. Today's panel has no such service. */
+var SERVICE_OF_OLD_PANEL = '$$hsListedInterceptors';
 function warn($log) {
     $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "1.0.0");
 }
@@ -291,15 +303,21 @@ function warn($log) {
  */
 function turnOffOldPanel() {
     var panel = ignoreErrors(function () { return angular.module('httpSpinner.panel'); });
-    if (!(panel === null || panel === void 0 ? void 0 : panel._runBlocks.some(function (block) { return block[0] === OLD_SERVICE; })))
+    if (!(panel === null || panel === void 0 ? void 0 : panel._runBlocks.some(function (block) { return block[0] === SERVICE_OF_OLD_PANEL; })))
         return;
     [panel._invokeQueue, panel._configBlocks, panel._runBlocks].forEach(function (queue) { return queue === null || queue === void 0 ? void 0 : queue.splice(0); });
-    panel.run(['$log', warn]);
+    panel.run(inject(['$log', warn]));
 }
+
+;// ./src/core/http/provider.ts
+var HTTP_PROVIDER = '$httpProvider';
 
 ;// ./src/support/define-module.ts
 
 
+function createModule(name, requires) {
+    return angular.module(name, requires);
+}
 /**
  * Defines a module and returns its name. Each built file brings the modules that it needs, so on a
  * page with several, or with one twice, the first definition serves them all.
@@ -308,7 +326,7 @@ function defineModule(name, requires, wire) {
     if (wire === void 0) { wire = noop; }
     // Looking up a module that does not exist throws.
     if (!ignoreErrors(function () { return angular.module(name); }))
-        wire(angular.module(name, requires));
+        wire(createModule(name, requires));
     return name;
 }
 /**
@@ -316,12 +334,10 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "1.0.0";
+    return ('$$hs' + name + "1.0.0");
 }
 
 ;// ./src/service/names.ts
-// Private services. They are named apart from the wiring, so that another file can inject them
-// without bringing their code.
 
 var SETTINGS = privateName('Settings');
 var OPTIONS_CHANGED = privateName('OptionsChanged');
@@ -334,9 +350,10 @@ var GATE_TIMERS = privateName('GateTimers');
 ;// ./src/support/module.ts
 
 
+
 var RUNTIME = privateName('Runtime');
 var supportModule = defineModule(privateName('Support'), [], function (module) {
-    return module.factory(RUNTIME, ['$injector', createRuntime]);
+    return module.factory(RUNTIME, inject([INJECTOR, createRuntime]));
 });
 
 ;// ./src/support/emitter.ts
@@ -656,15 +673,14 @@ function createGateTimers(runtime) {
 }
 
 ;// ./src/support/around-build.ts
+
 /** Steps in when a service is first needed, which is after every config block. `build` makes it. */
 function aroundBuild(provider, step) {
     var $get = provider.$get;
-    provider.$get = [
-        '$injector',
-        function ($injector) {
-            return step(function () { return $injector.invoke($get, provider); }, $injector);
-        },
-    ];
+    provider.$get = inject([
+        INJECTOR,
+        function ($injector) { return step(function () { return $injector.invoke($get, provider); }, $injector); },
+    ]);
 }
 
 ;// ./src/support/promises.ts
@@ -719,70 +735,11 @@ function whenSettled(runtime, promise, settled) {
 }
 
 ;// ./src/core/http/observer.ts
-
 /** Sets both response hooks. They pass the outcome on as it came, unless `see` returns a promise. */
 function setResponseHooks(runtime, hooks, see) {
     hooks.response = function (outcome) { return see(outcome, false) || outcome; };
     hooks.responseError = function (outcome) { return see(outcome, true) || runtime.get('$q').reject(outcome); };
     return hooks;
-}
-/** The query is left out, since an interceptor may add a new one each time that it is called. */
-function addressOf(config) {
-    return String((config === null || config === void 0 ? void 0 : config.method) || 'GET').toUpperCase() + String(config === null || config === void 0 ? void 0 : config.url).split('?')[0];
-}
-/**
- * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
- * it works when a spec or a mock library calls the hooks, or a decorator wraps `request`. Otherwise
- * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
- */
-function createInterceptor(runtime, createObserver) {
-    var unanswered = [];
-    var hooks = {};
-    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks, takeOver: takeOver };
-    function likeIt(config) {
-        return unanswered.filter(function (_a) {
-            var address = _a.address;
-            return address === addressOf(config);
-        });
-    }
-    /** Another interceptor may have copied the config. A request that is still out has had no answer. */
-    function answeredBy(config) {
-        var isOut = function (request) {
-            return includes(runtime.get('$http').pendingRequests || [], request.config);
-        };
-        return (unanswered.filter(function (each) { return each.config === config; })[0] ||
-            likeIt(config).filter(function (each) { return !isOut(each); })[0]);
-    }
-    // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
-    // server, no response ever comes for that copy.
-    function takeOver(config) {
-        likeIt(config).forEach(function (request) {
-            remove(unanswered, request);
-            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
-        });
-    }
-    hooks.request = function (config) {
-        // The chain is observing this request already.
-        if (owner.wrapped)
-            return config;
-        var observer = createObserver();
-        unanswered.push({ config: config, observer: observer, address: addressOf(config) });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
-        runtime.tryAndReport(function () { return observer.onSend(config, config); });
-        return config;
-    };
-    hooks.request.$$hsOwner = owner;
-    setResponseHooks(runtime, hooks, function (outcome, failed) {
-        if (owner.wrapped)
-            return undefined;
-        var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
-        var observer = remove(unanswered, request) ? request.observer : createObserver();
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-    });
-    // A copy, since a decorator may assign to it.
-    return objects_assign({}, hooks);
 }
 
 ;// ./src/core/http/chain-hooks.ts
@@ -791,19 +748,18 @@ function createInterceptor(runtime, createObserver) {
 
 var HOOKS = ['request', 'requestError', 'response', 'responseError'];
 function createChainHooks(runtime) {
-    var owners = [];
-    /** For each of our interceptors, the function that sets its placeholder's hooks for a call. */
-    var binders = [];
+    var registered = [];
     var callerEnd = {};
     var wire = {};
-    var network = {
+    /** Its `request` is the first hook that $http reads for a call. */
+    var callDetector = {
         get request() {
-            if (owners.length)
+            if (registered.length)
                 bindToNewCall();
             return undefined;
         },
     };
-    var chain = { callerEnd: callerEnd, networkEnd: [wire, network], hooksFor: hooksFor, owners: owners };
+    var chain = { callerEnd: callerEnd, networkEnd: [wire, callDetector], hooksFor: hooksFor, registered: registered };
     function hooksFor(interceptor) {
         var _a, _b, _c;
         var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
@@ -811,30 +767,38 @@ function createChainHooks(runtime) {
         if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
             return interceptor;
         var placeholder = {};
-        if (!includes(owners, owner)) {
-            owners.push(owner);
-            binders.push(function (onRequest) {
-                // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
-                HOOKS.forEach(function (name) {
-                    var hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
-                    placeholder[name] = hook;
-                    if (hook)
-                        owner.wrapped = true;
-                });
-                var request = placeholder.request;
-                placeholder.request = request ? function (config) { return request(onRequest(config)); } : onRequest;
+        var bind = function (onRequest) {
+            // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
+            HOOKS.forEach(function (name) {
+                var hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
+                placeholder[name] = hook;
+                if (hook)
+                    owner.wrapped = true;
             });
+            var request = placeholder.request;
+            placeholder.request = request ? function (config) { return request(onRequest(config)); } : onRequest;
+        };
+        if (!registered.some(function (each) { return each.owner === owner; })) {
+            registered.push({ owner: owner, bind: bind });
             (_c = (_b = owner.createObserver).onRegistered) === null || _c === void 0 ? void 0 : _c.call(_b);
         }
         return placeholder;
     }
     function bindToNewCall() {
-        var observers = owners.map(function (owner) { return owner.createObserver(); });
+        var observers = registered.map(function (_a) {
+            var owner = _a.owner, bind = _a.bind;
+            var observer = owner.createObserver();
+            bind(function (config) { return showConfig([observer], 'onRequest', config); });
+            return observer;
+        });
         var merged;
         /** An error in one observer reaches neither the others nor the request. */
         function tell(these, stage) {
             these.forEach(function (observer) { return runtime.tryAndReport(function () { return stage(observer); }); });
-            owners.forEach(function (owner) { return merged && owner.takeOver(merged); });
+            registered.forEach(function (_a) {
+                var owner = _a.owner;
+                return merged && owner.takeOver(merged);
+            });
         }
         function showConfig(to, stage, actual) {
             var config = (merged = objects_assign({}, merged, actual));
@@ -851,13 +815,10 @@ function createChainHooks(runtime) {
             whenCancelled(promise, settle);
             showConfig(observers, 'onCall', config);
         };
-        binders.forEach(function (bind, index) {
-            return bind(function (config) { return showConfig([observers[index]], 'onRequest', config); });
-        });
         wire.request = function (config) { return showConfig(observers, 'onSend', config); };
         var delaying = observers.filter(function (observer) { return observer.delayResponse; })[0];
         if (delaying) {
-            setResponseHooks(runtime, network, function (outcome, failed) {
+            setResponseHooks(runtime, callDetector, function (outcome, failed) {
                 return runtime.tryAndReport(function () { return delaying.delayResponse(outcome, failed); });
             });
         }
@@ -976,7 +937,7 @@ function installChainHooks(provider) {
         var registered = replaceItems(interceptors, [function () { return chain.callerEnd; }].concat(interceptors.map(function (factory) { return function () { return chain.hooksFor(instantiate(factory)); }; }), legacy.map(function (factory) { return function () { return asInterceptor(factory); }; }).reverse(), chain.networkEnd.map(function (hooks) { return function () { return hooks; }; })));
         try {
             var $http = build();
-            return chain.owners.length ? decorateHttp($http, defaults, chain) : $http;
+            return chain.registered.length ? decorateHttp($http, defaults, chain) : $http;
         }
         finally {
             replaceItems(interceptors, registered);
@@ -989,6 +950,8 @@ function installChainHooks(provider) {
 
 
 
+
+
 /** `$http.defaults`, which an app's decorator of `$http` may have left behind. */
 var HTTP_DEFAULTS = privateName('HttpDefaults');
 function hookIn($provide, provider) {
@@ -996,7 +959,7 @@ function hookIn($provide, provider) {
     installChainHooks(provider);
 }
 var httpModule = defineModule(privateName('Http'), [supportModule], function (module) {
-    return module.config(['$provide', '$httpProvider', hookIn]);
+    return module.config(inject([PROVIDE, HTTP_PROVIDER, hookIn]));
 });
 
 ;// ./src/core/pending/digest-policy.ts
@@ -1526,9 +1489,10 @@ function createPendingList(runtime, settings) {
 
 ;// ./src/support/register.ts
 
+
 /** The provider of a plain service. */
 function providerOf($get) {
-    return [function () { return ({ $get: $get }); }];
+    return inject([function () { return ({ $get: $get }); }]);
 }
 /** Registers a feature's settings, and returns the public provider that shares them with its service. */
 function featureProvider(module, feature) {
@@ -1537,13 +1501,13 @@ function featureProvider(module, feature) {
         var settings = createSettings();
         return { settings: settings, $get: function () { return settings; } };
     });
-    return [
-        settingsName + 'Provider',
+    return inject([
+        (settingsName + 'Provider'),
         function (_a) {
             var settings = _a.settings;
             return objects_assign(createProvider(settings), { $get: $get });
         },
-    ];
+    ]);
 }
 /**
  * Registers providers under public names, except for those that the app has already. Since the app
@@ -1558,7 +1522,7 @@ function registerPublic(module, providers) {
                 $provide.provider(name, provider);
         });
     }
-    module.config(['$injector', '$provide', register]);
+    module.config(inject([INJECTOR, PROVIDE, register]));
 }
 
 ;// ./src/support/with-locals.ts
@@ -1805,6 +1769,7 @@ function bytesIn(body) {
 
 
 
+
 /** While a body goes up, the size of the response is not known. It is taken for this many bytes. */
 var USUAL_RESPONSE = 2000;
 var backendTakesHandlers = isAtLeast(5, 5);
@@ -1914,7 +1879,7 @@ function hookInByteProgress($injector, $provide, provider) {
             return xhr;
         };
     }
-    $provide.decorator('$xhrFactory', ['$delegate', BYTE_PROGRESS, decorate]);
+    $provide.decorator('$xhrFactory', inject(['$delegate', BYTE_PROGRESS, decorate]));
 }
 
 ;// ./src/core/gate.ts
@@ -2116,6 +2081,69 @@ function countRequest(count) {
     };
 }
 
+;// ./src/core/http/interceptor.ts
+// The interceptor that an app registers, and what its hooks do when they are called as they are.
+
+
+/** The query is left out, since an interceptor may add a new one each time that it is called. */
+function addressOf(config) {
+    return String((config === null || config === void 0 ? void 0 : config.method) || 'GET').toUpperCase() + String(config === null || config === void 0 ? void 0 : config.url).split('?')[0];
+}
+/**
+ * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
+ * it works when a spec or a mock library calls the hooks, or a decorator wraps `request`. Otherwise
+ * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
+ */
+function createInterceptor(runtime, createObserver) {
+    var unanswered = [];
+    var hooks = {};
+    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks, takeOver: takeOver };
+    function likeIt(config) {
+        return unanswered.filter(function (_a) {
+            var address = _a.address;
+            return address === addressOf(config);
+        });
+    }
+    /** Another interceptor may have copied the config. A request that is still out has had no answer. */
+    function answeredBy(config) {
+        var isOut = function (request) {
+            return includes(runtime.get('$http').pendingRequests || [], request.config);
+        };
+        return (unanswered.filter(function (each) { return each.config === config; })[0] ||
+            likeIt(config).filter(function (each) { return !isOut(each); })[0]);
+    }
+    // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
+    // server, no response ever comes for that copy.
+    function takeOver(config) {
+        likeIt(config).forEach(function (request) {
+            remove(unanswered, request);
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+        });
+    }
+    hooks.request = function (config) {
+        // The chain is observing this request already.
+        if (owner.wrapped)
+            return config;
+        var observer = createObserver();
+        unanswered.push({ config: config, observer: observer, address: addressOf(config) });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { return observer.onSend(config, config); });
+        return config;
+    };
+    hooks.request.$$hsOwner = owner;
+    setResponseHooks(runtime, hooks, function (outcome, failed) {
+        if (owner.wrapped)
+            return undefined;
+        var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
+        var observer = remove(unanswered, request) ? request.observer : createObserver();
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+    });
+    // A copy, since a decorator may assign to it.
+    return objects_assign({}, hooks);
+}
+
 ;// ./src/core/pending/rejections.ts
 // Tells work that has failed from work that was called off.
 
@@ -2218,18 +2246,20 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
         var onEnd = [];
         var forgetProgress = noop;
         var isFailure = judgeRejection(pendingList);
+        var isFirstConfig = true;
         var sent = false;
         var over = false;
-        /** Returns whether the groups have changed. */
-        function describe(config) {
+        /** Brings the work up to date with a config. Returns whether it has to be listed anew. */
+        function updateFrom(config) {
             var groups = groupsByFlag(runtime, config, ruled);
             var message = messageOf(runtime, config);
             if (message !== work.message)
                 updateWork(work, { message: message });
-            if (work.method && angular.equals(groups, work.groups))
-                return false;
-            if (!work.method)
+            if (isFirstConfig)
                 work.retryKeys = [retryKeyOf(config)];
+            else if (angular.equals(groups, work.groups))
+                return false;
+            isFirstConfig = false;
             updateWork(work, { method: config.method, url: urlOf(config), groups: groups });
             return true;
         }
@@ -2246,7 +2276,7 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
             onCall: function (config) {
                 // A matcher runs again on the finished config, and that is where its error is reported.
                 ruled = groupsByRule(settings, function (test) { return ignoreErrors(function () { return test(config); }); });
-                describe(config);
+                updateFrom(config);
                 if (!config.nointercept)
                     onEnd = httpCalls.observers.map(function (observer) { return observer(work); });
                 relist();
@@ -2255,14 +2285,14 @@ function createSpinnerInterceptor(runtime, settings, pendingList, httpCalls, byt
                 // Flagged requests skip the matchers. One may be the report of a matcher's own error.
                 if (!isFlaggedOut(config))
                     ruled = groupsByRule(settings, matching(runtime, config));
-                if (describe(config))
+                if (updateFrom(config))
                     relist();
             },
             onSend: function (config, actual) {
                 sent = true;
                 work.retryKeys.push(retryKeyOf(config));
                 updateWork(work, { sentAt: Date.now(), cache: config.cache });
-                if (describe(config))
+                if (updateFrom(config))
                     relist();
                 if (work.groups.length && byteProgress.isWanted(config))
                     forgetProgress = byteProgress.expect(actual, work);
@@ -2433,29 +2463,31 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
 
 
 
+
+
 var serviceModule = defineModule(privateName('Service'), [httpModule], function (module) {
-    module.config(['$injector', '$provide', '$httpProvider', hookInByteProgress]);
-    module.factory(PENDING_LIST, [RUNTIME, SETTINGS, createPendingList]);
-    module.factory(BYTE_PROGRESS, [RUNTIME, createByteProgress]);
-    module.factory(GATE_TIMERS, [RUNTIME, createGateTimers]);
+    module.config(inject([INJECTOR, PROVIDE, HTTP_PROVIDER, hookInByteProgress]));
+    module.factory(PENDING_LIST, inject([RUNTIME, SETTINGS, createPendingList]));
+    module.factory(BYTE_PROGRESS, inject([RUNTIME, createByteProgress]));
+    module.factory(GATE_TIMERS, inject([RUNTIME, createGateTimers]));
     module.factory(OPTIONS_CHANGED, createEmitter);
-    module.factory(HTTP_CALLS, [RUNTIME, createHttpCalls]);
-    module.factory(SPINNER_INTERCEPTOR, [
-        RUNTIME,
-        SETTINGS,
-        PENDING_LIST,
-        HTTP_CALLS,
-        BYTE_PROGRESS,
-        createSpinnerInterceptor,
-    ]);
+    module.factory(HTTP_CALLS, inject([RUNTIME, createHttpCalls]));
+    module.factory(SPINNER_INTERCEPTOR, inject([RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, BYTE_PROGRESS, createSpinnerInterceptor]));
     registerPublic(module, {
-        httpSpinnerInterceptor: providerOf([SPINNER_INTERCEPTOR, function (hooks) { return hooks; }]),
-        delayLinger: providerOf([RUNTIME, SETTINGS, GATE_TIMERS, createDelayLinger]),
+        httpSpinnerInterceptor: providerOf(inject([SPINNER_INTERCEPTOR, function (hooks) { return hooks; }])),
+        delayLinger: providerOf(inject([RUNTIME, SETTINGS, GATE_TIMERS, createDelayLinger])),
         httpSpinner: featureProvider(module, {
             settingsName: SETTINGS,
             createSettings: createSettings,
             createProvider: createSpinnerProvider,
-            $get: [RUNTIME, SETTINGS, PENDING_LIST, HTTP_CALLS, OPTIONS_CHANGED, createSpinnerService],
+            $get: inject([
+                RUNTIME,
+                SETTINGS,
+                PENDING_LIST,
+                HTTP_CALLS,
+                OPTIONS_CHANGED,
+                createSpinnerService,
+            ]),
         }),
     });
 });
@@ -2937,7 +2969,7 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
         });
     }
     return function (host, view, _a) {
-        var _b = _a === void 0 ? {} : _a, follows = _b.follows, handover = _b.handover, unlisted = _b.unlisted;
+        var _b = _a === void 0 ? {} : _a, expressionIn = _b.expressionIn, toldByCaller = _b.toldByCaller, handover = _b.handover, unlisted = _b.unlisted;
         var attrs = host.attrs;
         var controller = (handover === null || handover === void 0 ? void 0 : handover.pop()) ||
             createController(context, unlisted ? timers.unlistedTimer : timers.timer, !!view.text);
@@ -2961,6 +2993,12 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
             stopSource();
             stopSource = followGroup(runtime, pendingList, group, controller);
         }
+        function followSource() {
+            if (!expressionIn && groupOf(attrs) !== undefined)
+                return onAttributes(attrs, regroup);
+            var key = expressionIn || keyOf(attrs, 'show');
+            stopSource = followExpression(runtime, pendingList, host, key, controller);
+        }
         function handOver(to) {
             controller.setView();
             to.push(controller);
@@ -2968,11 +3006,8 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
         }
         onAttributes(attrs, restyle);
         controller.setView(view);
-        var followsGroup = follows === undefined && groupOf(attrs) !== undefined;
-        if (followsGroup)
-            onAttributes(attrs, regroup);
-        else if (follows !== false)
-            stopSource = followExpression(runtime, pendingList, host, follows || keyOf(attrs, 'show'), controller);
+        if (!toldByCaller)
+            followSource();
         var stopRestyling = optionsChanged.listen(restyle);
         onDestroy(host, function () {
             destroyed = true;
@@ -2999,6 +3034,7 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
 
 
 
+
 var LINK_INDICATOR = privateName('LinkIndicator');
 /** One `style` element for the page, which has the rules of each indicator that an app has loaded. */
 var STYLE = privateName('Style');
@@ -3010,11 +3046,11 @@ function addStyles(module, css) {
         added = true;
         attachStyle(style);
     }
-    module.run([STYLE, run]);
+    module.run(inject([STYLE, run]));
 }
 var sharedModule = defineModule(privateName('Indicators'), [serviceModule, liveRegionModule], function (module) {
     module.value(STYLE, document.createElement('style'));
-    module.factory(LINK_INDICATOR, [
+    module.factory(LINK_INDICATOR, inject([
         RUNTIME,
         SETTINGS,
         OPTIONS_CHANGED,
@@ -3022,7 +3058,7 @@ var sharedModule = defineModule(privateName('Indicators'), [serviceModule, liveR
         LIVE_REGION,
         GATE_TIMERS,
         createLinkIndicator,
-    ]);
+    ]));
     addStyles(module, shared);
 });
 /** Defines the private module of one indicator, and returns its name. */
@@ -3046,6 +3082,9 @@ var __spreadArray = (undefined && undefined.__spreadArray) || function (to, from
 };
 
 
+
+/** `inject` for `registerDirective`. After its services, the factory may take the directive's name. */
+var injectDirective = inject;
 /** Whether a short name such as `spinnerBar` is ours in this app. */
 function isOurs(runtime, name) {
     return !!runtime.get(name + 'Directive')[0].$$hsOurs;
@@ -3066,7 +3105,7 @@ function giveWay(name, otherName) {
         runtime.warnOnce('the app has its own ' + asWritten(name) + ' directive; write ' + ours + ' for ours');
         return theirs;
     }
-    return ['$delegate', RUNTIME, decorate];
+    return inject(['$delegate', RUNTIME, decorate]);
 }
 /**
  * Registers a directive under its name, and under the same with `http` before it. We give up either
@@ -3074,7 +3113,7 @@ function giveWay(name, otherName) {
  *
  * Call it once for a module: ocLazyLoad skips a config block whose source text it has run before.
  *
- * @param factories For each definition, its dependencies and its factory, which also gets the name.
+ * @param factories One for each definition.
  */
 function registerDirective(module, shortName) {
     var factories = [];
@@ -3095,14 +3134,14 @@ function registerDirective(module, shortName) {
         module.directive(name, dependencies.concat(factory));
     }
     names.forEach(function (name) { return factories.forEach(function (annotated) { return register(name, annotated); }); });
-    module.config([
-        '$provide',
+    module.config(inject([
+        PROVIDE,
         function ($provide) {
             return names.forEach(function (name, index) {
                 return $provide.decorator(name + 'Directive', giveWay(name, names[1 - index]));
             });
         },
-    ]);
+    ]));
 }
 
 ;// ./src/page/keep-on-body.ts
@@ -3270,8 +3309,8 @@ function layerOver(root, isLeftOut) {
     return highest && highest + 1;
 }
 
-;// ./src/indicators/bar/in-panel.ts
-var in_panel_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
+;// ./src/indicators/bar/in-container.ts
+var in_container_spreadArray = (undefined && undefined.__spreadArray) || function (to, from, pack) {
     if (pack || arguments.length === 2) for (var i = 0, l = from.length, ar; i < l; i++) {
         if (ar || !(i in from)) {
             if (!ar) ar = Array.prototype.slice.call(from, 0, i);
@@ -3280,55 +3319,55 @@ var in_panel_spreadArray = (undefined && undefined.__spreadArray) || function (t
     }
     return to.concat(ar || Array.prototype.slice.call(from));
 };
-// Where a bar belongs in a panel that scrolls, or that has a header over it.
+// Where a bar belongs in a container that scrolls, or that has a header over it.
 
 
 
 
 /** Asks the styles, not `offsetParent`, which has no answer within a hidden tab. */
-function panelOf(_a) {
+function containerOf(_a) {
     var parent = _a.parentElement;
     if (!parent || parent === document.body)
         return undefined;
     // An old WebKit knows `transform` only by another name.
     var _b = getComputedStyle(parent), position = _b.position, _c = _b.transform, transform = _c === void 0 ? 'none' : _c;
-    return position !== 'static' || transform !== 'none' ? parent : panelOf(parent);
+    return position !== 'static' || transform !== 'none' ? parent : containerOf(parent);
 }
-/** A header lies along the panel's top. A backdrop reaches the middle of the window, and a toast is narrow. */
-function isHeaderOf(panel, element) {
+/** A header lies along the container's top. A backdrop reaches the middle of the window, and a toast is narrow. */
+function isHeaderOf(container, element) {
     var _a = rectOf(element), top = _a.top, bottom = _a.bottom, width = _a.width;
-    var atTop = top <= Math.max(0, rectOf(panel).top) && bottom > 0;
-    return atTop && bottom < window.innerHeight / 2 && width > panel.offsetWidth / 2;
+    var atTop = top <= Math.max(0, rectOf(container).top) && bottom > 0;
+    return atTop && bottom < window.innerHeight / 2 && width > container.offsetWidth / 2;
 }
-/** Over the panel's content, its cover and a fixed header of its own, and beneath all else that is fixed. */
-function layerIn(panel) {
-    return layerOver(panel, function (each) { return isFixed(each) && !isHeaderOf(panel, each); }) + 1;
+/** Over the container's content, its cover and a fixed header of its own, and beneath all else that is fixed. */
+function layerIn(container) {
+    return layerOver(container, function (each) { return isFixed(each) && !isHeaderOf(container, each); }) + 1;
 }
-/** A panel that scrolls with the page may pass beneath a fixed header. */
-function topBelowHeaders(panel, _a) {
+/** A container that scrolls with the page may pass beneath a fixed header. */
+function topBelowHeaders(container, _a) {
     var left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
     var stack = top < window.innerHeight / 3 ? elementsAt((left + right) / 2, top + 1) : [];
     var edges = stack
-        .slice(0, Math.max(0, stack.indexOf(panel)))
-        .filter(function (each) { return !panel.contains(each) && /fixed|sticky/.test(getComputedStyle(each).position); })
+        .slice(0, Math.max(0, stack.indexOf(container)))
+        .filter(function (each) { return !container.contains(each) && /fixed|sticky/.test(getComputedStyle(each).position); })
         .map(function (each) { return rectOf(each).bottom; })
         .filter(function (edge) { return edge < bottom; });
-    return Math.max.apply(Math, in_panel_spreadArray([top], edges, false));
+    return Math.max.apply(Math, in_container_spreadArray([top], edges, false));
 }
 /**
- * The bar keeps its distance from the nearer edge of what can be seen of its panel. A header pushes
+ * The bar keeps its distance from the nearer edge of what can be seen of its container. A header pushes
  * it no further than it must, since the page may have left room for that header already.
  */
-function shiftIntoSight(bar, panel) {
-    var frame = viewportOf(panel);
-    var seen = inSight(frame, panel);
+function shiftIntoSight(bar, container) {
+    var frame = viewportOf(container);
+    var seen = inSight(frame, container);
     if (!hasArea(seen))
         return 0;
-    var above = bar.top - frame.top + panel.scrollTop;
-    var below = frame.bottom - panel.scrollTop - bar.bottom;
-    var topSeen = topBelowHeaders(panel, seen);
-    // The page may have lifted the bar above the panel's edge. It stays so while it can be seen there.
-    var lift = topSeen > frame.top || clips(panel) ? 0 : Math.max(0, -above);
+    var above = bar.top - frame.top + container.scrollTop;
+    var below = frame.bottom - container.scrollTop - bar.bottom;
+    var topSeen = topBelowHeaders(container, seen);
+    // The page may have lifted the bar above the container's edge. It stays so while it can be seen there.
+    var lift = topSeen > frame.top || clips(container) ? 0 : Math.max(0, -above);
     var least = topSeen - lift - bar.top;
     return above <= below
         ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)
@@ -3349,7 +3388,7 @@ function shiftIntoSight(bar, panel) {
 var LABEL_ROOM = 64;
 /** The window's bar has this layer in `bar.css`, unless the page has given it another. */
 var OVER_EVERYTHING = '2147483001';
-/** For a bar in a panel that the page has fixed. No header pushes it, so it has to lie over them. */
+/** For a bar in a container that the page has fixed. No header pushes it, so it has to lie over them. */
 var OVER_HEADERS = 2000;
 /** Those that have come up, and have not been measured yet. */
 var newBars = [];
@@ -3391,15 +3430,15 @@ function placeNewBars() {
     place(these);
 }
 /** The slow label hangs below the bar, unless it would be cut off there, or bring a scrollbar. */
-function labelSide(_a, shift, panel) {
+function labelSide(_a, shift, container) {
     var left = _a.left, top = _a.top, right = _a.right;
     function fits(from) {
-        var seen = inSight(rect(left, from, right, from + LABEL_ROOM), panel || null);
+        var seen = inSight(rect(left, from, right, from + LABEL_ROOM), container || null);
         return seen.bottom - seen.top > LABEL_ROOM - 1;
     }
     return fits(top + shift) ? null : fits(top + shift - LABEL_ROOM) ? 'above' : 'none';
 }
-function measureInPanel(bar, panel) {
+function measureInContainer(bar, container) {
     var layer;
     var down = 0;
     return function () {
@@ -3409,10 +3448,12 @@ function measureInPanel(bar, panel) {
         var fixed = position === 'fixed';
         // With any other `position` than ours, the page has placed it.
         var movable = position === 'absolute';
-        var across = movable ? panel.scrollLeft : 0;
-        down = movable ? Math.round(shiftIntoSight(unshifted, panel)) : 0;
-        layer = layer !== null && layer !== void 0 ? layer : Math.max(layerIn(panel), fixed ? OVER_HEADERS : 0);
-        var side = hasArea(unshifted) ? labelSide(unshifted, down, fixed ? undefined : panel) : null;
+        var across = movable ? container.scrollLeft : 0;
+        down = movable ? Math.round(shiftIntoSight(unshifted, container)) : 0;
+        layer = layer !== null && layer !== void 0 ? layer : Math.max(layerIn(container), fixed ? OVER_HEADERS : 0);
+        var side = hasArea(unshifted)
+            ? labelSide(unshifted, down, fixed ? undefined : container)
+            : null;
         return function () {
             bar.style.setProperty('--hs-layer', '' + layer);
             // Unlike `transform`, this leaves one of the page's own alone.
@@ -3436,10 +3477,12 @@ function measureOnWindow(bar) {
 }
 function settleIn(bar) {
     var element = bar.element;
-    var panel = panelOf(element);
+    var container = containerOf(element);
     var rtl = getComputedStyle(element).direction === 'rtl';
-    bar.measure = panel ? measureInPanel(element, panel) : measureOnWindow(element);
-    return function () { return angular.element(element).toggleClass('hs-page', !panel).toggleClass('hs-rtl', rtl); };
+    bar.measure = container ? measureInContainer(element, container) : measureOnWindow(element);
+    return function () {
+        return angular.element(element).toggleClass('hs-page', !container).toggleClass('hs-rtl', rtl);
+    };
 }
 /** `placeNewBars` places it for the first time. Returns the function that stops. */
 function keepInSight(element) {
@@ -3642,12 +3685,16 @@ function addBarAtFirstWait(runtime, pendingList, linkIndicator) {
 
 
 
-var barModule = defineIndicator('Bar', function (module) { return registerDirective(module, 'spinnerBar', [RUNTIME, LINK_INDICATOR, barDirective]); }, bar);
+
+
+var barModule = defineIndicator('Bar', function (module) {
+    return registerDirective(module, 'spinnerBar', injectDirective([RUNTIME, LINK_INDICATOR, barDirective]));
+}, bar);
 /** The page-wide bar that needs no markup and no config. */
 function wireAuto(module) {
     module
-        .config(['$httpProvider', registerInterceptor])
-        .run([RUNTIME, PENDING_LIST, LINK_INDICATOR, addBarAtFirstWait]);
+        .config(inject([HTTP_PROVIDER, registerInterceptor]))
+        .run(inject([RUNTIME, PENDING_LIST, LINK_INDICATOR, addBarAtFirstWait]));
 }
 
 ;// ./src/indicators/reveal/directive.ts
@@ -3683,12 +3730,7 @@ function revealDirective(runtime, _a, optionsChanged, name) {
 
 
 var revealModule = defineIndicator('Reveal', function (module) {
-    return registerDirective(module, 'spinnerReveal', [
-        RUNTIME,
-        SETTINGS,
-        OPTIONS_CHANGED,
-        revealDirective,
-    ]);
+    return registerDirective(module, 'spinnerReveal', injectDirective([RUNTIME, SETTINGS, OPTIONS_CHANGED, revealDirective]));
 }, reveal);
 
 ;// ./src/indicators/shared/shape.ts
@@ -3760,7 +3802,7 @@ function spinnerDirective(linkIndicator, name) {
 
 /** Its ring and dots are in the shared stylesheet, since the overlay and the button have them too. */
 var spinnerModule = defineIndicator('Spinner', function (module) {
-    return registerDirective(module, 'spinner', [LINK_INDICATOR, spinnerDirective]);
+    return registerDirective(module, 'spinner', injectDirective([LINK_INDICATOR, spinnerDirective]));
 });
 
 ;// ./src/indicators/shared/host-directive.ts
@@ -3822,11 +3864,10 @@ function standIn(runtime, linkIndicator, createView, name) {
     }
     return { restrict: 'A', priority: HIGHEST_PRIORITY, link: link };
 }
-/** @param viewFactory The annotated factory of the indicator's `CreateView`. */
 function registerHostDirective(module, name, viewFactory) {
     var view = privateName(name + 'View');
     module.factory(view, viewFactory);
-    registerDirective(module, name, [LINK_INDICATOR, view, ordinary], [RUNTIME, LINK_INDICATOR, view, standIn]);
+    registerDirective(module, name, injectDirective([LINK_INDICATOR, view, ordinary]), injectDirective([RUNTIME, LINK_INDICATOR, view, standIn]));
 }
 
 ;// ./src/indicators/toggle-class/view.ts
@@ -3869,8 +3910,9 @@ function createClassView(_a, name) {
 
 
 
+
 var toggleClassModule = defineIndicator('ToggleClass', function (module) {
-    return registerHostDirective(module, 'spinnerToggleClass', [function () { return createClassView; }]);
+    return registerHostDirective(module, 'spinnerToggleClass', inject([function () { return createClassView; }]));
 });
 
 ;// ./src/main-module.ts
@@ -3892,6 +3934,7 @@ var main_module_spreadArray = (undefined && undefined.__spreadArray) || function
 
 
 
+
 /** The module of the slim file that warns of what only the main file has. */
 var SLIM = privateName('Slim');
 /** Its name in any release. */
@@ -3901,7 +3944,7 @@ var AUTO = 'httpSpinner.auto';
 function defineMainModules(own) {
     var all = own.concat(spinnerModule, barModule, revealModule, toggleClassModule);
     var httpSpinner = defineModule('httpSpinner', all, function (module) {
-        return module.config([turnOffOldPanel]);
+        return module.config(inject([turnOffOldPanel]));
     });
     defineModule(AUTO, [httpSpinner], wireAuto);
     // If a slim file was loaded before the main one, its modules give way to these.
@@ -3913,11 +3956,12 @@ function defineMainModules(own) {
     requires.splice.apply(requires, main_module_spreadArray([0, requires.length], all.concat(appsOwn), false));
     // That of another release injects private services which have just gone.
     if (slim !== SLIM)
-        wireAuto(angular.module(AUTO, [httpSpinner]));
+        wireAuto(createModule(AUTO, [httpSpinner]));
 }
 
 ;// ./src/slim/warnings.ts
 // What only the main file has, and would otherwise fail in silence.
+
 
 
 
@@ -3942,11 +3986,11 @@ function checkFollow(runtime, _a) {
 }
 var directiveModules = ['spinnerOverlay', 'spinnerButton'].map(function (name) {
     return defineModule(privateName(name + 'Warning'), [], function (module) {
-        return registerDirective(module, name, [RUNTIME, missingDirective]);
+        return registerDirective(module, name, injectDirective([RUNTIME, missingDirective]));
     });
 });
 var warningsModule = defineModule(SLIM, directiveModules, function (module) {
-    return module.run([RUNTIME, SETTINGS, checkFollow]);
+    return module.run(inject([RUNTIME, SETTINGS, checkFollow]));
 });
 
 ;// ./src/slim/index.ts

@@ -279,6 +279,9 @@ function createRuntime($injector) {
 ;// ./src/support/define-module.ts
 
 
+function createModule(name, requires) {
+    return angular.module(name, requires);
+}
 /**
  * Defines a module and returns its name. Each built file brings the modules that it needs, so on a
  * page with several, or with one twice, the first definition serves them all.
@@ -287,7 +290,7 @@ function defineModule(name, requires, wire) {
     if (wire === void 0) { wire = noop; }
     // Looking up a module that does not exist throws.
     if (!ignoreErrors(function () { return angular.module(name); }))
-        wire(angular.module(name, requires));
+        wire(createModule(name, requires));
     return name;
 }
 /**
@@ -295,27 +298,38 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return '$$hs' + name + "1.0.0";
+    return ('$$hs' + name + "1.0.0");
 }
+
+;// ./src/support/injection.ts
+// AngularJS's injection, typed so that the compiler checks the wiring. At run time a name is a plain
+// string, and an annotated function is a plain array.
+/** Annotates a function. A wrong order, a missing name or an extra one does not compile. */
+function inject(annotation) {
+    return annotation;
+}
+var INJECTOR = '$injector';
+var PROVIDE = '$provide';
+var TEMPLATE_CACHE = '$templateCache';
 
 ;// ./src/support/module.ts
 
 
+
 var RUNTIME = privateName('Runtime');
 var supportModule = defineModule(privateName('Support'), [], function (module) {
-    return module.factory(RUNTIME, ['$injector', createRuntime]);
+    return module.factory(RUNTIME, inject([INJECTOR, createRuntime]));
 });
 
 ;// ./src/support/around-build.ts
+
 /** Steps in when a service is first needed, which is after every config block. `build` makes it. */
 function aroundBuild(provider, step) {
     var $get = provider.$get;
-    provider.$get = [
-        '$injector',
-        function ($injector) {
-            return step(function () { return $injector.invoke($get, provider); }, $injector);
-        },
-    ];
+    provider.$get = inject([
+        INJECTOR,
+        function ($injector) { return step(function () { return $injector.invoke($get, provider); }, $injector); },
+    ]);
 }
 
 ;// ./src/support/promises.ts
@@ -371,70 +385,11 @@ function whenSettled(runtime, promise, settled) {
 }
 
 ;// ./src/core/http/observer.ts
-
 /** Sets both response hooks. They pass the outcome on as it came, unless `see` returns a promise. */
 function setResponseHooks(runtime, hooks, see) {
     hooks.response = function (outcome) { return see(outcome, false) || outcome; };
     hooks.responseError = function (outcome) { return see(outcome, true) || runtime.get('$q').reject(outcome); };
     return hooks;
-}
-/** The query is left out, since an interceptor may add a new one each time that it is called. */
-function addressOf(config) {
-    return String((config === null || config === void 0 ? void 0 : config.method) || 'GET').toUpperCase() + String(config === null || config === void 0 ? void 0 : config.url).split('?')[0];
-}
-/**
- * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
- * it works when a spec or a mock library calls the hooks, or a decorator wraps `request`. Otherwise
- * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
- */
-function createInterceptor(runtime, createObserver) {
-    var unanswered = [];
-    var hooks = {};
-    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks, takeOver: takeOver };
-    function likeIt(config) {
-        return unanswered.filter(function (_a) {
-            var address = _a.address;
-            return address === addressOf(config);
-        });
-    }
-    /** Another interceptor may have copied the config. A request that is still out has had no answer. */
-    function answeredBy(config) {
-        var isOut = function (request) {
-            return includes(runtime.get('$http').pendingRequests || [], request.config);
-        };
-        return (unanswered.filter(function (each) { return each.config === config; })[0] ||
-            likeIt(config).filter(function (each) { return !isOut(each); })[0]);
-    }
-    // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
-    // server, no response ever comes for that copy.
-    function takeOver(config) {
-        likeIt(config).forEach(function (request) {
-            remove(unanswered, request);
-            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
-        });
-    }
-    hooks.request = function (config) {
-        // The chain is observing this request already.
-        if (owner.wrapped)
-            return config;
-        var observer = createObserver();
-        unanswered.push({ config: config, observer: observer, address: addressOf(config) });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
-        runtime.tryAndReport(function () { return observer.onSend(config, config); });
-        return config;
-    };
-    hooks.request.$$hsOwner = owner;
-    setResponseHooks(runtime, hooks, function (outcome, failed) {
-        if (owner.wrapped)
-            return undefined;
-        var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
-        var observer = remove(unanswered, request) ? request.observer : createObserver();
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-    });
-    // A copy, since a decorator may assign to it.
-    return objects_assign({}, hooks);
 }
 
 ;// ./src/core/http/chain-hooks.ts
@@ -443,19 +398,18 @@ function createInterceptor(runtime, createObserver) {
 
 var HOOKS = ['request', 'requestError', 'response', 'responseError'];
 function createChainHooks(runtime) {
-    var owners = [];
-    /** For each of our interceptors, the function that sets its placeholder's hooks for a call. */
-    var binders = [];
+    var registered = [];
     var callerEnd = {};
     var wire = {};
-    var network = {
+    /** Its `request` is the first hook that $http reads for a call. */
+    var callDetector = {
         get request() {
-            if (owners.length)
+            if (registered.length)
                 bindToNewCall();
             return undefined;
         },
     };
-    var chain = { callerEnd: callerEnd, networkEnd: [wire, network], hooksFor: hooksFor, owners: owners };
+    var chain = { callerEnd: callerEnd, networkEnd: [wire, callDetector], hooksFor: hooksFor, registered: registered };
     function hooksFor(interceptor) {
         var _a, _b, _c;
         var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
@@ -463,30 +417,38 @@ function createChainHooks(runtime) {
         if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
             return interceptor;
         var placeholder = {};
-        if (!includes(owners, owner)) {
-            owners.push(owner);
-            binders.push(function (onRequest) {
-                // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
-                HOOKS.forEach(function (name) {
-                    var hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
-                    placeholder[name] = hook;
-                    if (hook)
-                        owner.wrapped = true;
-                });
-                var request = placeholder.request;
-                placeholder.request = request ? function (config) { return request(onRequest(config)); } : onRequest;
+        var bind = function (onRequest) {
+            // A decorator or a spy of the app's may have wrapped any hook, and expects to be called.
+            HOOKS.forEach(function (name) {
+                var hook = interceptor[name] === owner.hooks[name] ? undefined : interceptor[name];
+                placeholder[name] = hook;
+                if (hook)
+                    owner.wrapped = true;
             });
+            var request = placeholder.request;
+            placeholder.request = request ? function (config) { return request(onRequest(config)); } : onRequest;
+        };
+        if (!registered.some(function (each) { return each.owner === owner; })) {
+            registered.push({ owner: owner, bind: bind });
             (_c = (_b = owner.createObserver).onRegistered) === null || _c === void 0 ? void 0 : _c.call(_b);
         }
         return placeholder;
     }
     function bindToNewCall() {
-        var observers = owners.map(function (owner) { return owner.createObserver(); });
+        var observers = registered.map(function (_a) {
+            var owner = _a.owner, bind = _a.bind;
+            var observer = owner.createObserver();
+            bind(function (config) { return showConfig([observer], 'onRequest', config); });
+            return observer;
+        });
         var merged;
         /** An error in one observer reaches neither the others nor the request. */
         function tell(these, stage) {
             these.forEach(function (observer) { return runtime.tryAndReport(function () { return stage(observer); }); });
-            owners.forEach(function (owner) { return merged && owner.takeOver(merged); });
+            registered.forEach(function (_a) {
+                var owner = _a.owner;
+                return merged && owner.takeOver(merged);
+            });
         }
         function showConfig(to, stage, actual) {
             var config = (merged = objects_assign({}, merged, actual));
@@ -503,13 +465,10 @@ function createChainHooks(runtime) {
             whenCancelled(promise, settle);
             showConfig(observers, 'onCall', config);
         };
-        binders.forEach(function (bind, index) {
-            return bind(function (config) { return showConfig([observers[index]], 'onRequest', config); });
-        });
         wire.request = function (config) { return showConfig(observers, 'onSend', config); };
         var delaying = observers.filter(function (observer) { return observer.delayResponse; })[0];
         if (delaying) {
-            setResponseHooks(runtime, network, function (outcome, failed) {
+            setResponseHooks(runtime, callDetector, function (outcome, failed) {
                 return runtime.tryAndReport(function () { return delaying.delayResponse(outcome, failed); });
             });
         }
@@ -628,7 +587,7 @@ function installChainHooks(provider) {
         var registered = replaceItems(interceptors, [function () { return chain.callerEnd; }].concat(interceptors.map(function (factory) { return function () { return chain.hooksFor(instantiate(factory)); }; }), legacy.map(function (factory) { return function () { return asInterceptor(factory); }; }).reverse(), chain.networkEnd.map(function (hooks) { return function () { return hooks; }; })));
         try {
             var $http = build();
-            return chain.owners.length ? decorateHttp($http, defaults, chain) : $http;
+            return chain.registered.length ? decorateHttp($http, defaults, chain) : $http;
         }
         finally {
             replaceItems(interceptors, registered);
@@ -637,7 +596,12 @@ function installChainHooks(provider) {
     });
 }
 
+;// ./src/core/http/provider.ts
+var HTTP_PROVIDER = '$httpProvider';
+
 ;// ./src/core/http/module.ts
+
+
 
 
 
@@ -648,7 +612,7 @@ function hookIn($provide, provider) {
     installChainHooks(provider);
 }
 var httpModule = defineModule(privateName('Http'), [supportModule], function (module) {
-    return module.config(['$provide', '$httpProvider', hookIn]);
+    return module.config(inject([PROVIDE, HTTP_PROVIDER, hookIn]));
 });
 
 ;// ./src/support/emitter.ts
@@ -982,6 +946,69 @@ function countRequest(count) {
             received = undefined;
         },
     };
+}
+
+;// ./src/core/http/interceptor.ts
+// The interceptor that an app registers, and what its hooks do when they are called as they are.
+
+
+/** The query is left out, since an interceptor may add a new one each time that it is called. */
+function addressOf(config) {
+    return String((config === null || config === void 0 ? void 0 : config.method) || 'GET').toUpperCase() + String(config === null || config === void 0 ? void 0 : config.url).split('?')[0];
+}
+/**
+ * Makes an ordinary interceptor, which finds a response's request by `response.config`. That is how
+ * it works when a spec or a mock library calls the hooks, or a decorator wraps `request`. Otherwise
+ * `chain-hooks.ts` runs the same stages in their place, and needs no config to find the request.
+ */
+function createInterceptor(runtime, createObserver) {
+    var unanswered = [];
+    var hooks = {};
+    var owner = { runtime: runtime, createObserver: createObserver, hooks: hooks, takeOver: takeOver };
+    function likeIt(config) {
+        return unanswered.filter(function (_a) {
+            var address = _a.address;
+            return address === addressOf(config);
+        });
+    }
+    /** Another interceptor may have copied the config. A request that is still out has had no answer. */
+    function answeredBy(config) {
+        var isOut = function (request) {
+            return includes(runtime.get('$http').pendingRequests || [], request.config);
+        };
+        return (unanswered.filter(function (each) { return each.config === config; })[0] ||
+            likeIt(config).filter(function (each) { return !isOut(each); })[0]);
+    }
+    // protractor-http-mock shows us a copy of each config. If it then lets the request go to the
+    // server, no response ever comes for that copy.
+    function takeOver(config) {
+        likeIt(config).forEach(function (request) {
+            remove(unanswered, request);
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+        });
+    }
+    hooks.request = function (config) {
+        // The chain is observing this request already.
+        if (owner.wrapped)
+            return config;
+        var observer = createObserver();
+        unanswered.push({ config: config, observer: observer, address: addressOf(config) });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { return observer.onSend(config, config); });
+        return config;
+    };
+    hooks.request.$$hsOwner = owner;
+    setResponseHooks(runtime, hooks, function (outcome, failed) {
+        if (owner.wrapped)
+            return undefined;
+        var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
+        var observer = remove(unanswered, request) ? request.observer : createObserver();
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+    });
+    // A copy, since a decorator may assign to it.
+    return objects_assign({}, hooks);
 }
 
 ;// ./src/support/validation.ts
@@ -1584,34 +1611,36 @@ function createService(runtime, context, provider) {
 
 
 
+
+
 var CONTEXT = privateName('LoadingBarContext');
 var INTERCEPTOR = privateName('LoadingBarInterceptor');
+var SERVICE = 'cfpLoadingBar';
 function createProvider() {
     var options = createOptions();
-    var $get = [
+    var $get = inject([
         RUNTIME,
         CONTEXT,
         function (runtime, context) { return createService(runtime, context, options); },
-    ];
+    ]);
     return objects_assign(options, { $get: $get });
 }
 function registerInterceptor(_a) {
     var interceptors = _a.interceptors;
     // It has no name, as in angular-loading-bar. A mock library that invokes the list's factories
     // itself must still get the one that $http has, or the two would keep counts of their own.
-    var interceptor = [INTERCEPTOR, function (hooks) { return hooks; }];
-    interceptors.push(interceptor);
+    interceptors.push(inject([INTERCEPTOR, function (hooks) { return hooks; }]));
 }
 var manual = defineModule('cfp.loadingBar', [supportModule, liveRegionModule], function (module) {
     return module
-        .run([updateLook])
-        .factory(CONTEXT, [RUNTIME, LIVE_REGION, createContext])
-        .provider('cfpLoadingBar', createProvider);
+        .run(inject([updateLook]))
+        .factory(CONTEXT, inject([RUNTIME, LIVE_REGION, createContext]))
+        .provider(SERVICE, createProvider);
 });
 var automatic = defineModule('cfp.loadingBarInterceptor', [manual, httpModule], function (module) {
     return module
-        .factory(INTERCEPTOR, [RUNTIME, CONTEXT, 'cfpLoadingBar', createBarInterceptor])
-        .config(['$httpProvider', registerInterceptor]);
+        .factory(INTERCEPTOR, inject([RUNTIME, CONTEXT, SERVICE, createBarInterceptor]))
+        .config(inject([HTTP_PROVIDER, registerInterceptor]));
 });
 defineModule('chieffancypants.loadingBar', [automatic]);
 defineModule('angular-loading-bar', [automatic]);
