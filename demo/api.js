@@ -19,18 +19,13 @@ function createApi() {
     stock: { ms: 30, answer: () => [200, { inStock: 214 }] },
     invoices: { ms: 900, answer: () => [500, { error: 'The ledger is locked' }] },
     'broken-json': { ms: 900, answer: () => [200, '{"a":}'] },
+    'bad-gateway': { ms: 900, answer: () => [502, '<h1>502 Bad Gateway</h1>', 'text/html'] },
     account: {
       ms: 800,
       answer: ({ headers }) => (headers.authorization ? [200, { role: 'clerk' }] : [401, {}]),
     },
     flaky: { ms: 600, answer: ({ headers }) => [headers['x-retry'] ? 200 : 503, {}] },
-    cut: {
-      ms: 900,
-      answer(request, response) {
-        response.writeHead(200, { 'Content-Type': 'application/json', 'Content-Length': 1000 });
-        response.write('{"half":', () => response.destroy());
-      },
-    },
+    cut: { ms: 900, answer: () => [200, '{"half":'], breaksOff: true },
     reports: {
       ms: 2000,
       answer: () => [200, { received: ++reports }],
@@ -64,11 +59,19 @@ function createApi() {
 
   return async function handle(name, query, request, response) {
     const route = Object.hasOwn(routes, name) ? routes[name] : { ms: 0, answer: () => [404, {}] };
+    const [status, body, type = 'application/json'] = await route.answer(request);
+    const text = typeof body === 'string' ? body : JSON.stringify(body);
+    // A browser holds a GET back while another for the same URL is out, until it learns that the
+    // answer cannot be cached. So the headers go at once, and only the body waits.
+    response.writeHead(status, {
+      'Content-Type': type,
+      'Cache-Control': 'no-store',
+      'Content-Length': Buffer.byteLength(text) + (route.breaksOff ? 1 : 0),
+    });
+    response.flushHeaders();
     await sleep(Math.min(Number(query.get('ms') ?? route.ms) || 0, LONGEST_WAIT));
-    const [status, body] = (await route.answer(request, response)) || [];
-    if (!status) return;
-    response.writeHead(status, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' });
-    response.end(typeof body === 'string' ? body : JSON.stringify(body));
+    if (route.breaksOff) response.write(text, () => response.destroy());
+    else response.end(text);
   };
 }
 
