@@ -17,8 +17,12 @@ async function renderPage(markdown) {
   const { Marked } = await import('marked');
   const content = new Marked({ renderer })
     .parse(markdown)
-    // A wide table scrolls on a phone, and the keyboard has to reach it for that.
-    .replaceAll('<table>', '<table tabindex="0">');
+    // Wide tables and code scroll on a phone, and the keyboard has to reach them for that.
+    .replace(/<(table|pre)>/g, '<$1 tabindex="0">')
+    // A browser would break a name after any hyphen. This many letters fit on a phone's line.
+    .replace(/<code>(?=[^<\n]{1,38}<)/g, '<code class="whole">')
+    // A built file is for saving, and not for reading.
+    .replace(/<a (?=href="(\.\.\/)?dist\/)/g, '<a download ');
   const [, title = 'Manual'] = /<h1[^>]*>([^<]+)/.exec(content) || [];
   return `<!doctype html>
 <html lang="en">
