@@ -3,6 +3,7 @@ const fs = require('node:fs/promises');
 const http = require('node:http');
 const path = require('node:path');
 const { createApi } = require('./api');
+const { fillIncludes } = require('./includes');
 const { renderPage } = require('./manual');
 
 const ROOT = path.join(__dirname, '..');
@@ -10,7 +11,8 @@ const FOLDERS = {
   '/dist/': 'dist',
   '/docs/': 'docs',
   '/vendor/angular/': 'node_modules/angular',
-  '/vendor/angular-route/': 'node_modules/angular-route',
+  '/vendor/route/': 'node_modules/angular-route',
+  '/vendor/angular-loading-bar/': 'node_modules/angular-loading-bar/build',
   '/': 'demo/public',
 };
 /** The files of the project's root that the manual links to. */
@@ -22,6 +24,7 @@ const TYPES = {
   '.css': 'text/css; charset=utf-8',
   '.png': 'image/png',
 };
+const RENDERERS = { '.md': renderPage, '.html': fillIncludes };
 
 async function serve(folders, pathname, request, response) {
   const prefix = Object.keys(folders).find((start) => pathname.startsWith(start));
@@ -30,8 +33,9 @@ async function serve(folders, pathname, request, response) {
   const file = path.join(folder, pathname.slice(prefix.length) || 'index.html');
   const content = file.startsWith(folder + path.sep) && (await fs.readFile(file).catch(() => null));
   if (!content) return response.writeHead(404).end('Not found');
-  const extension = path.extname(file);
-  const body = extension === '.md' ? await renderPage(content.toString()) : content;
+  // The licence has no extension, and reads as Markdown.
+  const extension = pathname === '/LICENSE' ? '.md' : path.extname(file);
+  const body = (await RENDERERS[extension]?.(content.toString())) ?? content;
   response.writeHead(200, { 'Content-Type': TYPES[extension] || 'text/plain; charset=utf-8' });
   response.end(body);
 }

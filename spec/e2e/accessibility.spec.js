@@ -80,12 +80,14 @@ describe('a page with every indicator up, in its slow stage', () => {
   ['light', 'dark'].forEach((colorScheme) => {
     it(`has no axe-core finding in the ${colorScheme} demo either`, async () => {
       const page = await open('', { colorScheme });
-      await page.waitForFunction(() => !document.querySelector('pre:empty'));
       await shrinkUploads(page);
       await page.route('**/api/**', () => {});
       await page.$$eval(
         '#desk button, .gallery button, #comparison li:first-child button',
-        (buttons) => buttons.forEach((button) => button.click()),
+        (buttons) =>
+          buttons
+            .filter((button) => !/Cancel it|Stop waiting/.test(button.textContent))
+            .forEach((button) => button.click()),
       );
       await page.clock.runFor(1000);
       expect(await findings(page)).toEqual([]);

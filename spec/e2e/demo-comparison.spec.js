@@ -1,5 +1,6 @@
 const fs = require('node:fs');
 const { useBrowser } = require('./helpers/browser');
+const { useDemo, copyOf } = require('./helpers/demo');
 
 describe('our spinner beside a plain counter, in the demo', () => {
   const open = useBrowser();
@@ -29,19 +30,23 @@ describe('our spinner beside a plain counter, in the demo', () => {
     const urls = routes.map((route) => route.request().url());
     const before = await page.evaluate('answers');
     for (const route of routes)
-      await route.continue({ url: route.request().url().replace('?', '?ms=0&') });
+      await route.continue({
+        url: route
+          .request()
+          .url()
+          .replace(/(\?.*)?$/, '?ms=0'),
+      });
     await page.waitForFunction((count) => window.answers === count, before + 2);
-    return urls.map((url) => url.split('/api/')[1]).sort();
+    return urls.map((url) => url.split('/api/')[1]);
   }
 
   beforeEach(async () => {
     held = [];
-    // The first screen's motion is slow to draw.
+    // The first screen's motion is slow to draw, and the order list is not compared.
     page = await open('', {
-      prepare: (each) => each.route('**/showcase.html', (route) => route.fulfill()),
+      prepare: (each) => each.route(/showcase.html|api\/orders/, (route) => route.fulfill()),
     });
-    await page.waitForFunction(() => !document.querySelector('pre:empty'));
-    await page.route(/side=/, (route) => held.push(route));
+    await page.route('**/api/**', (route) => held.push(route));
     await page.evaluate(() => {
       const { send } = XMLHttpRequest.prototype;
       window.answers = 0;
@@ -57,7 +62,7 @@ describe('our spinner beside a plain counter, in the demo', () => {
     const during = await shownAfter(80);
     const sent = await answer();
     expect({ sent, during, after: await shownAfter(1000), seen: await textOf('.seen') }).toEqual({
-      sent: ['stock?ms=80&side=ours', 'stock?ms=80&side=plain'],
+      sent: ['stock?ms=80', 'stock?ms=80'],
       during: ONLY_PLAIN,
       after: NEITHER,
       seen: { plain: 'Shown once, for 80 ms in all.', ours: 'Not shown.' },
@@ -89,7 +94,7 @@ describe('our spinner beside a plain counter, in the demo', () => {
     expect({ during, after: await shownAfter(10), answers: await textOf('.answer') }).toEqual({
       during: BOTH,
       after: NEITHER,
-      answers: { plain: 'Failed with 500.', ours: 'Failed with 500.' },
+      answers: { plain: 'Failed with status 500.', ours: 'Failed with status 500.' },
     });
   });
 
@@ -105,21 +110,63 @@ describe('our spinner beside a plain counter, in the demo', () => {
     expect({ during, aMinuteLater, answers, afterReset, next: await shownAfter(200) }).toEqual({
       during: BOTH,
       aMinuteLater: ONLY_PLAIN,
-      answers: { plain: 'Failed with 401.', ours: 'Failed with 401.' },
+      answers: { plain: 'Failed with status 401.', ours: 'Failed with status 401.' },
       afterReset: NEITHER,
       next: BOTH,
     });
   });
 
-  it('shows the whole of the code that each side runs', async () => {
-    const squeeze = (code) => code.replace(/\s/g, '');
-    const codeOf = (side) => squeeze(fs.readFileSync(`demo/public/compare/${side}.js`, 'utf8'));
-    const shown = await page.locator('#comparison pre').allTextContents();
-    expect(shown.map(squeeze)).toEqual([
-      squeeze('<span ng-show="pending > 0">Loading…</span>'),
+  it('shows the whole of the code that each side runs, and a copy keeps its indentation', async () => {
+    const codeOf = (name) => fs.readFileSync(`demo/public/compare/${name}.js`, 'utf8').trim();
+    await page.click('main summary');
+    const copies = [];
+    for (const pre of await page.$$('#comparison pre'))
+      copies.push((await pre.evaluate(copyOf)).trim());
+    expect(copies).toEqual([
+      '<span ng-show="pending > 0">Loading…</span>',
       codeOf('plain'),
-      squeeze('<spinner>Loading…</spinner>'),
+      '<spinner>Loading…</spinner>',
       codeOf('ours'),
+      codeOf('other-interceptors'),
     ]);
+  });
+});
+
+describe("a press of the demo's comparison", () => {
+  const visit = useDemo();
+  let visitor;
+
+  const lines = () => visitor.page.locator('.sides :is(h3, .answer, .seen)').allTextContents();
+  const shown = (times) => jasmine.stringMatching(`^Shown ${times}, for`);
+
+  beforeEach(async () => {
+    visitor = await visit();
+  });
+
+  it('starts both sides afresh, after a stuck counter and amid an earlier press', async () => {
+    await visitor.press('Let the session expire');
+    await visitor.settle();
+    await visitor.press('Get a slow error');
+    await visitor.wait(300);
+    await visitor.press('Send four requests in a row', { clickCount: 2 });
+    await visitor.settle();
+    expect({ lines: await lines(), errors: visitor.errors() }).toEqual({
+      lines: ['A plain counter', 'Answered.', shown('4 times'), 'Ours', 'Answered.', shown('once')],
+      errors: [],
+    });
+  });
+
+  it("leaves angular-loading-bar up after a proxy's error page, where ours goes", async () => {
+    await visitor.press("Get a proxy's error page");
+    await visitor.settle();
+    await visitor.page.clock.runFor(20000);
+    const failed = 'Failed with an error.';
+    expect({
+      lines: await lines(),
+      bar: await visitor.page.isVisible('.stage #loading-bar .bar'),
+    }).toEqual({
+      lines: ['angular-loading-bar', failed, 'Showing now.', 'Ours', failed, shown('once')],
+      bar: true,
+    });
   });
 });

@@ -23,7 +23,7 @@ describe("the demo's first screen", () => {
     { width: 1280, height: 800 },
     { width: 375, height: 667 },
   ].forEach((viewport) => {
-    it(`has the README's two lines and four moving indicators at ${viewport.width} px`, async () => {
+    it(`has the README's two lines, three links and four moving indicators at ${viewport.width} px`, async () => {
       await openAtRest({ viewport });
       const inSight = [];
       for (const [name, selector] of Object.entries(INDICATORS)) {
@@ -36,6 +36,11 @@ describe("the demo's first screen", () => {
       expect({
         code: await page.textContent('header pre'),
         inSight,
+        links: await page.$$eval('a', (all) =>
+          all
+            .filter((a) => a.getBoundingClientRect().bottom < innerHeight)
+            .map((a) => a.getAttribute('href')),
+        ),
         barAdvanced: Number(await progress()) > Number(before),
         turningRings: await showcase
           .locator('.hs-ring')
@@ -45,6 +50,11 @@ describe("the demo's first screen", () => {
       }).toEqual({
         code: readExamples()['A loading bar in two lines'].html.trim(),
         inSight: Object.keys(INDICATORS),
+        links: jasmine.arrayContaining([
+          'README.md',
+          'README.md#manual',
+          'dist/http-spinner.min.js',
+        ]),
         barAdvanced: true,
         turningRings: 3,
       });

@@ -8,6 +8,7 @@ describe("the manual on the demo's server", () => {
   async function crawl(start) {
     const pages = new Map();
     const broken = [];
+    const raw = [];
 
     async function read(pathname) {
       const response = await fetch(pathname);
@@ -16,30 +17,32 @@ describe("the manual on the demo's server", () => {
       return { ok: response.ok, type, page: new DOMParser().parseFromString(html, 'text/html') };
     }
 
-    async function visit({ pathname, hash, href }) {
+    async function visit({ pathname, hash, href }, opensInTab) {
       const isNew = !pages.has(pathname);
       if (isNew) pages.set(pathname, await read(pathname));
       const { ok, type, page } = pages.get(pathname);
       const hasTarget = !hash || page.getElementById(hash.slice(1));
       const isWrongType = pathname.endsWith('.png') && type !== 'image/png';
       if (!ok || !hasTarget || isWrongType) broken.push(pathname + hash);
+      if (opensInTab && !type?.startsWith('text/html')) raw.push(pathname);
       for (const link of isNew ? page.querySelectorAll('a[href], img') : []) {
         const url = new URL(link.getAttribute('href') ?? link.getAttribute('src'), href);
         const isRoute = url.hash.startsWith('#!/berth');
-        if (url.origin === location.origin && !isRoute) await visit(url);
+        if (url.origin === location.origin && !isRoute)
+          await visit(url, link.matches('a:not([download])'));
       }
     }
 
     await visit(new URL(start, location.href));
-    return { broken, reached: [...pages.keys()] };
+    return { broken, raw, reached: [...pages.keys()] };
   }
 
-  it('has a page, a heading or a picture behind every link, from the demo on', async () => {
+  it('has a page, a heading, a picture or a download behind every link, from the demo on', async () => {
     const page = await open('README.md');
     const files = ['README.md', 'CHANGELOG.md', ...fs.readdirSync('docs').map((x) => `docs/${x}`)];
-    const { broken, reached } = await page.evaluate(crawl, '/');
+    const { broken, raw, reached } = await page.evaluate(crawl, '/');
     const missed = files.filter((file) => !reached.includes(`/${file}`));
-    expect({ broken, missed }).toEqual({ broken: [], missed: [] });
+    expect({ broken, raw, missed }).toEqual({ broken: [], raw: [], missed: [] });
   });
 
   it('opens a page at the heading that a link names', async () => {

@@ -34,7 +34,6 @@ describe('the demo, with the minified file and its real server', () => {
   beforeEach(async () => {
     page = await open('', { prepare: hurry });
     await result('4 orders loaded');
-    await page.waitForFunction(() => !document.querySelector('pre:empty'));
     await page.clock.runFor(2000);
   });
 
@@ -44,7 +43,7 @@ describe('the demo, with the minified file and its real server', () => {
     expect({
       before: await upAfter(199),
       after: await upAfter(1),
-      bar: await page.isVisible('#page-bar'),
+      bar: await page.isVisible('.hs-landmark .hs-bar'),
     }).toEqual({ before: false, after: true, bar: true });
     release();
     await result('4 orders loaded');
@@ -52,13 +51,6 @@ describe('the demo, with the minified file and its real server', () => {
       held: true,
       later: false,
     });
-  });
-
-  it('shows <spinner show delay> for a slow request, after its own delay', async () => {
-    await hold('**/api/orders');
-    await page.click('[ng-click="vm.save()"]');
-    const after = (ms) => page.clock.runFor(ms).then(() => page.isVisible('spinner[show][delay]'));
-    expect({ at99: await after(99), at100: await after(1) }).toEqual({ at99: false, at100: true });
   });
 
   it('shows nothing for a quick call', async () => {
@@ -117,11 +109,11 @@ describe('the demo, with the minified file and its real server', () => {
       await page.clock.runFor(name === 'Run out of time' ? 800 : 200);
       release();
       if (name === 'Be asked to sign in') {
-        await page.getByRole('button', { name: 'Sign in and' }).waitFor();
+        await page.getByRole('button', { name: 'Sign in', exact: true }).waitFor();
         expect(await upAfter(400))
           .withContext('while parked')
           .toBe(false);
-        await press('Sign in and send it again');
+        await press('Sign in');
       }
       await result(/The caller (got|was rejected)/);
       expect(await upAfter(400))
@@ -150,7 +142,7 @@ describe('the demo, with the minified file and its real server', () => {
       during: await upAfter(1100),
       after: await upAfter(200),
       view: await page.textContent('[ng-view]'),
-    }).toEqual({ during: true, after: false, view: 'Berth A is free.' });
+    }).toEqual({ during: true, after: false, view: 'A is free.' });
     await press('Load with fetch');
     await press('Book a berth');
     expect({
@@ -163,52 +155,21 @@ describe('the demo, with the minified file and its real server', () => {
   it('shows an indicator for each button of the gallery that promises one', async () => {
     await shrinkUploads(page);
     await hold('**/api/**');
-    const pageWide = /Load with fetch|Refresh the orders/;
-    for (const button of await page.locator('.gallery button', { hasNotText: pageWide }).all())
+    const pageWide = /Load with fetch|Refresh the orders|Search the stock/;
+    const ending = /Cancel it|Stop waiting/;
+    for (const button of await page
+      .locator('.gallery button', { hasNotText: pageWide })
+      .filter({ hasNotText: ending })
+      .all())
       await button.click();
     await page.clock.runFor(200);
     expect({
       hidden: await page.locator('.gallery :is(spinner, spinner-bar):not(:visible)').count(),
       overlay: await page.isVisible('.gallery .hs-overlay'),
-      tag: await page.isVisible('.gallery .tag:text-is("Syncing")'),
+      word: await page.isVisible('.live b:text-is("Syncing")'),
       pageSpinner: await spinnerIsUp(),
       errors: page.errors,
-    }).toEqual({ hidden: 0, overlay: true, tag: true, pageSpinner: false, errors: [] });
-  });
-
-  it('dims the content of one card, and stops waiting in another', async () => {
-    await hold('**/api/**');
-    for (const name of ['Reload the count', 'Start an export']) await press(name);
-    await page.clock.runFor(700);
-    const seen = async () => ({
-      dimmed: await page.isVisible('.live .dimmed'),
-      ring: await page.isVisible('.live spinner[group=export]'),
-    });
-    const during = await seen();
-    await page.getByRole('link', { name: 'Stop waiting' }).click();
-    await page.clock.runFor(10);
-    expect({ during, after: await seen() }).toEqual({
-      during: { dimmed: true, ring: true },
-      after: { dimmed: true, ring: false },
-    });
-  });
-
-  it('has a widget of its own that follows the two events', async () => {
-    const release = await hold('**/api/orders');
-    const tag = () => page.textContent('status-tag');
-    const before = await tag();
-    await press('Refresh the orders');
-    const during = await tag();
-    release();
-    await page.waitForFunction(
-      () => !angular.element(document.body).injector().get('httpSpinner').isLoading(),
-    );
-    await page.clock.runFor(10);
-    expect({ before, during, after: await tag() }).toEqual({
-      before: 'Idle',
-      during: 'Working',
-      after: 'Idle',
-    });
+    }).toEqual({ hidden: 0, overlay: true, word: true, pageSpinner: false, errors: [] });
   });
 
   it('jumps from its index to each group of examples, which links to the manual', async () => {
@@ -247,6 +208,7 @@ describe('the demo, with the minified file and its real server', () => {
   });
 
   it('breaks no name in a code sample, and needs no scrollbar for one, on a desk or a phone', async () => {
+    await page.click('main summary');
     for (const width of [1280, 360]) {
       await page.setViewportSize({ width, height: 800 });
       const faults = await page.$$eval('pre', (all) =>

@@ -1,46 +1,49 @@
 angular.module('orderDesk').controller('DeskController', [
-  '$http',
-  function ($http) {
+  'latestPress',
+  'describeFailure',
+  function (latestPress, describeFailure) {
     var desk = this;
+    var press = latestPress();
 
-    function call(config, describe) {
+    function call(send, config, describe) {
       desk.result = '';
-      $http(config).then(
+      send(config).then(
         function (response) {
           desk.result = describe(response.data);
         },
-        function (response) {
-          desk.result = 'Failed with status ' + response.status + '.';
+        function (reason) {
+          desk.result = 'Failed with ' + describeFailure(reason) + '.';
         }
       );
     }
 
     desk.loadOrders = function (ms) {
-      call({ url: 'api/orders', params: { ms: ms } }, function (orders) {
+      call(press(), { url: 'api/orders', params: { ms: ms } }, function (orders) {
         desk.orders = orders;
         return orders.length + ' orders loaded.';
       });
     };
 
     desk.checkStock = function () {
-      call({ url: 'api/stock' }, function (stock) {
+      call(press(), { url: 'api/stock' }, function (stock) {
         return stock.inStock + ' items in stock.';
       });
     };
 
     desk.loadInvoices = function () {
-      call({ url: 'api/invoices' }, angular.noop);
+      call(press(), { url: 'api/invoices' }, angular.noop);
     };
 
     desk.sync = function () {
-      call({ url: 'api/orders', nointercept: true }, function () {
+      call(press(), { url: 'api/orders', nointercept: true }, function () {
         return 'Synced in the background.';
       });
     };
 
     desk.countShelves = function () {
+      var send = press();
       [120, 450, 800, 1100, 1600].forEach(function (ms, index) {
-        call({ url: 'api/stock', params: { ms: ms } }, function () {
+        call(send, { url: 'api/stock', params: { ms: ms } }, function () {
           return 'Shelf ' + (index + 1) + ' counted.';
         });
       });

@@ -1,12 +1,12 @@
 angular.module('orderDesk').controller('FaultsController', [
-  '$http',
-  'loginInterceptor',
-  function ($http, loginInterceptor) {
+  'latestPress',
+  'describeFailure',
+  function (latestPress, describeFailure) {
     var faults = this;
+    var press = latestPress();
     var circular = {};
     circular.self = circular;
 
-    faults.login = loginInterceptor;
     faults.all = [
       {
         name: 'Get broken JSON',
@@ -66,25 +66,24 @@ angular.module('orderDesk').controller('FaultsController', [
       },
     ];
 
-    function send(fault, left) {
-      return $http(fault.config).then(function (value) {
-        return left > 1 ? send(fault, left - 1) : value;
+    function repeat(send, fault, left) {
+      return send(fault.config).then(function (value) {
+        return left > 1 ? repeat(send, fault, left - 1) : value;
       });
     }
 
     function describe(value) {
-      if (value instanceof Error) return 'an error';
       return value && value.config ? 'status ' + value.status : angular.toJson(value) || 'nothing';
     }
 
     faults.provoke = function (fault) {
       faults.result = 'The caller is waiting.';
-      send(fault, fault.times || 1).then(
+      repeat(press(), fault, fault.times || 1).then(
         function (value) {
           faults.result = 'The caller got ' + describe(value) + '.';
         },
         function (reason) {
-          faults.result = 'The caller was rejected with ' + describe(reason) + '.';
+          faults.result = 'The caller was rejected with ' + describeFailure(reason) + '.';
         }
       );
     };

@@ -10,7 +10,10 @@ angular
         responseError: function (rejection) {
           if (rejection && rejection.status === 500 && !rejection.config.nointercept) {
             var report = { url: rejection.config.url, status: rejection.status };
-            $injector.get('$http').post('api/reports', report, { nointercept: true });
+            $injector
+              .get('$http')
+              .post('api/reports', report, { nointercept: true })
+              .catch(angular.noop);
           }
           return $q.reject(rejection);
         },
@@ -18,25 +21,42 @@ angular
     },
   ])
 
-  // Parks each 401 until the user signs in.
+  // Parks each 401 until the user signs in or gives up, or its caller aborts it.
   .factory('loginInterceptor', [
     '$injector',
     '$q',
     function ($injector, $q) {
+      function park(config) {
+        var signedIn = $q.defer();
+        login.waiting.push(signedIn);
+        if (config.timeout && config.timeout.then) config.timeout.then(signedIn.reject);
+        return signedIn.promise.finally(function () {
+          login.waiting.splice(login.waiting.indexOf(signedIn), 1);
+        });
+      }
+
       var login = {
         waiting: [],
         responseError: function (rejection) {
           if (!rejection || rejection.status !== 401) return $q.reject(rejection);
-          return $q(function (resolve) {
-            login.waiting.push(function () {
+          return park(rejection.config).then(
+            function () {
               rejection.config.headers.Authorization = 'Bearer demo';
-              resolve($injector.get('$http')(rejection.config));
-            });
-          });
+              return $injector.get('$http')(rejection.config);
+            },
+            function () {
+              return $q.reject('not signed in');
+            }
+          );
         },
         confirm: function () {
-          login.waiting.splice(0).forEach(function (replay) {
-            replay();
+          login.waiting.forEach(function (signedIn) {
+            signedIn.resolve();
+          });
+        },
+        cancel: function () {
+          login.waiting.forEach(function (signedIn) {
+            signedIn.reject();
           });
         },
       };
@@ -44,7 +64,7 @@ angular
     },
   ])
 
-  // Misbehaves as a request's `mischief` asks.
+  // Misbehaves as a request's `mischief` asks, and tries once more after a 503.
   .factory('unrulyInterceptor', [
     '$injector',
     '$q',
@@ -59,7 +79,7 @@ angular
         responseError: function (rejection) {
           var config = (rejection && rejection.config) || {};
           if (config.mischief === 'swallow') return undefined;
-          if (rejection.status !== 503) return $q.reject(rejection);
+          if (rejection.status !== 503 || config.headers['X-Retry']) return $q.reject(rejection);
           config.headers['X-Retry'] = '1';
           return $injector.get('$http')(config);
         },

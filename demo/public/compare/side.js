@@ -1,8 +1,9 @@
-// One side of the comparison. It runs the named module as an app of its own, so that the two
-// interceptors have a $http each, and nothing in the demo's app or its panel changes them.
+// One side of the comparison, for one press. It runs the named module as an app of its own, so that
+// the two interceptors have a $http each, and nothing in the demo's app or its panel changes them.
 angular.module('orderDesk').directive('side', [
   'watchIndicator',
-  function (watchIndicator) {
+  'describeFailure',
+  function (watchIndicator, describeFailure) {
     function startApp(stage, module) {
       // AngularJS refuses to start an app on an element that inherits an injector.
       stage.data('$injector', null);
@@ -10,7 +11,7 @@ angular.module('orderDesk').directive('side', [
     }
 
     return {
-      scope: { module: '@side', markup: '<' },
+      scope: { module: '@side', markup: '<', requests: '<' },
       template:
         '<div class="stage"></div>' +
         '<p class="result answer">{{answer}}</p>' +
@@ -20,6 +21,7 @@ angular.module('orderDesk').directive('side', [
         var app = startApp(stage, scope.module);
         var root = app.get('$rootScope');
         var $http = app.get('$http');
+        var abort = app.get('$q').defer();
 
         function setter(name) {
           return function (text) {
@@ -30,38 +32,39 @@ angular.module('orderDesk').directive('side', [
         }
 
         function sendInTurn(requests) {
-          // A browser holds a request back while another for the very same URL is out.
-          var config = angular.extend({ params: { side: scope.module } }, requests[0]);
+          var config = angular.extend({ timeout: abort.promise }, requests[0]);
           return $http(config).then(function () {
             if (requests.length > 1) return sendInTurn(requests.slice(1));
           });
         }
 
-        var sayAnswer = setter('answer');
-        var watch = watchIndicator(stage.children()[0], setter('seen'));
-
-        sayAnswer('No request yet.');
-        root.$on('sign-in-needed', function () {
-          sayAnswer('Failed with 401.');
-        });
-
-        scope.$on('send', function (event, requests) {
-          watch.restart();
+        function send() {
           sayAnswer('Waiting.');
-          root.$apply(function () {
-            sendInTurn(requests).then(
-              function () {
-                sayAnswer('Answered.');
-              },
-              function (rejection) {
-                sayAnswer('Failed with ' + rejection.status + '.');
-              }
-            );
-          });
+          sendInTurn(scope.requests).then(
+            function () {
+              sayAnswer('Answered.');
+            },
+            function (reason) {
+              sayAnswer('Failed with ' + describeFailure(reason) + '.');
+            }
+          );
+        }
+
+        var sayAnswer = setter('answer');
+        var stopWatching = watchIndicator(stage[0], setter('seen'));
+
+        root.$on('sign-in-needed', function () {
+          sayAnswer('Failed with status 401.');
         });
+        if (scope.requests) root.$apply(send);
+        else sayAnswer('No request yet.');
 
         scope.$on('$destroy', function () {
-          watch.stop();
+          stopWatching();
+          // A browser opens only six connections to a server, so the next press needs these back.
+          root.$apply(function () {
+            abort.resolve();
+          });
           root.$destroy();
         });
       },

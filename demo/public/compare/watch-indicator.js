@@ -1,5 +1,6 @@
-// Says in words how often and how long an element has been displayed, since a flash is easy to miss.
-angular.module('orderDesk').value('watchIndicator', function (element, say) {
+// Says in words how often and how long a stage has displayed something, since a flash is easy to
+// miss. Returns the function that stops it.
+angular.module('orderDesk').value('watchIndicator', function (stage, say) {
   var times = 0;
   var totalMs = 0;
   var isUp = false;
@@ -15,7 +16,8 @@ angular.module('orderDesk').value('watchIndicator', function (element, say) {
 
   function look() {
     var wasUp = isUp;
-    isUp = getComputedStyle(element).display !== 'none';
+    var indicator = stage.firstElementChild;
+    isUp = !!indicator && getComputedStyle(indicator).display !== 'none';
     if (isUp && !wasUp) {
       times++;
       upSince = Date.now();
@@ -25,17 +27,10 @@ angular.module('orderDesk').value('watchIndicator', function (element, say) {
   }
 
   var observer = new MutationObserver(look);
-  observer.observe(element, { attributes: true });
+  observer.observe(stage, { attributes: true, childList: true, subtree: true });
   look();
 
-  return {
-    restart: function () {
-      times = isUp ? 1 : 0;
-      totalMs = 0;
-      look();
-    },
-    stop: function () {
-      observer.disconnect();
-    },
+  return function () {
+    observer.disconnect();
   };
 });

@@ -1,0 +1,7 @@
+angular.module('theme', ['httpSpinner.auto'])
+  .controller('Theme', ['$http', function ($http) {
+    this.load = function () {
+      $http.get('api/orders', { spinnerGroup: 'teal' })
+        .catch(angular.noop);
+    };
+  }]);
