@@ -63,11 +63,7 @@ function createApi() {
     const text = typeof body === 'string' ? body : JSON.stringify(body);
     // A browser holds a GET back while another for the same URL is out, until it learns that the
     // answer cannot be cached. So the headers go at once, and only the body waits.
-    response.writeHead(status, {
-      'Content-Type': type,
-      'Cache-Control': 'no-store',
-      'Content-Length': Buffer.byteLength(text) + (route.breaksOff ? 1 : 0),
-    });
+    response.writeHead(status, { 'Content-Type': type, 'Cache-Control': 'no-store' });
     response.flushHeaders();
     await sleep(Math.min(Number(query.get('ms') ?? route.ms) || 0, LONGEST_WAIT));
     if (route.breaksOff) response.write(text, () => response.destroy());
