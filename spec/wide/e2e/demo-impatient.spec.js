@@ -202,8 +202,7 @@ describe('the demo, for an impatient visitor', () => {
       label: fc.option(fc.constantFrom(...Object.keys(FAILURES)), { nil: undefined, freq: 2 }),
       moves: fc.array(move, { minLength: 4, maxLength: 10 }),
     });
-    const numRuns = Number(process.env.PROPERTY_RUNS ?? 25);
-    for (const { label, moves } of fc.sample(burst, { seed, numRuns, unbiased: true })) {
+    for (const { label, moves } of fc.sample(burst, { seed, numRuns: 25, unbiased: true })) {
       await simulate(label);
       for (const { name, pause } of moves) {
         await press(name);
