@@ -120,12 +120,12 @@ describe("the code of the demo's card, pasted into a blank page", () => {
 
   card('Upload progress', 'moves the bar by the bytes, and can be cancelled', async () => {
     await press('Upload 32 MB');
-    const beforeAnswer = Number(await progress());
+    const atHalf = await progress();
     await press('Cancel it', 0);
-    expect({
-      hasMoved: beforeAnswer > 0,
-      stillOut: await visitor.page.evaluate('traffic.held'),
-    }).toEqual({ hasMoved: true, stillOut: 0 });
+    expect({ atHalf, stillOut: await visitor.page.evaluate('traffic.held') }).toEqual({
+      atHalf: jasmine.stringMatching(/^(4\d|50)$/),
+      stillOut: 0,
+    });
   });
 
   card('A sign of failure', 'turns the bar red, and has the button glow', async () => {

@@ -44,8 +44,11 @@ function answerByTheClock() {
       }
       traffic.onWire++;
       this.addEventListener('loadend', () => traffic.onWire--);
-      // The server would take seconds to read the demo's 32 MB.
-      send.call(this, body instanceof Blob ? body.slice(0, 1) : body);
+      if (!(body instanceof Blob)) return send.call(this, body);
+      // The server would take seconds to read the demo's 32 MB, so a file stays half sent.
+      send.call(this);
+      const half = { lengthComputable: true, loaded: body.size / 2, total: body.size };
+      setTimeout(() => this.upload.dispatchEvent(new ProgressEvent('progress', half)));
     },
     abort() {
       if (this.endHold?.()) this.onabort();
