@@ -1,4 +1,4 @@
-const { useDemo, isInSight } = require('./helpers/demo');
+const { useDemo, isInSight } = require('../../e2e/helpers/demo');
 
 describe('the demo, when the panel breaks the network', () => {
   const visit = useDemo();
