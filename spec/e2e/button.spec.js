@@ -210,4 +210,16 @@ describe('spinner-button with real input', () => {
       });
     },
   );
+
+  it('is free when its own work ends, though a click tracker has had no answer', async () => {
+    const user = await start('<button id="go" spinner-button ng-click="save()">Save</button>');
+    await user.run(
+      `document.addEventListener('click', () => get('$http').post('/api/track', {}, { ignoreLoadingBar: true }))`,
+    );
+    await user.click('#go').then(user.settle);
+    const answered = (await user.answer()).url();
+    await user.settle();
+    await user.click('#go').then(user.settle);
+    expect([answered, await user.sent()]).toEqual([jasmine.stringContaining('/api/save'), 4]);
+  });
 });

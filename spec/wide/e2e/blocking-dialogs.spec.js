@@ -1,12 +1,15 @@
 const { useSituations } = require('../../e2e/helpers/situations');
+const {
+  FORM,
+  ASK,
+  RECORD,
+  OPENER,
+  COVERED_UNTIL_LOADED,
+  holdUntilConfirmed,
+  answerDialog,
+  saveBeforeAndAfterLoading,
+} = require('../../e2e/helpers/records');
 
-const FORM =
-  '<div ng-controller="Record"><input id="name" ng-model="record.name"> <button id="ok" ng-click="$root.send(record)">Save</button></div>';
-const ASK =
-  '<input id="name" ng-model="$root.vm.name"> <button id="ok" ng-click="$root.confirm()">OK</button>';
-const RECORD = `app.controller('Record', ['$scope', function (scope) {
-  scope.record = {}; send('load').then((record) => (scope.record = record)); }]);`;
-const OPENER = '<button id="open" ng-click="open()">Open</button>';
 const COMPILE =
   'function compile(html) { return get("$compile")("<div>" + html + "</div>")(root)[0]; }';
 
@@ -19,35 +22,7 @@ const DIALOGS = {
   ngDialog: "get('ngDialog').open({ template: html, plain: true, disableAnimation: true })",
 };
 
-const holdUntilConfirmed = (place, ask) => `
-  app.config(['$httpProvider', (p) => void p.interceptors.${place}(['$q', ($q) => ({
-    request: (config) => config.cache ? config : $q((resolve) => { root.confirm = () => resolve(config); ${ask}; }),
-  })])]);`;
-
-async function answerDialog(user) {
-  await user.settle();
-  await user.click('#name');
-  await user.type('z');
-  await user.click('#ok');
-  return [(await user.vm()).name, await user.sent()];
-}
-
-/** The person tries the form at once, and again when its record is in. */
-async function saveBeforeAndAfterLoading(user) {
-  await user.settle();
-  const covered = await user.isCovered('#ok');
-  await user.click('#name');
-  await user.type('x');
-  await user.click('#ok');
-  const typed = await user.page.inputValue('#name');
-  await user.answer({ name: 'Ada' });
-  await user.settle();
-  await user.click('#ok');
-  return { covered, typed, posted: (await user.run('posted')).filter((each) => each !== 'in') };
-}
-const COVERED_UNTIL_LOADED = { covered: true, typed: '', posted: ['load', { name: 'Ada' }] };
-
-describe('blocking beside dialogs', () => {
+describe('blocking beside the dialogs of UI libraries', () => {
   const situation = useSituations();
 
   Object.entries(DIALOGS).forEach(([library, open]) => {
@@ -159,23 +134,6 @@ describe('blocking beside dialogs', () => {
     right: { jobs: 1 },
   });
 
-  Object.entries({
-    'a form with a password field': `<form>${FORM.replace('<button', '<input type="password"><button type="button"')}</form>`,
-    'a shell that is fixed over the window': `<div style="position: fixed; inset: 0; background: #fff; padding: 80px">${FORM}</div>`,
-  }).forEach(([kind, markup]) =>
-    situation(`${kind}, which a response brings and which loads its data, is covered`, {
-      body: `${OPENER}<div ng-if="vm.in">${markup}</div>`,
-      code: `${RECORD} onRun((scope) => (scope.open = () => send('in').then(() => (scope.vm.in = true))));`,
-      async play(user) {
-        await user.click('#open');
-        await user.wait(1500);
-        await user.answer();
-        return saveBeforeAndAfterLoading(user);
-      },
-      right: COVERED_UNTIL_LOADED,
-    }),
-  );
-
   ['mouse', 'keys'].forEach((way) =>
     situation(
       `sweetalert asks again in the same box after a job's request, and is answered by ${way}`,
@@ -212,47 +170,5 @@ describe('blocking beside dialogs', () => {
       return user.vm();
     },
     right: { jobs: 1, answer: true },
-  });
-
-  Object.entries({
-    'on the wire': '',
-    'held by an interceptor': holdUntilConfirmed('push', ''),
-  }).forEach(([where, code]) =>
-    situation(`a toast and a cookie banner unblock nothing while a request is ${where}`, {
-      body: `<button id="open" ng-click="send()">Send</button>
-        <div role="dialog" style="position: fixed; inset: auto 0 0; height: 60px"><button>Accept</button></div>
-        <div ng-if="work" style="position: fixed; inset: 0; pointer-events: none"><p style="float: right; pointer-events: auto"><button>Undo</button></p></div>`,
-      code,
-      async play(user) {
-        await user.click('#open').then(user.settle);
-        await user.click('#open');
-        return user.run('posted.length');
-      },
-      right: 1,
-    }),
-  );
-
-  situation('a native modal dialog lies over the cover, and works', {
-    blockers: ['block-ui.js', 'busy.js'],
-    body: `<dialog id="box">${ASK}</dialog>`,
-    async play(user) {
-      await user.apply('root.confirm = send; box.showModal(); send()');
-      return answerDialog(user);
-    },
-    right: ['z', 2],
-  });
-
-  situation('a Stop button that the app has raised above the cover works', {
-    blockers: ['block-ui.js', 'busy.js'],
-    body: `<button id="open" ng-click="send()">Send</button>
-      <p style="position: fixed; top: 90px; z-index: 20000"><button id="stop" ng-click="vm.stops = vm.stops + 1">Stop</button></p>`,
-    async play(user) {
-      await user.click('#open').then(user.settle);
-      await user.click('#stop');
-      for (const key of ['Enter', 'Enter', 'Space']) await user.press(key);
-      await user.click('#open');
-      return [await user.vm(), await user.sent()];
-    },
-    right: [{ stops: 4 }, 1],
   });
 });

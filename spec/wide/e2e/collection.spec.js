@@ -158,4 +158,23 @@ describe('a garbage collection', () => {
     await user.run('inApp(({ scope }) => scope.send())').then(() => user.answer());
     expect(await countKept(user)).toBe(0);
   });
+
+  it('takes work that was released, though it never ends', async () => {
+    const user = await start('<spinner></spinner><p spinner-overlay>Orders</p>');
+    await user.run("void get('httpSpinner').begin()");
+    // The names of a work's groups are one object that only the work holds.
+    await user.run(`window.groups = []; const { filter } = Array.prototype;
+      Array.prototype.filter = function (...args) { const kept = filter.apply(this, args);
+        if (kept[0] === 'default') groups.push(new WeakRef(kept)); return kept; };
+      for (let n = 0; n < 9; n++) get('httpSpinner').begin(), get('httpSpinner').track(get('$q').defer());
+      void (Array.prototype.filter = filter)`);
+    const countKept = async () => {
+      await user.settle();
+      await user.page.requestGC();
+      return user.run('groups.filter((each) => each.deref()).length');
+    };
+    const counting = await countKept();
+    await user.run("get('httpSpinner').release()");
+    expect([counting, await countKept()]).toEqual([18, 0]);
+  });
 });

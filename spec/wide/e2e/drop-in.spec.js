@@ -1,26 +1,6 @@
 const fs = require('node:fs');
-const { useApps, style } = require('../../e2e/helpers/app');
 const { styleOf } = require('../../e2e/helpers/browser');
-
-const FORM = `<h1>Orders</h1><form ng-submit="save()" cg-busy="work" style="height: 140px; background: #cde">
-  <input id="field"> <button id="save">Save</button></form><input id="after">`;
-const TRACK = `app.run(['$rootScope', '$http', (scope, $http) => {
-  scope.save = scope.load = () => void (scope.work = $http.get('/api/a')); }]);`;
-
-const DROP_INS = {
-  'loading-bar': {
-    module: 'angular-loading-bar',
-    peer: 'angular-loading-bar/build/loading-bar',
-    code: "app.config(['cfpLoadingBarProvider', (p) => Object.assign(p, { autoIncrement: false, startSize: 0.6 })]);",
-    part: '#loading-bar',
-  },
-  'block-ui': {
-    module: 'blockUI',
-    peer: 'angular-block-ui/dist/angular-block-ui',
-    part: '.block-ui-container',
-  },
-  busy: { module: 'cgBusy', peer: 'angular-busy/dist/angular-busy', part: '.cg-busy-animation' },
-};
+const { DROP_INS, useDropIns } = require('../../e2e/helpers/drop-ins');
 
 /** In the page: the most by which two pictures differ in any colour of any pixel, out of 255. */
 async function greatestDifference(pictures) {
@@ -37,18 +17,7 @@ async function greatestDifference(pictures) {
 }
 
 describe('a drop-in in a real browser', () => {
-  const start = useApps();
-
-  function startWith(name, { real, linked = real, body = FORM, code = '', ...options } = {}) {
-    const { module, peer, code: setup = '' } = DROP_INS[name];
-    return start(body, {
-      files: [real ? `/modules/${peer}.js` : `/dist/${name}.min.js`],
-      modules: [module],
-      head: linked ? style(`${peer}.css`) : '',
-      code: TRACK + setup + code,
-      ...options,
-    });
-  }
+  const startWith = useDropIns();
 
   Object.entries(DROP_INS).forEach(([name, { part }]) => {
     [[], ['ngAnimate']].forEach((libraries) => {
@@ -125,56 +94,6 @@ describe('a drop-in in a real browser', () => {
 
   ['block-ui', 'busy'].forEach((name) => {
     describe(`${name}.js`, () => {
-      it('stops a second click, Enter and Space from the first instant', async () => {
-        const user = await startWith(name);
-        await user.click('#save');
-        await user.press('Enter');
-        await user.wait(300);
-        await user.press('Space');
-        expect(await user.sent()).toBe(1);
-        await user.answer();
-        await user.press('Enter');
-        await user.click('#save');
-        expect(await user.sent()).toBe(2);
-      });
-
-      it('loses no typing, though the field is covered', async () => {
-        const user = await startWith(name);
-        await user.click('#field');
-        await user.apply('root.load()');
-        await user.type('a');
-        await user.wait(300);
-        await user.type('b');
-        expect([
-          await user.page.inputValue('#field'),
-          await user.isCovered('#field'),
-          await user.isCovered('#save'),
-        ]).toEqual(['ab', true, true]);
-      });
-
-      it("has working buttons in the app's own template", async () => {
-        const template = `'<div><a id="cancel" style="position: absolute; top: 0" ng-click="vm.cancelled = true">Cancel</a></div>'`;
-        const code =
-          name === 'busy'
-            ? `app.run(['$templateCache', (cache) => cache.put('angular-busy.html', ${template})]);`
-            : `app.config(['blockUIConfig', (config) => (config.template = ${template})]);`;
-        const user = await startWith(name, { code });
-        await user.click('#save');
-        await user.wait(300);
-        await user.click('#cancel');
-        expect(await user.vm()).toEqual({ cancelled: true });
-      });
-
-      it("blocks nothing if the app's CSS lets the pointer through", async () => {
-        const user = await startWith(name, {
-          head: '<style>.cg-busy, .block-ui-container { pointer-events: none }</style>',
-        });
-        await user.click('#save');
-        await user.wait(300);
-        await user.click('#save');
-        expect(await user.sent()).toBe(2);
-      });
-
       it('is left off paper', async () => {
         const user = await startWith(name, { linked: true });
         await user.click('#save');

@@ -46,4 +46,19 @@ describe('spinnerProgress against a real server', () => {
     const bytes = ((await user.run('sent.reduce((sum, each) => sum + each)')) / 6e7) * 100;
     expect([bytes < 50, Math.abs((await percentDrawn(user)) - bytes) < 15]).toEqual([true, true]);
   });
+
+  it("a progress handler reads its XMLHttpRequest's text under a preset", async () => {
+    const code = `app.config(['$httpProvider', 'httpLatencyProvider', ({ interceptors }, latency) => {
+      interceptors.push('httpLatencyInterceptor'); latency.defaults({ preset: 'fast-4g' }); }]);`;
+    const user = await start('', { modules: ['httpSpinner'], code });
+    await user.apply(`get('$http').get('/dist/busy.d.ts', { eventHandlers: {
+      progress: (event) => (root.vm = { text: event.target.responseText, computable: event.lengthComputable }) } })
+      .then(() => (window.done = true))`);
+    await user.until('window.done');
+    // The server sends its files with no Content-Length.
+    expect([await user.vm(), user.page.errors]).toEqual([
+      { text: jasmine.stringContaining('cgBusy'), computable: false },
+      [],
+    ]);
+  });
 });

@@ -7,7 +7,7 @@ const fc = require('fast-check');
 const { useBrowser } = require('../../e2e/helpers/browser');
 const { script } = require('../../e2e/helpers/libraries');
 const { programs } = require('./programs/generate');
-const ORDERED = require('./programs/ordered');
+const INTENDED = require('./programs/intended-differences');
 const { LAST, TODAY, BUILDS, has, urlOf } = require('./released');
 
 const { PROPERTY_RUNS = 150, PROPERTY_SEED = 1 } = process.env;
@@ -45,7 +45,7 @@ describe('random programs', () => {
   }
 
   /**
-   * Returns a report of a program on which the builds differ without an order, or '' if none does.
+   * Returns a report of a program on which the builds differ by accident, or '' if none does.
    * The options are fast-check's, `aspect` to compare only that, `mostWidgets` to add listeners of
    * the app's own, and `lateStart` to set that in the newer build.
    */
@@ -55,7 +55,7 @@ describe('random programs', () => {
     clock,
     { aspect, mostWidgets, lateStart, ...options } = {},
   ) {
-    const ordered = ORDERED.filter(({ release }) => has(build, release) && !has(oracle, release));
+    const intended = INTENDED.filter(({ release }) => has(build, release) && !has(oracle, release));
     const [playOurs, playTheirs] = [await playerOn(build), await playerOn(oracle)];
     const kinds = ['spinner', 'bar', 'overlay', ...(has(oracle, '0.4.0') ? ['class'] : [])];
 
@@ -64,12 +64,12 @@ describe('random programs', () => {
         playOurs({ ...program, lateStart }, clock),
         playTheirs(program, clock),
       ]);
-      const unordered = differencesOf(...runs).filter(
+      const unintended = differencesOf(...runs).filter(
         (difference) =>
           (!aspect || difference.aspect === aspect) &&
-          !ordered.some(({ covers }) => covers(difference)),
+          !intended.some(({ covers }) => covers(difference)),
       );
-      if (unordered.length) throw new Error(JSON.stringify(unordered));
+      if (unintended.length) throw new Error(JSON.stringify(unintended));
     }
 
     const result = await fc.check(fc.asyncProperty(programs(kinds, mostWidgets), agree), {

@@ -1,4 +1,4 @@
-// What one release has broken, and no later one may.
+// The built files under bundlers and RequireJS, on pages that have another AngularJS too, or none.
 const fs = require('node:fs');
 const path = require('node:path');
 const { promisify } = require('node:util');
@@ -7,7 +7,7 @@ const { nodeResolve } = require('@rollup/plugin-node-resolve');
 const browserify = require('browserify');
 const esbuild = require('esbuild');
 const { rollup } = require('rollup');
-const { useApps, script } = require('../../e2e/helpers/app');
+const { script } = require('../../e2e/helpers/app');
 const { useBrowser } = require('../../e2e/helpers/browser');
 const { ROOT, useScratch, bundleIn } = require('./helpers');
 
@@ -166,55 +166,5 @@ describe('Rollup', () => {
       await bundle.generate({ format: 'es' });
       expect(warnings).toEqual([]);
     });
-  });
-});
-
-describe('with the built file', () => {
-  const start = useApps();
-
-  it("a progress handler reads its XMLHttpRequest's text under a preset", async () => {
-    const code = `app.config(['$httpProvider', 'httpLatencyProvider', ({ interceptors }, latency) => {
-      interceptors.push('httpLatencyInterceptor'); latency.defaults({ preset: 'fast-4g' }); }]);`;
-    const user = await start('', { modules: ['httpSpinner'], code });
-    await user.apply(`get('$http').get('/dist/busy.d.ts', { eventHandlers: {
-      progress: (event) => (root.vm = { text: event.target.responseText, computable: event.lengthComputable }) } })
-      .then(() => (window.done = true))`);
-    await user.until('window.done');
-    // The server sends its files with no Content-Length.
-    expect([await user.vm(), user.page.errors]).toEqual([
-      { text: jasmine.stringContaining('cgBusy'), computable: false },
-      [],
-    ]);
-  });
-
-  it('work that was released is let go, though it never ends', async () => {
-    const user = await start('<spinner></spinner><p spinner-overlay>Orders</p>');
-    await user.run("void get('httpSpinner').begin()");
-    // The names of a work's groups are one object that only the work holds.
-    await user.run(`window.groups = []; const { filter } = Array.prototype;
-      Array.prototype.filter = function (...args) { const kept = filter.apply(this, args);
-        if (kept[0] === 'default') groups.push(new WeakRef(kept)); return kept; };
-      for (let n = 0; n < 9; n++) get('httpSpinner').begin(), get('httpSpinner').track(get('$q').defer());
-      void (Array.prototype.filter = filter)`);
-    const countKept = async () => {
-      await user.settle();
-      await user.page.requestGC();
-      return user.run('groups.filter((each) => each.deref()).length');
-    };
-    const counting = await countKept();
-    await user.run("get('httpSpinner').release()");
-    expect([counting, await countKept()]).toEqual([18, 0]);
-  });
-
-  it('a busy button is free when its own work ends, though a click tracker has had no answer', async () => {
-    const user = await start('<button id="go" spinner-button ng-click="save()">Save</button>');
-    await user.run(
-      `document.addEventListener('click', () => get('$http').post('/api/track', {}, { ignoreLoadingBar: true }))`,
-    );
-    await user.click('#go').then(user.settle);
-    const answered = (await user.answer()).url();
-    await user.settle();
-    await user.click('#go').then(user.settle);
-    expect([answered, await user.sent()]).toEqual([jasmine.stringContaining('/api/save'), 4]);
   });
 });
