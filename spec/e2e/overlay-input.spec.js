@@ -146,7 +146,7 @@ describe('a form under spinner-overlay', () => {
     ]).toEqual([true, 2, 'report.txt']);
   });
 
-  it('lets go of a drag that began before the cover came', async () => {
+  it('lets go of a drag that began before the cover came, and gives that press its click', async () => {
     const user = await start(formWith('', '<b id="grip" ng-mousedown="vm.held = true">Grip</b>'), {
       on: 'ng-mouseup="vm.held = false"',
     });
@@ -155,7 +155,7 @@ describe('a form under spinner-overlay', () => {
     await user.apply('root.load()');
     await user.wait();
     await user.page.mouse.up();
-    expect(await user.vm()).toEqual({ held: false });
+    expect(await user.vm()).toEqual({ held: false, clicks: 1 });
   });
 
   it('stays blocked until the last of two nested overlays is down', async () => {
