@@ -1,3 +1,5 @@
+const os = require('node:os');
+const path = require('node:path');
 const { DefinePlugin } = require('webpack');
 const { findBrowser, LEAN_FLAGS } = require('./scripts/find-browser');
 const { echoMiddleware } = require('./spec/servers/echo');
@@ -15,13 +17,16 @@ const LIBRARIES = [
   'node_modules/restangular/dist/restangular.js',
 ];
 
+/** Where karma-webpack puts the code of all the entries. */
+const BUNDLE = path.join(os.tmpdir(), '_karma_webpack_*/commons.js');
+
 /** The variables are described in docs/testing.md. */
 module.exports = async (config) => {
   const {
     MINIFIED = config.minified,
     SLIM,
     GREP,
-    PROPERTY_RUNS = 300,
+    PROPERTY_RUNS = config.watch ? 10 : 300,
     PROPERTY_SEED = 1,
   } = process.env;
   const otherFile = SLIM ? 'http-spinner' : 'http-spinner.slim';
@@ -35,6 +40,7 @@ module.exports = async (config) => {
     plugins: [
       'karma-jasmine',
       'karma-webpack',
+      'karma-sourcemap-loader',
       'karma-chrome-launcher',
       { 'middleware:echo': ['value', echoMiddleware] },
     ],
@@ -43,10 +49,16 @@ module.exports = async (config) => {
       ...built.map((name) => (MINIFIED ? `dist/${name}.min.js` : entry[name])),
       'spec/unit/index.js',
     ].map((pattern) => ({ pattern, watched: false, type: 'js' })),
-    preprocessors: { 'src/**/index.ts': ['webpack'], 'spec/unit/index.js': ['webpack'] },
+    preprocessors: {
+      'src/**/index.ts': ['webpack'],
+      'spec/unit/index.js': ['webpack'],
+      [BUNDLE]: ['sourcemap'],
+    },
     webpack: {
       mode: 'development',
-      devtool: false,
+      // With a map, a failure names the line of the source file.
+      devtool: MINIFIED ? false : 'inline-source-map',
+      output: { devtoolModuleFilenameTemplate: '[absolute-resource-path]' },
       stats: 'errors-only',
       // @sinonjs/fake-timers asks for this module of Node's, which it does not need in a browser.
       resolve: { ...resolve, fallback: { util: false } },
@@ -88,6 +100,7 @@ module.exports = async (config) => {
     // On a busy machine a long spec keeps the browser from answering for a while.
     pingTimeout: 120000,
     browserDisconnectTimeout: 60000,
-    singleRun: true,
+    singleRun: !config.watch,
+    autoWatch: !!config.watch,
   });
 };

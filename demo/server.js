@@ -65,13 +65,4 @@ async function startServer(port = 0, folders = {}) {
   };
 }
 
-if (require.main === module) {
-  const { PORT } = process.env;
-  startServer(Number(PORT ?? 8080))
-    .catch((error) =>
-      error.code === 'EADDRINUSE' && !PORT ? startServer() : Promise.reject(error),
-    )
-    .then(({ url }) => console.log(`The demo is at ${url}`));
-}
-
 module.exports = { startServer };

@@ -15,13 +15,15 @@ function stylesheetsOf(module, moduleGraph, seen = new Set()) {
 module.exports = (files) => (compiler) => {
   compiler.hooks.thisCompilation.tap('companions', (compilation) => {
     const { moduleGraph, entries } = compilation;
-    const emit = (name, sources) =>
+    const emit = (name, sources) => {
+      compilation.fileDependencies.addAll(sources);
       compilation.emitAsset(
         name,
         new compiler.webpack.sources.RawSource(
           sources.map((file) => fs.readFileSync(file, 'utf8')).join('\n'),
         ),
       );
+    };
 
     compilation.hooks.finishModules.tap('companions', () => {
       for (const [name, { folder, types = folder }] of Object.entries(files)) {
