@@ -47,7 +47,7 @@ function useSituations() {
       } else if (!details.overlayOnly) {
         it(`beside the old package, ${each} is right, or does the same: ${name}`, async () => {
           const ours = await playUnder(BLOCKERS[each]);
-          expect([right, await playUnderPeer(each)]).toContain(ours);
+          expect(ours).toEqual(isDeepStrictEqual(ours, right) ? right : await playUnderPeer(each));
         });
       }
     });
