@@ -17,6 +17,6 @@ let serving;
 // These are the settings of a plain build, so that `dist` may be committed as it is left.
 webpack({ ...config, cache: true }).watch({}, (error, stats) => {
   if (error) throw error;
-  console.log(stats.toString('errors-warnings') || 'dist is built.');
+  console.log(stats.toString('errors-warnings'));
   serving ??= serve();
 });
