@@ -1,4 +1,4 @@
-/*! angularjs-http-spinner 1.0.0 | MIT | generated from src */
+/*! angularjs-http-spinner 1.1.0 | MIT | generated from src */
 // The lines around each built file. webpack's own UMD will not do, since it takes a page's global
 // `exports` or `define` for a loader's, and then never registers the module.
 (function (name, register, amd) {
@@ -294,7 +294,7 @@ function createRuntime($injector) {
 /** A run block of the panel of 0.2.0 injects this first. Today's panel has no such service. */
 var SERVICE_OF_OLD_PANEL = '$$hsListedInterceptors';
 function warn($log) {
-    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "1.0.0");
+    $log.warn('httpSpinner: the panel is off, since its file is not that of ' + "1.1.0");
 }
 /**
  * A config block. The panel of 0.2.0 injects private services that only its own release has, and so
@@ -334,7 +334,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return ('$$hs' + name + "1.0.0");
+    return ('$$hs' + name + "1.1.0");
 }
 
 ;// ./src/service/names.ts

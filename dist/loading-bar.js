@@ -1,4 +1,4 @@
-/*! angularjs-http-spinner 1.0.0 | MIT | generated from src */
+/*! angularjs-http-spinner 1.1.0 | MIT | generated from src */
 // The lines around each built file. webpack's own UMD will not do, since it takes a page's global
 // `exports` or `define` for a loader's, and then never registers the module.
 (function (name, register, amd) {
@@ -298,7 +298,7 @@ function defineModule(name, requires, wire) {
  * release expects other members in them, so it must get its own.
  */
 function privateName(name) {
-    return ('$$hs' + name + "1.0.0");
+    return ('$$hs' + name + "1.1.0");
 }
 
 ;// ./src/support/injection.ts
