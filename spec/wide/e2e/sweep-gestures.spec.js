@@ -76,6 +76,24 @@ describe('a gesture that starts a check', () => {
           Object.keys(POINTERS).forEach((pointer) => itFinishesOnce(pointer, 'blur', 450, target)),
         );
 
+      Object.entries({
+        Ionic: ['', ['ionic']],
+        'a handler that prevents the mouse events': [
+          'ontouchend="event.preventDefault(); this.click()"',
+        ],
+      }).forEach(([maker, [handler, libraries]]) => {
+        it(`by a tap whose click is made by ${maker} leaves no press for the next tap`, async () => {
+          const user = await startUnder(start, blocker, {
+            body: `<button id="go" ${handler} ng-click="send('act')">Save</button>`,
+            libraries,
+            browser: { hasTouch: true },
+          });
+          for (let tap = 0; tap < 2; tap++)
+            await POINTERS.finger(user, '#go', 80).then(() => user.wait(300));
+          expect(await user.run('posted')).toEqual(['act']);
+        });
+      });
+
       it('on blur finishes once for a double click', async () => {
         const user = await filledIn('blur');
         await POINTERS.mouse(user, '#go', 80);

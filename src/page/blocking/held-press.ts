@@ -1,9 +1,15 @@
 // The first half of a press may start work, as when a field checks itself on blur. The block which
 // that brings must not take the second half, or the click on Save would be lost. A press of the
 // mouse or a finger is known by its `pointerdown`.
+import { nativeTimer } from '../../support/timer';
 
-/** A tap's `mousedown` and `mouseup` come after its `pointerup`, so that does not end a press. */
-export const PRESS_EVENTS = 'pointerdown mousedown mouseup pointercancel';
+export const PRESS_EVENTS = 'pointerdown pointerup pointercancel mousedown mouseup';
+
+/**
+ * A tap's `mousedown` and `mouseup` follow its `pointerup` within this many ms, unless a library
+ * that makes its own clicks has prevented them.
+ */
+const REST_OF_TAP = 50;
 
 const onRelease: (() => void)[] = [];
 let latest: Event | undefined;
@@ -20,18 +26,14 @@ export function forgetPress(): void {
 }
 
 /** Takes the `PRESS_EVENTS` and `keydown`, and ignores others. */
-export function notePress(event: UIEvent): void {
-  const { type, detail } = event;
-  if (type === 'pointerdown') {
-    // The list of a `select`, or an `alert`, may have swallowed the last release.
-    release();
-    latest = held = event;
-  } else if (type === 'mouseup' || type === 'pointercancel') {
-    release();
-  } else if (type === 'mousedown' ? detail > 1 : type === 'keydown' && !held) {
-    // Neither the rest of a double click nor the click that a key makes is owed to anyone.
-    forgetPress();
-  }
+export function notePress(event: Event): void {
+  const { type } = event;
+  // The list of a `select`, or an `alert`, may have swallowed the last release.
+  if (type === 'keydown' || type === 'pointerdown') forgetPress();
+  if (type === 'pointerdown') latest = event;
+  if (type === 'pointerdown' || type === 'mousedown') held = latest;
+  if (type === 'pointerup') onRelease.push(nativeTimer(release, REST_OF_TAP));
+  if (type === 'mouseup' || type === 'pointercancel') release();
 }
 
 /** The press that a `mouseup` or a `click` belongs to. */

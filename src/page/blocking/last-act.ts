@@ -19,7 +19,7 @@ const stopped: Record<number, boolean> = {};
 let pressedCode = 0;
 
 const listeners = createSharedList<KeyRule | undefined>(() => {
-  const stop = listenAll('keydown keypress keyup pointerup input ' + PRESS_EVENTS, onEvent);
+  const stop = listenAll('keydown keypress keyup input ' + PRESS_EVENTS, onEvent);
   return () => {
     stop();
     forgetPress();
@@ -65,7 +65,7 @@ function isAct({ type, pointerType }: Partial<PointerEvent>, target: Element): b
 function onEvent(event: Event): void {
   const target = event.target as Element;
   if (!event.isTrusted || !target.nodeType) return;
-  notePress(event as UIEvent);
+  notePress(event);
   if (/^key/.test(event.type)) onKey(event as KeyboardEvent);
   else if (isAct(event, target)) last = event;
 }
