@@ -25,7 +25,7 @@ module.exports = {
   resolve: { extensions: ['.ts', '.js'] },
   module: {
     rules: [
-      { test: /\.ts$/, loader: 'ts-loader' },
+      { test: /\.ts$/, use: [require.resolve('./scripts/null-checks-loader'), 'ts-loader'] },
       { test: /\.css$/, loader: require.resolve('./scripts/css-loader') },
     ],
   },
@@ -35,7 +35,7 @@ module.exports = {
         test: /\.min\.js$/,
         extractComments: false,
         terserOptions: {
-          compress: { passes: 5, inline: 1 },
+          compress: { passes: 4, inline: 1 },
           // RequireJS's optimizer looks for this name; see src/loader-wrapper.js.
           mangle: { reserved: ['define'] },
         },
