@@ -148,7 +148,7 @@ function forwardMember(wrapper, original, name) {
 function angularZone() {
     var _a, _b, _c;
     // A page may have a global `Zone` that is something else.
-    return (_c = (_b = (_a = window.Zone) === null || _a === void 0 ? void 0 : _a.current) === null || _b === void 0 ? void 0 : _b.getZoneWith) === null || _c === void 0 ? void 0 : _c.call(_b, 'isAngularZone');
+    return (_c = (_b = (_a = window.Zone) == null ? void 0 : _a.current) == null ? void 0 : _b.getZoneWith) == null ? void 0 : _c.call(_b, 'isAngularZone');
 }
 /** Runs code so that the timers and listeners that it sets cause no change detection. */
 function outsideAngular(action) {
@@ -171,7 +171,7 @@ var nativeTimer = function (callback, delay) {
 function createTimers(_a) {
     var get = _a.get;
     var defer = function () { return get('$browser').defer; };
-    var underMock = function () { var _a; return !!((_a = defer()) === null || _a === void 0 ? void 0 : _a.flush); };
+    var underMock = function () { var _a; return !!((_a = defer()) == null ? void 0 : _a.flush); };
     var deferTimer = function (callback, delay) {
         if (!defer())
             return nativeTimer(callback, delay);
@@ -194,7 +194,7 @@ function createTimers(_a) {
     return {
         timer: timer,
         underMock: underMock,
-        now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
+        now: function () { var _a, _b; return (_b = (_a = defer()) == null ? void 0 : _a.now) != null ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
     };
@@ -223,7 +223,7 @@ function createRuntime($injector) {
      */
     var waitingForPromises = [];
     var rootScope = function () { return get('$rootScope'); };
-    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
+    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) == null ? void 0 : _a.length) || 0; };
     function tryAndReport(action, origin) {
         try {
             return action();
@@ -350,7 +350,7 @@ function promiseIn(value) {
 function whenCancelled(promise, cancelled) {
     var _a;
     var bluebird = promise;
-    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
+    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) == null ? void 0 : _a.call(bluebird, cancelled);
 }
 /**
  * Calls back when a promise settles, and says whether it was rejected. From 1.6 any handler on a `$q`
@@ -412,7 +412,7 @@ function createChainHooks(runtime) {
     var chain = { callerEnd: callerEnd, networkEnd: [wire, callDetector], hooksFor: hooksFor, registered: registered };
     function hooksFor(interceptor) {
         var _a, _b, _c;
-        var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
+        var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) == null ? void 0 : _a.$$hsOwner;
         // A file of another release has hooks of its own in the chain.
         if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
             return interceptor;
@@ -430,7 +430,7 @@ function createChainHooks(runtime) {
         };
         if (!registered.some(function (each) { return each.owner === owner; })) {
             registered.push({ owner: owner, bind: bind });
-            (_c = (_b = owner.createObserver).onRegistered) === null || _c === void 0 ? void 0 : _c.call(_b);
+            (_c = (_b = owner.createObserver).onRegistered) == null ? void 0 : _c.call(_b);
         }
         return placeholder;
     }
@@ -452,11 +452,11 @@ function createChainHooks(runtime) {
         }
         function showConfig(to, stage, actual) {
             var config = (merged = objects_assign({}, merged, actual));
-            tell(to, function (observer) { var _a; return (_a = observer[stage]) === null || _a === void 0 ? void 0 : _a.call(observer, config, actual); });
+            tell(to, function (observer) { var _a; return (_a = observer[stage]) == null ? void 0 : _a.call(observer, config, actual); });
             return actual;
         }
         function settle(outcome, failed) {
-            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) == null ? void 0 : _a.call(observer, outcome, failed); });
             // The hooks of the latest call stay in the chain until the next, and would keep the request's
             // body in memory.
             merged = undefined;
@@ -473,7 +473,7 @@ function createChainHooks(runtime) {
             });
         }
         setResponseHooks(runtime, wire, function (outcome, failed) {
-            return tell(observers, function (observer) { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+            return tell(observers, function (observer) { var _a; return (_a = observer.onReceive) == null ? void 0 : _a.call(observer, outcome, failed); });
         });
         setResponseHooks(runtime, callerEnd, settle);
     }
@@ -749,7 +749,7 @@ var NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
 /** Outside a shadow root, its host stands for whatever has the focus within. */
 function innermost(element) {
     var _a;
-    var inner = (_a = element.shadowRoot) === null || _a === void 0 ? void 0 : _a.activeElement;
+    var inner = (_a = element.shadowRoot) == null ? void 0 : _a.activeElement;
     return inner ? innermost(inner) : element;
 }
 function isTextField(element) {
@@ -757,7 +757,7 @@ function isTextField(element) {
     if (matches(field, 'input,textarea'))
         return !NOT_TEXT.test(field.type) && !field.readOnly;
     // A rich text editor types into a frame. A frame from another origin does not let us look.
-    var body = ignoreErrors(function () { var _a; return (_a = element.contentDocument) === null || _a === void 0 ? void 0 : _a.body; });
+    var body = ignoreErrors(function () { var _a; return (_a = element.contentDocument) == null ? void 0 : _a.body; });
     return (body || field).isContentEditable;
 }
 /** The text field that has the focus, if one has. */
@@ -856,8 +856,13 @@ function wasCommand(act) {
 // The first half of a press may start work, as when a field checks itself on blur. The block which
 // that brings must not take the second half, or the click on Save would be lost. A press of the
 // mouse or a finger is known by its `pointerdown`.
-/** A tap's `mousedown` and `mouseup` come after its `pointerup`, so that does not end a press. */
-var PRESS_EVENTS = 'pointerdown mousedown mouseup pointercancel';
+
+var PRESS_EVENTS = 'pointerdown pointerup pointercancel mousedown mouseup';
+/**
+ * A tap's `mousedown` and `mouseup` follow its `pointerup` within this many ms, unless a library
+ * that makes its own clicks has prevented them.
+ */
+var REST_OF_TAP = 50;
 var onRelease = [];
 var latest;
 var held;
@@ -871,19 +876,18 @@ function forgetPress() {
 }
 /** Takes the `PRESS_EVENTS` and `keydown`, and ignores others. */
 function notePress(event) {
-    var type = event.type, detail = event.detail;
-    if (type === 'pointerdown') {
-        // The list of a `select`, or an `alert`, may have swallowed the last release.
-        release();
-        latest = held = event;
-    }
-    else if (type === 'mouseup' || type === 'pointercancel') {
-        release();
-    }
-    else if (type === 'mousedown' ? detail > 1 : type === 'keydown' && !held) {
-        // Neither the rest of a double click nor the click that a key makes is owed to anyone.
+    var type = event.type;
+    // The list of a `select`, or an `alert`, may have swallowed the last release.
+    if (type === 'keydown' || type === 'pointerdown')
         forgetPress();
-    }
+    if (type === 'pointerdown')
+        latest = event;
+    if (type === 'pointerdown' || type === 'mousedown')
+        held = latest;
+    if (type === 'pointerup')
+        onRelease.push(nativeTimer(release, REST_OF_TAP));
+    if (type === 'mouseup' || type === 'pointercancel')
+        release();
 }
 /** The press that a `mouseup` or a `click` belongs to. */
 function latestPress() {
@@ -913,7 +917,7 @@ var last;
 var stopped = {};
 var pressedCode = 0;
 var listeners = createSharedList(function () {
-    var stop = listenAll('keydown keypress keyup pointerup input ' + PRESS_EVENTS, onEvent);
+    var stop = listenAll('keydown keypress keyup input ' + PRESS_EVENTS, onEvent);
     return function () {
         stop();
         forgetPress();
@@ -979,7 +983,7 @@ function isTyping() {
 /** As a wait begins: the key that the app is acting on, or that it took from the browser. */
 function keyBehindWait() {
     var _a;
-    var handling = /^(key|click|submit)/.test(((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) || '');
+    var handling = /^(key|click|submit)/.test(((_a = window.event) == null ? void 0 : _a.type) || '');
     var taken = (last === null || last === void 0 ? void 0 : last.type) === 'keydown' && (handling || last.defaultPrevented);
     return taken ? last : undefined;
 }
@@ -1010,7 +1014,7 @@ function createEmitter() {
             };
         },
         // One listener may stop another while they are being called.
-        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) === null || _a === void 0 ? void 0 : _a.call(listeners); }); },
+        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) == null ? void 0 : _a.call(listeners); }); },
     };
 }
 
@@ -1099,7 +1103,7 @@ function createDigests(runtime) {
     function startAnimations() {
         var _a;
         var $rootScope = runtime.rootScope();
-        if (!((_a = $rootScope.$$postDigestQueue) === null || _a === void 0 ? void 0 : _a.length))
+        if (!((_a = $rootScope.$$postDigestQueue) == null ? void 0 : _a.length))
             return;
         var empty = $rootScope.$new(true);
         digestOnly(runtime, empty);
@@ -1449,7 +1453,7 @@ function createBlockUI(context) {
     };
     instances.locate = function (_a) {
         var url = _a.url;
-        var found = newestFirst(instances).filter(function (each) { var _a; return (_a = each.pattern()) === null || _a === void 0 ? void 0 : _a.test(url); });
+        var found = newestFirst(instances).filter(function (each) { var _a; return (_a = each.pattern()) == null ? void 0 : _a.test(url); });
         if (!found.length)
             found.push(main);
         found.start = function (options) { return newestFirst(found).forEach(function (each) { return each.start(options); }); };
@@ -1551,7 +1555,7 @@ function isCovered(element) {
     var _a;
     if (isPartOfCover(element))
         return false;
-    return ((_a = liesBeneath(element, isPartOfCover)) !== null && _a !== void 0 ? _a : covers.items.some(function (cover) { return cover.host.contains(element) && isSolid(cover); }));
+    return ((_a = liesBeneath(element, isPartOfCover)) != null ? _a : covers.items.some(function (cover) { return cover.host.contains(element) && isSolid(cover); }));
 }
 function stopsKey(event) {
     var target = event.target;
@@ -1828,7 +1832,7 @@ function countRequest(count) {
         onSettle: function (_outcome, failed) {
             var _a;
             if (failed)
-                (_a = count.onRejected) === null || _a === void 0 ? void 0 : _a.call(count, received);
+                (_a = count.onRejected) == null ? void 0 : _a.call(count, received);
             end();
             received = undefined;
         },
@@ -1871,7 +1875,7 @@ function createInterceptor(runtime, createObserver) {
     function takeOver(config) {
         likeIt(config).forEach(function (request) {
             remove(unanswered, request);
-            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) == null ? void 0 : _b.call(_a); });
         });
     }
     hooks.request = function (config) {
@@ -1880,7 +1884,7 @@ function createInterceptor(runtime, createObserver) {
             return config;
         var observer = createObserver();
         unanswered.push({ config: config, observer: observer, address: addressOf(config) });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) == null ? void 0 : _a.call(observer, config, config); });
         runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
     };
@@ -1890,9 +1894,9 @@ function createInterceptor(runtime, createObserver) {
             return undefined;
         var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
         var observer = remove(unanswered, request) ? request.observer : createObserver();
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) == null ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) == null ? void 0 : _a.call(observer, outcome, failed); });
+        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) == null ? void 0 : _a.call(observer, outcome, failed); });
     });
     // A copy, since a decorator may assign to it.
     return objects_assign({}, hooks);
@@ -1988,7 +1992,7 @@ function createCountingInterceptor(runtime, counter) {
         function setOnWire(now) {
             var _a;
             if (now !== onWire)
-                (_a = counter.onWireChange) === null || _a === void 0 ? void 0 : _a.call(counter, now ? 1 : -1);
+                (_a = counter.onWireChange) == null ? void 0 : _a.call(counter, now ? 1 : -1);
             onWire = now;
         }
         function end(outcome) {
@@ -2020,7 +2024,7 @@ function createCountingInterceptor(runtime, counter) {
             },
             onSend: function (config) {
                 var _a;
-                if ((_a = counter.isLeftOutAtSend) === null || _a === void 0 ? void 0 : _a.call(counter, config))
+                if ((_a = counter.isLeftOutAtSend) == null ? void 0 : _a.call(counter, config))
                     end();
                 setOnWire(!!stop);
             },

@@ -148,7 +148,7 @@ function forwardMember(wrapper, original, name) {
 function angularZone() {
     var _a, _b, _c;
     // A page may have a global `Zone` that is something else.
-    return (_c = (_b = (_a = window.Zone) === null || _a === void 0 ? void 0 : _a.current) === null || _b === void 0 ? void 0 : _b.getZoneWith) === null || _c === void 0 ? void 0 : _c.call(_b, 'isAngularZone');
+    return (_c = (_b = (_a = window.Zone) == null ? void 0 : _a.current) == null ? void 0 : _b.getZoneWith) == null ? void 0 : _c.call(_b, 'isAngularZone');
 }
 /** Runs code so that the timers and listeners that it sets cause no change detection. */
 function outsideAngular(action) {
@@ -171,7 +171,7 @@ var nativeTimer = function (callback, delay) {
 function createTimers(_a) {
     var get = _a.get;
     var defer = function () { return get('$browser').defer; };
-    var underMock = function () { var _a; return !!((_a = defer()) === null || _a === void 0 ? void 0 : _a.flush); };
+    var underMock = function () { var _a; return !!((_a = defer()) == null ? void 0 : _a.flush); };
     var deferTimer = function (callback, delay) {
         if (!defer())
             return nativeTimer(callback, delay);
@@ -194,7 +194,7 @@ function createTimers(_a) {
     return {
         timer: timer,
         underMock: underMock,
-        now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
+        now: function () { var _a, _b; return (_b = (_a = defer()) == null ? void 0 : _a.now) != null ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
     };
@@ -223,7 +223,7 @@ function createRuntime($injector) {
      */
     var waitingForPromises = [];
     var rootScope = function () { return get('$rootScope'); };
-    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
+    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) == null ? void 0 : _a.length) || 0; };
     function tryAndReport(action, origin) {
         try {
             return action();
@@ -349,7 +349,7 @@ function promiseIn(value) {
 function whenCancelled(promise, cancelled) {
     var _a;
     var bluebird = promise;
-    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
+    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) == null ? void 0 : _a.call(bluebird, cancelled);
 }
 /**
  * Calls back when a promise settles, and says whether it was rejected. From 1.6 any handler on a `$q`
@@ -411,7 +411,7 @@ function createChainHooks(runtime) {
     var chain = { callerEnd: callerEnd, networkEnd: [wire, callDetector], hooksFor: hooksFor, registered: registered };
     function hooksFor(interceptor) {
         var _a, _b, _c;
-        var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
+        var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) == null ? void 0 : _a.$$hsOwner;
         // A file of another release has hooks of its own in the chain.
         if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
             return interceptor;
@@ -429,7 +429,7 @@ function createChainHooks(runtime) {
         };
         if (!registered.some(function (each) { return each.owner === owner; })) {
             registered.push({ owner: owner, bind: bind });
-            (_c = (_b = owner.createObserver).onRegistered) === null || _c === void 0 ? void 0 : _c.call(_b);
+            (_c = (_b = owner.createObserver).onRegistered) == null ? void 0 : _c.call(_b);
         }
         return placeholder;
     }
@@ -451,11 +451,11 @@ function createChainHooks(runtime) {
         }
         function showConfig(to, stage, actual) {
             var config = (merged = objects_assign({}, merged, actual));
-            tell(to, function (observer) { var _a; return (_a = observer[stage]) === null || _a === void 0 ? void 0 : _a.call(observer, config, actual); });
+            tell(to, function (observer) { var _a; return (_a = observer[stage]) == null ? void 0 : _a.call(observer, config, actual); });
             return actual;
         }
         function settle(outcome, failed) {
-            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) == null ? void 0 : _a.call(observer, outcome, failed); });
             // The hooks of the latest call stay in the chain until the next, and would keep the request's
             // body in memory.
             merged = undefined;
@@ -472,7 +472,7 @@ function createChainHooks(runtime) {
             });
         }
         setResponseHooks(runtime, wire, function (outcome, failed) {
-            return tell(observers, function (observer) { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+            return tell(observers, function (observer) { var _a; return (_a = observer.onReceive) == null ? void 0 : _a.call(observer, outcome, failed); });
         });
         setResponseHooks(runtime, callerEnd, settle);
     }
@@ -688,7 +688,7 @@ function createInterceptor(runtime, createObserver) {
     function takeOver(config) {
         likeIt(config).forEach(function (request) {
             remove(unanswered, request);
-            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) == null ? void 0 : _b.call(_a); });
         });
     }
     hooks.request = function (config) {
@@ -697,7 +697,7 @@ function createInterceptor(runtime, createObserver) {
             return config;
         var observer = createObserver();
         unanswered.push({ config: config, observer: observer, address: addressOf(config) });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) == null ? void 0 : _a.call(observer, config, config); });
         runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
     };
@@ -707,9 +707,9 @@ function createInterceptor(runtime, createObserver) {
             return undefined;
         var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
         var observer = remove(unanswered, request) ? request.observer : createObserver();
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) == null ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) == null ? void 0 : _a.call(observer, outcome, failed); });
+        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) == null ? void 0 : _a.call(observer, outcome, failed); });
     });
     // A copy, since a decorator may assign to it.
     return objects_assign({}, hooks);
@@ -1278,7 +1278,7 @@ function createChannel(_a) {
         var done = transfers.filter(function (each) { return msLeft(each) <= 0.5; });
         done.forEach(function (each) { return remove(transfers, each); });
         schedule();
-        transfers.slice().forEach(function (each) { var _a; return (_a = each.onProgress) === null || _a === void 0 ? void 0 : _a.call(each); });
+        transfers.slice().forEach(function (each) { var _a; return (_a = each.onProgress) == null ? void 0 : _a.call(each); });
         done.forEach(function (each) { return each.onDone(-each.bits / each.speed); });
     }
     return function (transfer) {
@@ -1344,9 +1344,9 @@ function utf8Of(text) {
 function asType(body, headers, responseType) {
     var _a, _b;
     if (responseType === 'json')
-        return (_a = ignoreErrors(function () { return JSON.parse(body); })) !== null && _a !== void 0 ? _a : null;
+        return (_a = ignoreErrors(function () { return JSON.parse(body); })) != null ? _a : null;
     if (responseType === 'blob')
-        return new Blob([body], { type: (_b = /^content-type:\s*([^;\r]*)/im.exec(headers)) === null || _b === void 0 ? void 0 : _b[1] });
+        return new Blob([body], { type: (_b = /^content-type:\s*([^;\r]*)/im.exec(headers)) == null ? void 0 : _b[1] });
     return responseType === 'arraybuffer' ? utf8Of(body) : body;
 }
 /** What `$httpBackend` would hand to `$http`. */
@@ -1409,7 +1409,7 @@ function count(body) {
     if (body instanceof Blob)
         return body.size;
     if (!(body instanceof FormData))
-        return (_a = body.byteLength) !== null && _a !== void 0 ? _a : count(JSON.stringify(body));
+        return (_a = body.byteLength) != null ? _a : count(JSON.stringify(body));
     var bytes = 0;
     body.forEach(function (value, name) { return (bytes += count(name) + count(value)); });
     return bytes;
@@ -1448,7 +1448,7 @@ function paceEvents(runtime, given) {
         loadstart: function (event) {
             var _a;
             (target = event.target, realSize = event.total);
-            (_a = given.loadstart) === null || _a === void 0 ? void 0 : _a.call(given, event);
+            (_a = given.loadstart) == null ? void 0 : _a.call(given, event);
         },
         progress: function (event) {
             (target = event.target);
@@ -1705,7 +1705,7 @@ function createEmitter() {
             };
         },
         // One listener may stop another while they are being called.
-        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) === null || _a === void 0 ? void 0 : _a.call(listeners); }); },
+        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) == null ? void 0 : _a.call(listeners); }); },
     };
 }
 
@@ -2232,10 +2232,10 @@ function createLateListeners(runtime) {
             var wait = waits[name];
             if (!wait || telling)
                 return $on.apply(this, args);
-            var countBefore = ((_a = this.$$listeners[name]) === null || _a === void 0 ? void 0 : _a.length) || 0;
+            var countBefore = ((_a = this.$$listeners[name]) == null ? void 0 : _a.length) || 0;
             var stop = $on.apply(this, args);
             // What a broadcast would call. If the app has wrapped `$on` too, that may be another function.
-            var listener = (_b = this.$$listeners[name]) === null || _b === void 0 ? void 0 : _b[countBefore];
+            var listener = (_b = this.$$listeners[name]) == null ? void 0 : _b[countBefore];
             if (!listener || listener.$$hsOurs)
                 return stop;
             var round = rounds.next();
@@ -2292,7 +2292,7 @@ function createFailures() {
     }
     function forgive(retry) {
         var _a;
-        (_a = failed[retry.retryKeys[0]]) === null || _a === void 0 ? void 0 : _a.forEach(function (key) {
+        (_a = failed[retry.retryKeys[0]]) == null ? void 0 : _a.forEach(function (key) {
             if (failed[key])
                 failedKeys--;
             delete failed[key];
@@ -2437,7 +2437,7 @@ function createPendingList(runtime, settings) {
     function isHeard(name) {
         var _a;
         var count = runtime.rootScope().$$listenerCount[eventName(COMPLETE, name)] || 0;
-        return count > (((_a = progress[name]) === null || _a === void 0 ? void 0 : _a.size()) || 0);
+        return count > (((_a = progress[name]) == null ? void 0 : _a.size()) || 0);
     }
     function createGroup(name) {
         var tally = createTally(function (work) {
@@ -2446,7 +2446,7 @@ function createPendingList(runtime, settings) {
             // interceptor that took its time.
             var isToldAtEnd = work.failed && groups[name];
             if (!isToldAtEnd)
-                (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
+                (_a = progress[name]) == null ? void 0 : _a.emit();
         });
         return (groups[name] = { entries: {}, tally: tally, announced: false, announcing: false });
     }
@@ -2505,7 +2505,7 @@ function createPendingList(runtime, settings) {
     }
     function takeOut(name, id, how) {
         var _a;
-        var entries = (_a = groups[name]) === null || _a === void 0 ? void 0 : _a.entries;
+        var entries = (_a = groups[name]) == null ? void 0 : _a.entries;
         if (!(entries === null || entries === void 0 ? void 0 : entries[id]))
             return;
         entries[id][how]();
@@ -2534,7 +2534,7 @@ function createPendingList(runtime, settings) {
     function sendEventsAndProgress(name) {
         var _a;
         sendEvents(name);
-        (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
+        (_a = progress[name]) == null ? void 0 : _a.emit();
     }
     /** Broadcasts the start or the end, if the group has turned busy or idle since its last event. */
     function sendEvents(name) {
@@ -2616,7 +2616,7 @@ function withProgress(handlers, ours) {
     function progress(event) {
         var _a;
         ours(event);
-        (_a = handlers === null || handlers === void 0 ? void 0 : handlers.progress) === null || _a === void 0 ? void 0 : _a.call(handlers, event);
+        (_a = handlers === null || handlers === void 0 ? void 0 : handlers.progress) == null ? void 0 : _a.call(handlers, event);
     }
     return objects_assign({}, handlers, { progress: progress });
 }
@@ -2624,9 +2624,9 @@ function addListeners(xhr, _a) {
     var _b, _c;
     var down = _a.down, up = _a.up;
     // An app's own factory may make something less than an XMLHttpRequest.
-    (_b = xhr.addEventListener) === null || _b === void 0 ? void 0 : _b.call(xhr, 'progress', down);
+    (_b = xhr.addEventListener) == null ? void 0 : _b.call(xhr, 'progress', down);
     if (up)
-        (_c = xhr.upload) === null || _c === void 0 ? void 0 : _c.addEventListener('progress', up);
+        (_c = xhr.upload) == null ? void 0 : _c.addEventListener('progress', up);
 }
 /** An upload listener makes a cross-origin request preflight, so there is none without a body. */
 function listenersFor(work, body) {
@@ -2651,7 +2651,7 @@ function listenersFor(work, body) {
             var downloaded = ((1 - uploadPart()) * loaded) / total;
             report(sent + total, uploadPart() + downloaded, loaded < total);
         }
-        else if ((_b = work.bytes) === null || _b === void 0 ? void 0 : _b.moving) {
+        else if ((_b = work.bytes) == null ? void 0 : _b.moving) {
             report(work.bytes.size, work.bytes.share, false);
         }
     }
@@ -2913,7 +2913,7 @@ function countRequest(count) {
         onSettle: function (_outcome, failed) {
             var _a;
             if (failed)
-                (_a = count.onRejected) === null || _a === void 0 ? void 0 : _a.call(count, received);
+                (_a = count.onRejected) == null ? void 0 : _a.call(count, received);
             end();
             received = undefined;
         },
@@ -2942,7 +2942,7 @@ function isAbortedResponse(rejection) {
     // A promise in `timeout` is a way to abort. One from $timeout is a real time limit.
     if (wasAnswered || !isThenable(timeout) || '$$timeoutId' in timeout)
         return false;
-    var isStillPending = ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) === 0;
+    var isStillPending = ((_a = timeout.$$state) == null ? void 0 : _a.status) === 0;
     return !isStillPending;
 }
 function isCalledOff(reason) {
@@ -3186,10 +3186,10 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
         return createWork(kind, method, '', readArgument(groupNames, method + ' group', names));
     }
     return {
-        isLoading: function (name) { var _a; return !!((_a = findGroup('isLoading', name)) === null || _a === void 0 ? void 0 : _a.tally.isBusy()); },
+        isLoading: function (name) { var _a; return !!((_a = findGroup('isLoading', name)) == null ? void 0 : _a.tally.isBusy()); },
         pending: function (name) {
             var _a;
-            var entries = ((_a = findGroup('pending', name)) === null || _a === void 0 ? void 0 : _a.entries) || {};
+            var entries = ((_a = findGroup('pending', name)) == null ? void 0 : _a.entries) || {};
             if (!httpCalls.areIntercepted()) {
                 runtime.warnOnce('httpSpinnerInterceptor is not in $httpProvider.interceptors');
             }
@@ -3303,7 +3303,7 @@ function onAttributes(attrs, callback) {
 }
 function isInterpolated(attrs, key) {
     var _a, _b;
-    return !!((_b = (_a = attrs.$$observers) === null || _a === void 0 ? void 0 : _a[key]) === null || _b === void 0 ? void 0 : _b.$$inter);
+    return !!((_b = (_a = attrs.$$observers) == null ? void 0 : _a[key]) == null ? void 0 : _b.$$inter);
 }
 /** XHTML and Pug write an attribute that has no value with its own name for one. */
 function attributes_valueOf(attrs, key) {
@@ -3455,7 +3455,7 @@ function createCaption(_a, options) {
         setPlace: function (next) {
             var _a;
             place = next;
-            named = ((_a = next === null || next === void 0 ? void 0 : next.named) === null || _a === void 0 ? void 0 : _a.hasAttribute('aria-label')) ? undefined : next === null || next === void 0 ? void 0 : next.named;
+            named = ((_a = next === null || next === void 0 ? void 0 : next.named) == null ? void 0 : _a.hasAttribute('aria-label')) ? undefined : next === null || next === void 0 ? void 0 : next.named;
             drawMessage();
             placeSlowLabel(place);
         },
@@ -3511,34 +3511,34 @@ function createController(context, timer, hasText) {
             view === null || view === void 0 ? void 0 : view.draw(false);
         shown = false;
         caption === null || caption === void 0 ? void 0 : caption.hide();
-        (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
-        (_b = view === null || view === void 0 ? void 0 : view.onProgress) === null || _b === void 0 ? void 0 : _b.call(view, 0);
+        (_a = view === null || view === void 0 ? void 0 : view.onClose) == null ? void 0 : _a.call(view);
+        (_b = view === null || view === void 0 ? void 0 : view.onProgress) == null ? void 0 : _b.call(view, 0);
     }
     /** A failure shows once the work is over, and new work takes its place. */
     function showOrClearFailure() {
         var _a;
         if (busy)
             failed = false;
-        (_a = view === null || view === void 0 ? void 0 : view.onFailed) === null || _a === void 0 ? void 0 : _a.call(view, failed);
+        (_a = view === null || view === void 0 ? void 0 : view.onFailed) == null ? void 0 : _a.call(view, failed);
     }
     function setView(next) {
         var _a, _b, _c;
         view === null || view === void 0 ? void 0 : view.draw(false, true);
-        (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
+        (_a = view === null || view === void 0 ? void 0 : view.onClose) == null ? void 0 : _a.call(view);
         view = next;
         caption === null || caption === void 0 ? void 0 : caption.setPlace(view === null || view === void 0 ? void 0 : view.text);
         // The new view goes through what the old one has: the work began, and may have ended.
         if (busy || shown)
-            (_b = view === null || view === void 0 ? void 0 : view.onBusy) === null || _b === void 0 ? void 0 : _b.call(view, true);
+            (_b = view === null || view === void 0 ? void 0 : view.onBusy) == null ? void 0 : _b.call(view, true);
         if (!busy && shown)
-            (_c = view === null || view === void 0 ? void 0 : view.onBusy) === null || _c === void 0 ? void 0 : _c.call(view, false);
+            (_c = view === null || view === void 0 ? void 0 : view.onBusy) == null ? void 0 : _c.call(view, false);
         if (shown)
             drawShown(true);
     }
     return {
         options: options,
         setView: setView,
-        setProgress: function (share, measured) { var _a; return (_a = view === null || view === void 0 ? void 0 : view.onProgress) === null || _a === void 0 ? void 0 : _a.call(view, share, measured); },
+        setProgress: function (share, measured) { var _a; return (_a = view === null || view === void 0 ? void 0 : view.onProgress) == null ? void 0 : _a.call(view, share, measured); },
         setMessage: function (text) {
             // The last message stays while the indicator lingers, or its text would flash.
             if (text || busy)
@@ -3550,7 +3550,7 @@ function createController(context, timer, hasText) {
                 return;
             failed = now;
             if (!busy)
-                (_a = view === null || view === void 0 ? void 0 : view.onFailed) === null || _a === void 0 ? void 0 : _a.call(view, failed);
+                (_a = view === null || view === void 0 ? void 0 : view.onFailed) == null ? void 0 : _a.call(view, failed);
         },
         setBusy: function (now) {
             var _a;
@@ -3562,7 +3562,7 @@ function createController(context, timer, hasText) {
                 caption === null || caption === void 0 ? void 0 : caption.prepare();
             gate = gate || createGate(timer, options, open, close);
             // The view hears first, since a spec's `$timeout` may open the gate at once.
-            (_a = view === null || view === void 0 ? void 0 : view.onBusy) === null || _a === void 0 ? void 0 : _a.call(view, busy);
+            (_a = view === null || view === void 0 ? void 0 : view.onBusy) == null ? void 0 : _a.call(view, busy);
             gate.setBusy(busy);
             if (failed)
                 showOrClearFailure();
@@ -3632,19 +3632,19 @@ function followGroup(runtime, pendingList, name, listener) {
     ];
     function onComplete() {
         var _a;
-        tally = (_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.tally;
+        tally = (_a = pendingList.groups[name]) == null ? void 0 : _a.tally;
         listener.setFailed(!!(tally === null || tally === void 0 ? void 0 : tally.hasFailure()));
         listener.setBusy(false);
     }
     function reportProgress() {
         var _a;
-        var current = (_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.tally;
+        var current = (_a = pendingList.groups[name]) == null ? void 0 : _a.tally;
         if (!current)
             return tally && listener.setFailed(tally.hasFailure());
         listener.setProgress(current.share(), current.isMeasured());
         listener.setMessage(current.message());
     }
-    listener.setBusy(!!((_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.announced));
+    listener.setBusy(!!((_a = pendingList.groups[name]) == null ? void 0 : _a.announced));
     reportProgress();
     return function () { return stops.forEach(function (stop) { return stop(); }); };
 }
@@ -3757,9 +3757,9 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
             if (destroyed)
                 return;
             readOptions(controller.options, attrs);
-            var message = ((_a = view.text) === null || _a === void 0 ? void 0 : _a.isBar) ? '' : attrs.spinnerMessage;
+            var message = ((_a = view.text) == null ? void 0 : _a.isBar) ? '' : attrs.spinnerMessage;
             controller.setOwnMessage(message || '');
-            (_b = view.restyle) === null || _b === void 0 ? void 0 : _b.call(view, controller.options);
+            (_b = view.restyle) == null ? void 0 : _b.call(view, controller.options);
         }
         function regroup() {
             var wanted = groupOf(attrs);
@@ -3992,7 +3992,7 @@ function isOurOwn(_a) {
     return onlyAddsCover || isInCover(target);
 }
 function onMutation(records) {
-    jobs.items.forEach(function (job) { var _a; return (_a = job.onMutation) === null || _a === void 0 ? void 0 : _a.call(job); });
+    jobs.items.forEach(function (job) { var _a; return (_a = job.onMutation) == null ? void 0 : _a.call(job); });
     if (records.every(isOurOwn))
         layOutSoon();
     else
@@ -4079,7 +4079,7 @@ function onEvent(event) {
     if (!event.target.nodeType)
         return;
     if (event.type === 'submit')
-        return (_a = buttonAt(submitterOf(event))) === null || _a === void 0 ? void 0 : _a.onEvent(event);
+        return (_a = buttonAt(submitterOf(event))) == null ? void 0 : _a.onEvent(event);
     var button = buttonAt(closest(event.target, buttonAt));
     allowedClick = button && !button.isLocked() ? event : undefined;
     if (allowedClick)
@@ -4110,7 +4110,7 @@ var NOT_TEXT = /^(button|checkbox|color|file|image|radio|range|reset|submit)$/;
 /** Outside a shadow root, its host stands for whatever has the focus within. */
 function innermost(element) {
     var _a;
-    var inner = (_a = element.shadowRoot) === null || _a === void 0 ? void 0 : _a.activeElement;
+    var inner = (_a = element.shadowRoot) == null ? void 0 : _a.activeElement;
     return inner ? innermost(inner) : element;
 }
 function isTextField(element) {
@@ -4118,7 +4118,7 @@ function isTextField(element) {
     if (matches(field, 'input,textarea'))
         return !NOT_TEXT.test(field.type) && !field.readOnly;
     // A rich text editor types into a frame. A frame from another origin does not let us look.
-    var body = ignoreErrors(function () { var _a; return (_a = element.contentDocument) === null || _a === void 0 ? void 0 : _a.body; });
+    var body = ignoreErrors(function () { var _a; return (_a = element.contentDocument) == null ? void 0 : _a.body; });
     return (body || field).isContentEditable;
 }
 /** The text field that has the focus, if one has. */
@@ -4674,7 +4674,7 @@ function showRing(button, ring) {
             : ['minWidth', needed + (boxSizing === 'border-box' ? edges : 0)], name = _b[0], size = _b[1];
         return function () {
             var _a;
-            ownStyle[name] = (_a = ownStyle[name]) !== null && _a !== void 0 ? _a : button.style[name];
+            ownStyle[name] = (_a = ownStyle[name]) != null ? _a : button.style[name];
             button.style[name] = size + 'px';
             layOutSoon();
         };
@@ -4898,9 +4898,9 @@ function createPress(_a, button, listener) {
     var isHandled = function () { return !!(event === null || event === void 0 ? void 0 : event.eventPhase); };
     function report() {
         var _a, _b, _c;
-        (_a = listener()) === null || _a === void 0 ? void 0 : _a.setBusy(isBusy());
-        (_b = listener()) === null || _b === void 0 ? void 0 : _b.setMessage(requests.message());
-        (_c = listener()) === null || _c === void 0 ? void 0 : _c.setFailed(outcome ? !!outcome.failed : requests.hasFailure());
+        (_a = listener()) == null ? void 0 : _a.setBusy(isBusy());
+        (_b = listener()) == null ? void 0 : _b.setMessage(requests.message());
+        (_c = listener()) == null ? void 0 : _c.setFailed(outcome ? !!outcome.failed : requests.hasFailure());
     }
     /** Counts a reason until `later` calls back. */
     function listenFor(reason, later) {
@@ -5057,8 +5057,13 @@ var buttonModule = defineIndicator('Button', wire, button_button);
 // The first half of a press may start work, as when a field checks itself on blur. The block which
 // that brings must not take the second half, or the click on Save would be lost. A press of the
 // mouse or a finger is known by its `pointerdown`.
-/** A tap's `mousedown` and `mouseup` come after its `pointerup`, so that does not end a press. */
-var PRESS_EVENTS = 'pointerdown mousedown mouseup pointercancel';
+
+var PRESS_EVENTS = 'pointerdown pointerup pointercancel mousedown mouseup';
+/**
+ * A tap's `mousedown` and `mouseup` follow its `pointerup` within this many ms, unless a library
+ * that makes its own clicks has prevented them.
+ */
+var REST_OF_TAP = 50;
 var onRelease = [];
 var latest;
 var held;
@@ -5072,19 +5077,18 @@ function forgetPress() {
 }
 /** Takes the `PRESS_EVENTS` and `keydown`, and ignores others. */
 function notePress(event) {
-    var type = event.type, detail = event.detail;
-    if (type === 'pointerdown') {
-        // The list of a `select`, or an `alert`, may have swallowed the last release.
-        release();
-        latest = held = event;
-    }
-    else if (type === 'mouseup' || type === 'pointercancel') {
-        release();
-    }
-    else if (type === 'mousedown' ? detail > 1 : type === 'keydown' && !held) {
-        // Neither the rest of a double click nor the click that a key makes is owed to anyone.
+    var type = event.type;
+    // The list of a `select`, or an `alert`, may have swallowed the last release.
+    if (type === 'keydown' || type === 'pointerdown')
         forgetPress();
-    }
+    if (type === 'pointerdown')
+        latest = event;
+    if (type === 'pointerdown' || type === 'mousedown')
+        held = latest;
+    if (type === 'pointerup')
+        onRelease.push(nativeTimer(release, REST_OF_TAP));
+    if (type === 'mouseup' || type === 'pointercancel')
+        release();
 }
 /** The press that a `mouseup` or a `click` belongs to. */
 function latestPress() {
@@ -5117,7 +5121,7 @@ var last;
 var stopped = {};
 var pressedCode = 0;
 var last_act_listeners = createSharedList(function () {
-    var stop = listenAll('keydown keypress keyup pointerup input ' + PRESS_EVENTS, last_act_onEvent);
+    var stop = listenAll('keydown keypress keyup input ' + PRESS_EVENTS, last_act_onEvent);
     return function () {
         stop();
         forgetPress();
@@ -5183,7 +5187,7 @@ function isTyping() {
 /** As a wait begins: the key that the app is acting on, or that it took from the browser. */
 function keyBehindWait() {
     var _a;
-    var handling = /^(key|click|submit)/.test(((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) || '');
+    var handling = /^(key|click|submit)/.test(((_a = window.event) == null ? void 0 : _a.type) || '');
     var taken = (last === null || last === void 0 ? void 0 : last.type) === 'keydown' && (handling || last.defaultPrevented);
     return taken ? last : undefined;
 }
@@ -5228,7 +5232,7 @@ function ordinary(linkIndicator, createView, name) {
                 if (!claim(host, name))
                     return;
                 // A `terminal` directive may compile its element later, on a scope of its own.
-                (_a = element.data(privateName(name))) === null || _a === void 0 ? void 0 : _a.emit();
+                (_a = element.data(privateName(name))) == null ? void 0 : _a.emit();
                 linkIndicator(host, createView(host, name), { handover: handover });
             };
         },
@@ -5329,7 +5333,7 @@ function createWatchRequests(runtime, pendingList) {
     }
     function dropIfEmpty(name) {
         var _a, _b;
-        if (!((_a = byGroup[name]) === null || _a === void 0 ? void 0 : _a.requests) && !((_b = byGroup[name]) === null || _b === void 0 ? void 0 : _b.others))
+        if (!((_a = byGroup[name]) == null ? void 0 : _a.requests) && !((_b = byGroup[name]) == null ? void 0 : _b.others))
             delete byGroup[name];
     }
     pendingList.onAdd(function (work) {
@@ -5391,7 +5395,7 @@ var LATE = 1000;
 function openedAt(_a, dialog) {
     var _b;
     var requests = _a.requests;
-    return (dialog.openedAt = (_b = dialog.openedAt) !== null && _b !== void 0 ? _b : requests.templateAskedAt(dialog.since));
+    return (dialog.openedAt = (_b = dialog.openedAt) != null ? _b : requests.templateAskedAt(dialog.since));
 }
 function openedLate(wait, dialog) {
     return openedAt(wait, dialog) - wait.requests.newestSentAt() >= LATE;
@@ -5460,7 +5464,7 @@ function liesBeneathDialog(control, dialogs, usable) {
     return ((_a = liesBeneath(control, function (above) { return others.some(function (_a) {
         var element = _a.element;
         return element.contains(above);
-    }); })) !== null && _a !== void 0 ? _a : others.some(function (_a) {
+    }); })) != null ? _a : others.some(function (_a) {
         var element = _a.element, modal = _a.modal;
         return modal && includes(usable, element);
     }));
@@ -5691,7 +5695,7 @@ function openBeforeWait() {
  */
 function withoutThoseJustOpened(dialogs) {
     var _a;
-    if (((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) !== 'click' || !window.event.isTrusted || !dialogs.length)
+    if (((_a = window.event) == null ? void 0 : _a.type) !== 'click' || !window.event.isTrusted || !dialogs.length)
         return dialogs;
     var clicked = window.event.target;
     var stack = elementsOver(clicked);
@@ -5793,7 +5797,7 @@ function stopInput(blocker) {
     var undo = blockers.add(blocker);
     // Enter in a field sends `change` before it sends the form, and that may be what began this block.
     var act = lastAct();
-    if (((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) === 'change' && (act === null || act === void 0 ? void 0 : act.keyCode) === ENTER && stop_input_enter === 0 /* Enter.NotDown */)
+    if (((_a = window.event) == null ? void 0 : _a.type) === 'change' && (act === null || act === void 0 ? void 0 : act.keyCode) === ENTER && stop_input_enter === 0 /* Enter.NotDown */)
         stop_input_enter = 1 /* Enter.MaySend */;
     return undo;
 }
@@ -5946,7 +5950,7 @@ function createBlock(host, cover, requests) {
     var _a;
     var stopWatching = watchDialogs(host);
     var old = openBeforeWait();
-    var earlierPress = ((_a = window.event) === null || _a === void 0 ? void 0 : _a.type) === 'mouseup' ? latestPress() : heldPress();
+    var earlierPress = ((_a = window.event) == null ? void 0 : _a.type) === 'mouseup' ? latestPress() : heldPress();
     var working = false;
     var engaged = false;
     var actBeforeWork;
@@ -6122,7 +6126,7 @@ function guardDoubleClick(host) {
             // Work that follows from the same gesture leaves the press that began it all.
             if (working &&
                 (press === null || press === void 0 ? void 0 : press.type) === 'mousedown' &&
-                (((_a = guarded.beganBy) === null || _a === void 0 ? void 0 : _a.gesture) !== gesture || press.detail > 2))
+                (((_a = guarded.beganBy) == null ? void 0 : _a.gesture) !== gesture || press.detail > 2))
                 guarded.beganBy = { press: press, gesture: gesture };
         },
     };
@@ -7102,7 +7106,7 @@ function createClassView(_a, name) {
     function draw() {
         var _a;
         held.splice(0).forEach(function (each) { return --counts[each] > 0 || element.removeClass(each); });
-        var wanted = shown && ((_a = attrs[name]) === null || _a === void 0 ? void 0 : _a.match(/\S+/g));
+        var wanted = shown && ((_a = attrs[name]) == null ? void 0 : _a.match(/\S+/g));
         if (!wanted)
             return;
         counts = element.data(COUNTS) || createMap();
@@ -7340,7 +7344,7 @@ function onSend(_event, xhr, options) {
     var _a;
     // An earlier handler of `ajaxSend` may have aborted the request.
     if (xhr.state() === 'pending')
-        (_a = options.$$hsBegin) === null || _a === void 0 ? void 0 : _a.call(options);
+        (_a = options.$$hsBegin) == null ? void 0 : _a.call(options);
 }
 /**
  * Once a callback of a request has thrown, jQuery runs no more of them. So the one that ends the

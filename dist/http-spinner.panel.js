@@ -151,7 +151,7 @@ function forwardMember(wrapper, original, name) {
 function angularZone() {
     var _a, _b, _c;
     // A page may have a global `Zone` that is something else.
-    return (_c = (_b = (_a = window.Zone) === null || _a === void 0 ? void 0 : _a.current) === null || _b === void 0 ? void 0 : _b.getZoneWith) === null || _c === void 0 ? void 0 : _c.call(_b, 'isAngularZone');
+    return (_c = (_b = (_a = window.Zone) == null ? void 0 : _a.current) == null ? void 0 : _b.getZoneWith) == null ? void 0 : _c.call(_b, 'isAngularZone');
 }
 /** Runs code so that the timers and listeners that it sets cause no change detection. */
 function outsideAngular(action) {
@@ -174,7 +174,7 @@ var nativeTimer = function (callback, delay) {
 function createTimers(_a) {
     var get = _a.get;
     var defer = function () { return get('$browser').defer; };
-    var underMock = function () { var _a; return !!((_a = defer()) === null || _a === void 0 ? void 0 : _a.flush); };
+    var underMock = function () { var _a; return !!((_a = defer()) == null ? void 0 : _a.flush); };
     var deferTimer = function (callback, delay) {
         if (!defer())
             return nativeTimer(callback, delay);
@@ -197,7 +197,7 @@ function createTimers(_a) {
     return {
         timer: timer,
         underMock: underMock,
-        now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
+        now: function () { var _a, _b; return (_b = (_a = defer()) == null ? void 0 : _a.now) != null ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
     };
@@ -226,7 +226,7 @@ function createRuntime($injector) {
      */
     var waitingForPromises = [];
     var rootScope = function () { return get('$rootScope'); };
-    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
+    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) == null ? void 0 : _a.length) || 0; };
     function tryAndReport(action, origin) {
         try {
             return action();
@@ -323,7 +323,7 @@ function createEmitter() {
             };
         },
         // One listener may stop another while they are being called.
-        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) === null || _a === void 0 ? void 0 : _a.call(listeners); }); },
+        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) == null ? void 0 : _a.call(listeners); }); },
     };
 }
 
@@ -850,7 +850,7 @@ function promiseIn(value) {
 function whenCancelled(promise, cancelled) {
     var _a;
     var bluebird = promise;
-    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
+    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) == null ? void 0 : _a.call(bluebird, cancelled);
 }
 /**
  * Calls back when a promise settles, and says whether it was rejected. From 1.6 any handler on a `$q`
@@ -974,9 +974,9 @@ function utf8Of(text) {
 function asType(body, headers, responseType) {
     var _a, _b;
     if (responseType === 'json')
-        return (_a = failures_ignoreErrors(function () { return JSON.parse(body); })) !== null && _a !== void 0 ? _a : null;
+        return (_a = failures_ignoreErrors(function () { return JSON.parse(body); })) != null ? _a : null;
     if (responseType === 'blob')
-        return new Blob([body], { type: (_b = /^content-type:\s*([^;\r]*)/im.exec(headers)) === null || _b === void 0 ? void 0 : _b[1] });
+        return new Blob([body], { type: (_b = /^content-type:\s*([^;\r]*)/im.exec(headers)) == null ? void 0 : _b[1] });
     return responseType === 'arraybuffer' ? utf8Of(body) : body;
 }
 /** What `$httpBackend` would hand to `$http`. */
@@ -1139,8 +1139,8 @@ function bindTiming(_a, _b, optionsChanged, waits) {
     find('button').addEventListener('click', function () {
         var _a, _b;
         // Without HTTPS there is no clipboard, and the line is left selected for Ctrl+C.
-        (_a = getSelection()) === null || _a === void 0 ? void 0 : _a.selectAllChildren(part('config'));
-        (_b = navigator.clipboard) === null || _b === void 0 ? void 0 : _b.writeText(part('config').textContent).catch(noop);
+        (_a = getSelection()) == null ? void 0 : _a.selectAllChildren(part('config'));
+        (_b = navigator.clipboard) == null ? void 0 : _b.writeText(part('config').textContent).catch(noop);
     });
     optionsChanged.listen(draw);
     draw();
@@ -1486,7 +1486,7 @@ function createInterceptor(runtime, createObserver) {
     function takeOver(config) {
         likeIt(config).forEach(function (request) {
             remove(unanswered, request);
-            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) == null ? void 0 : _b.call(_a); });
         });
     }
     hooks.request = function (config) {
@@ -1495,7 +1495,7 @@ function createInterceptor(runtime, createObserver) {
             return config;
         var observer = createObserver();
         unanswered.push({ config: config, observer: observer, address: addressOf(config) });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) == null ? void 0 : _a.call(observer, config, config); });
         runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
     };
@@ -1505,9 +1505,9 @@ function createInterceptor(runtime, createObserver) {
             return undefined;
         var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
         var observer = remove(unanswered, request) ? request.observer : createObserver();
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) == null ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) == null ? void 0 : _a.call(observer, outcome, failed); });
+        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) == null ? void 0 : _a.call(observer, outcome, failed); });
     });
     // A copy, since a decorator may assign to it.
     return objects_assign({}, hooks);

@@ -159,7 +159,7 @@ function forwardMember(wrapper, original, name) {
 function angularZone() {
     var _a, _b, _c;
     // A page may have a global `Zone` that is something else.
-    return (_c = (_b = (_a = window.Zone) === null || _a === void 0 ? void 0 : _a.current) === null || _b === void 0 ? void 0 : _b.getZoneWith) === null || _c === void 0 ? void 0 : _c.call(_b, 'isAngularZone');
+    return (_c = (_b = (_a = window.Zone) == null ? void 0 : _a.current) == null ? void 0 : _b.getZoneWith) == null ? void 0 : _c.call(_b, 'isAngularZone');
 }
 /** Runs code so that the timers and listeners that it sets cause no change detection. */
 function outsideAngular(action) {
@@ -182,7 +182,7 @@ var nativeTimer = function (callback, delay) {
 function createTimers(_a) {
     var get = _a.get;
     var defer = function () { return get('$browser').defer; };
-    var underMock = function () { var _a; return !!((_a = defer()) === null || _a === void 0 ? void 0 : _a.flush); };
+    var underMock = function () { var _a; return !!((_a = defer()) == null ? void 0 : _a.flush); };
     var deferTimer = function (callback, delay) {
         if (!defer())
             return nativeTimer(callback, delay);
@@ -205,7 +205,7 @@ function createTimers(_a) {
     return {
         timer: timer,
         underMock: underMock,
-        now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
+        now: function () { var _a, _b; return (_b = (_a = defer()) == null ? void 0 : _a.now) != null ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
     };
@@ -234,7 +234,7 @@ function createRuntime($injector) {
      */
     var waitingForPromises = [];
     var rootScope = function () { return get('$rootScope'); };
-    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
+    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) == null ? void 0 : _a.length) || 0; };
     function tryAndReport(action, origin) {
         try {
             return action();
@@ -375,7 +375,7 @@ function createEmitter() {
             };
         },
         // One listener may stop another while they are being called.
-        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) === null || _a === void 0 ? void 0 : _a.call(listeners); }); },
+        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) == null ? void 0 : _a.call(listeners); }); },
     };
 }
 
@@ -700,7 +700,7 @@ function promiseIn(value) {
 function whenCancelled(promise, cancelled) {
     var _a;
     var bluebird = promise;
-    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
+    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) == null ? void 0 : _a.call(bluebird, cancelled);
 }
 /**
  * Calls back when a promise settles, and says whether it was rejected. From 1.6 any handler on a `$q`
@@ -762,7 +762,7 @@ function createChainHooks(runtime) {
     var chain = { callerEnd: callerEnd, networkEnd: [wire, callDetector], hooksFor: hooksFor, registered: registered };
     function hooksFor(interceptor) {
         var _a, _b, _c;
-        var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
+        var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) == null ? void 0 : _a.$$hsOwner;
         // A file of another release has hooks of its own in the chain.
         if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
             return interceptor;
@@ -780,7 +780,7 @@ function createChainHooks(runtime) {
         };
         if (!registered.some(function (each) { return each.owner === owner; })) {
             registered.push({ owner: owner, bind: bind });
-            (_c = (_b = owner.createObserver).onRegistered) === null || _c === void 0 ? void 0 : _c.call(_b);
+            (_c = (_b = owner.createObserver).onRegistered) == null ? void 0 : _c.call(_b);
         }
         return placeholder;
     }
@@ -802,11 +802,11 @@ function createChainHooks(runtime) {
         }
         function showConfig(to, stage, actual) {
             var config = (merged = objects_assign({}, merged, actual));
-            tell(to, function (observer) { var _a; return (_a = observer[stage]) === null || _a === void 0 ? void 0 : _a.call(observer, config, actual); });
+            tell(to, function (observer) { var _a; return (_a = observer[stage]) == null ? void 0 : _a.call(observer, config, actual); });
             return actual;
         }
         function settle(outcome, failed) {
-            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) == null ? void 0 : _a.call(observer, outcome, failed); });
             // The hooks of the latest call stay in the chain until the next, and would keep the request's
             // body in memory.
             merged = undefined;
@@ -823,7 +823,7 @@ function createChainHooks(runtime) {
             });
         }
         setResponseHooks(runtime, wire, function (outcome, failed) {
-            return tell(observers, function (observer) { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+            return tell(observers, function (observer) { var _a; return (_a = observer.onReceive) == null ? void 0 : _a.call(observer, outcome, failed); });
         });
         setResponseHooks(runtime, callerEnd, settle);
     }
@@ -1122,10 +1122,10 @@ function createLateListeners(runtime) {
             var wait = waits[name];
             if (!wait || telling)
                 return $on.apply(this, args);
-            var countBefore = ((_a = this.$$listeners[name]) === null || _a === void 0 ? void 0 : _a.length) || 0;
+            var countBefore = ((_a = this.$$listeners[name]) == null ? void 0 : _a.length) || 0;
             var stop = $on.apply(this, args);
             // What a broadcast would call. If the app has wrapped `$on` too, that may be another function.
-            var listener = (_b = this.$$listeners[name]) === null || _b === void 0 ? void 0 : _b[countBefore];
+            var listener = (_b = this.$$listeners[name]) == null ? void 0 : _b[countBefore];
             if (!listener || listener.$$hsOurs)
                 return stop;
             var round = rounds.next();
@@ -1182,7 +1182,7 @@ function createFailures() {
     }
     function forgive(retry) {
         var _a;
-        (_a = failed[retry.retryKeys[0]]) === null || _a === void 0 ? void 0 : _a.forEach(function (key) {
+        (_a = failed[retry.retryKeys[0]]) == null ? void 0 : _a.forEach(function (key) {
             if (failed[key])
                 failedKeys--;
             delete failed[key];
@@ -1327,7 +1327,7 @@ function createPendingList(runtime, settings) {
     function isHeard(name) {
         var _a;
         var count = runtime.rootScope().$$listenerCount[eventName(COMPLETE, name)] || 0;
-        return count > (((_a = progress[name]) === null || _a === void 0 ? void 0 : _a.size()) || 0);
+        return count > (((_a = progress[name]) == null ? void 0 : _a.size()) || 0);
     }
     function createGroup(name) {
         var tally = createTally(function (work) {
@@ -1336,7 +1336,7 @@ function createPendingList(runtime, settings) {
             // interceptor that took its time.
             var isToldAtEnd = work.failed && groups[name];
             if (!isToldAtEnd)
-                (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
+                (_a = progress[name]) == null ? void 0 : _a.emit();
         });
         return (groups[name] = { entries: {}, tally: tally, announced: false, announcing: false });
     }
@@ -1395,7 +1395,7 @@ function createPendingList(runtime, settings) {
     }
     function takeOut(name, id, how) {
         var _a;
-        var entries = (_a = groups[name]) === null || _a === void 0 ? void 0 : _a.entries;
+        var entries = (_a = groups[name]) == null ? void 0 : _a.entries;
         if (!(entries === null || entries === void 0 ? void 0 : entries[id]))
             return;
         entries[id][how]();
@@ -1424,7 +1424,7 @@ function createPendingList(runtime, settings) {
     function sendEventsAndProgress(name) {
         var _a;
         sendEvents(name);
-        (_a = progress[name]) === null || _a === void 0 ? void 0 : _a.emit();
+        (_a = progress[name]) == null ? void 0 : _a.emit();
     }
     /** Broadcasts the start or the end, if the group has turned busy or idle since its last event. */
     function sendEvents(name) {
@@ -1748,7 +1748,7 @@ function count(body) {
     if (body instanceof Blob)
         return body.size;
     if (!(body instanceof FormData))
-        return (_a = body.byteLength) !== null && _a !== void 0 ? _a : count(JSON.stringify(body));
+        return (_a = body.byteLength) != null ? _a : count(JSON.stringify(body));
     var bytes = 0;
     body.forEach(function (value, name) { return (bytes += count(name) + count(value)); });
     return bytes;
@@ -1777,7 +1777,7 @@ function withProgress(handlers, ours) {
     function progress(event) {
         var _a;
         ours(event);
-        (_a = handlers === null || handlers === void 0 ? void 0 : handlers.progress) === null || _a === void 0 ? void 0 : _a.call(handlers, event);
+        (_a = handlers === null || handlers === void 0 ? void 0 : handlers.progress) == null ? void 0 : _a.call(handlers, event);
     }
     return objects_assign({}, handlers, { progress: progress });
 }
@@ -1785,9 +1785,9 @@ function addListeners(xhr, _a) {
     var _b, _c;
     var down = _a.down, up = _a.up;
     // An app's own factory may make something less than an XMLHttpRequest.
-    (_b = xhr.addEventListener) === null || _b === void 0 ? void 0 : _b.call(xhr, 'progress', down);
+    (_b = xhr.addEventListener) == null ? void 0 : _b.call(xhr, 'progress', down);
     if (up)
-        (_c = xhr.upload) === null || _c === void 0 ? void 0 : _c.addEventListener('progress', up);
+        (_c = xhr.upload) == null ? void 0 : _c.addEventListener('progress', up);
 }
 /** An upload listener makes a cross-origin request preflight, so there is none without a body. */
 function listenersFor(work, body) {
@@ -1812,7 +1812,7 @@ function listenersFor(work, body) {
             var downloaded = ((1 - uploadPart()) * loaded) / total;
             report(sent + total, uploadPart() + downloaded, loaded < total);
         }
-        else if ((_b = work.bytes) === null || _b === void 0 ? void 0 : _b.moving) {
+        else if ((_b = work.bytes) == null ? void 0 : _b.moving) {
             report(work.bytes.size, work.bytes.share, false);
         }
     }
@@ -2074,7 +2074,7 @@ function countRequest(count) {
         onSettle: function (_outcome, failed) {
             var _a;
             if (failed)
-                (_a = count.onRejected) === null || _a === void 0 ? void 0 : _a.call(count, received);
+                (_a = count.onRejected) == null ? void 0 : _a.call(count, received);
             end();
             received = undefined;
         },
@@ -2117,7 +2117,7 @@ function createInterceptor(runtime, createObserver) {
     function takeOver(config) {
         likeIt(config).forEach(function (request) {
             remove(unanswered, request);
-            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) == null ? void 0 : _b.call(_a); });
         });
     }
     hooks.request = function (config) {
@@ -2126,7 +2126,7 @@ function createInterceptor(runtime, createObserver) {
             return config;
         var observer = createObserver();
         unanswered.push({ config: config, observer: observer, address: addressOf(config) });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) == null ? void 0 : _a.call(observer, config, config); });
         runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
     };
@@ -2136,9 +2136,9 @@ function createInterceptor(runtime, createObserver) {
             return undefined;
         var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
         var observer = remove(unanswered, request) ? request.observer : createObserver();
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) == null ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) == null ? void 0 : _a.call(observer, outcome, failed); });
+        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) == null ? void 0 : _a.call(observer, outcome, failed); });
     });
     // A copy, since a decorator may assign to it.
     return objects_assign({}, hooks);
@@ -2166,7 +2166,7 @@ function isAbortedResponse(rejection) {
     // A promise in `timeout` is a way to abort. One from $timeout is a real time limit.
     if (wasAnswered || !isThenable(timeout) || '$$timeoutId' in timeout)
         return false;
-    var isStillPending = ((_a = timeout.$$state) === null || _a === void 0 ? void 0 : _a.status) === 0;
+    var isStillPending = ((_a = timeout.$$state) == null ? void 0 : _a.status) === 0;
     return !isStillPending;
 }
 function isCalledOff(reason) {
@@ -2410,10 +2410,10 @@ function createSpinnerService(runtime, settings, pendingList, httpCalls, options
         return createWork(kind, method, '', readArgument(groupNames, method + ' group', names));
     }
     return {
-        isLoading: function (name) { var _a; return !!((_a = findGroup('isLoading', name)) === null || _a === void 0 ? void 0 : _a.tally.isBusy()); },
+        isLoading: function (name) { var _a; return !!((_a = findGroup('isLoading', name)) == null ? void 0 : _a.tally.isBusy()); },
         pending: function (name) {
             var _a;
-            var entries = ((_a = findGroup('pending', name)) === null || _a === void 0 ? void 0 : _a.entries) || {};
+            var entries = ((_a = findGroup('pending', name)) == null ? void 0 : _a.entries) || {};
             if (!httpCalls.areIntercepted()) {
                 runtime.warnOnce('httpSpinnerInterceptor is not in $httpProvider.interceptors');
             }
@@ -2527,7 +2527,7 @@ function onAttributes(attrs, callback) {
 }
 function isInterpolated(attrs, key) {
     var _a, _b;
-    return !!((_b = (_a = attrs.$$observers) === null || _a === void 0 ? void 0 : _a[key]) === null || _b === void 0 ? void 0 : _b.$$inter);
+    return !!((_b = (_a = attrs.$$observers) == null ? void 0 : _a[key]) == null ? void 0 : _b.$$inter);
 }
 /** XHTML and Pug write an attribute that has no value with its own name for one. */
 function attributes_valueOf(attrs, key) {
@@ -2679,7 +2679,7 @@ function createCaption(_a, options) {
         setPlace: function (next) {
             var _a;
             place = next;
-            named = ((_a = next === null || next === void 0 ? void 0 : next.named) === null || _a === void 0 ? void 0 : _a.hasAttribute('aria-label')) ? undefined : next === null || next === void 0 ? void 0 : next.named;
+            named = ((_a = next === null || next === void 0 ? void 0 : next.named) == null ? void 0 : _a.hasAttribute('aria-label')) ? undefined : next === null || next === void 0 ? void 0 : next.named;
             drawMessage();
             placeSlowLabel(place);
         },
@@ -2735,34 +2735,34 @@ function createController(context, timer, hasText) {
             view === null || view === void 0 ? void 0 : view.draw(false);
         shown = false;
         caption === null || caption === void 0 ? void 0 : caption.hide();
-        (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
-        (_b = view === null || view === void 0 ? void 0 : view.onProgress) === null || _b === void 0 ? void 0 : _b.call(view, 0);
+        (_a = view === null || view === void 0 ? void 0 : view.onClose) == null ? void 0 : _a.call(view);
+        (_b = view === null || view === void 0 ? void 0 : view.onProgress) == null ? void 0 : _b.call(view, 0);
     }
     /** A failure shows once the work is over, and new work takes its place. */
     function showOrClearFailure() {
         var _a;
         if (busy)
             failed = false;
-        (_a = view === null || view === void 0 ? void 0 : view.onFailed) === null || _a === void 0 ? void 0 : _a.call(view, failed);
+        (_a = view === null || view === void 0 ? void 0 : view.onFailed) == null ? void 0 : _a.call(view, failed);
     }
     function setView(next) {
         var _a, _b, _c;
         view === null || view === void 0 ? void 0 : view.draw(false, true);
-        (_a = view === null || view === void 0 ? void 0 : view.onClose) === null || _a === void 0 ? void 0 : _a.call(view);
+        (_a = view === null || view === void 0 ? void 0 : view.onClose) == null ? void 0 : _a.call(view);
         view = next;
         caption === null || caption === void 0 ? void 0 : caption.setPlace(view === null || view === void 0 ? void 0 : view.text);
         // The new view goes through what the old one has: the work began, and may have ended.
         if (busy || shown)
-            (_b = view === null || view === void 0 ? void 0 : view.onBusy) === null || _b === void 0 ? void 0 : _b.call(view, true);
+            (_b = view === null || view === void 0 ? void 0 : view.onBusy) == null ? void 0 : _b.call(view, true);
         if (!busy && shown)
-            (_c = view === null || view === void 0 ? void 0 : view.onBusy) === null || _c === void 0 ? void 0 : _c.call(view, false);
+            (_c = view === null || view === void 0 ? void 0 : view.onBusy) == null ? void 0 : _c.call(view, false);
         if (shown)
             drawShown(true);
     }
     return {
         options: options,
         setView: setView,
-        setProgress: function (share, measured) { var _a; return (_a = view === null || view === void 0 ? void 0 : view.onProgress) === null || _a === void 0 ? void 0 : _a.call(view, share, measured); },
+        setProgress: function (share, measured) { var _a; return (_a = view === null || view === void 0 ? void 0 : view.onProgress) == null ? void 0 : _a.call(view, share, measured); },
         setMessage: function (text) {
             // The last message stays while the indicator lingers, or its text would flash.
             if (text || busy)
@@ -2774,7 +2774,7 @@ function createController(context, timer, hasText) {
                 return;
             failed = now;
             if (!busy)
-                (_a = view === null || view === void 0 ? void 0 : view.onFailed) === null || _a === void 0 ? void 0 : _a.call(view, failed);
+                (_a = view === null || view === void 0 ? void 0 : view.onFailed) == null ? void 0 : _a.call(view, failed);
         },
         setBusy: function (now) {
             var _a;
@@ -2786,7 +2786,7 @@ function createController(context, timer, hasText) {
                 caption === null || caption === void 0 ? void 0 : caption.prepare();
             gate = gate || createGate(timer, options, open, close);
             // The view hears first, since a spec's `$timeout` may open the gate at once.
-            (_a = view === null || view === void 0 ? void 0 : view.onBusy) === null || _a === void 0 ? void 0 : _a.call(view, busy);
+            (_a = view === null || view === void 0 ? void 0 : view.onBusy) == null ? void 0 : _a.call(view, busy);
             gate.setBusy(busy);
             if (failed)
                 showOrClearFailure();
@@ -2856,19 +2856,19 @@ function followGroup(runtime, pendingList, name, listener) {
     ];
     function onComplete() {
         var _a;
-        tally = (_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.tally;
+        tally = (_a = pendingList.groups[name]) == null ? void 0 : _a.tally;
         listener.setFailed(!!(tally === null || tally === void 0 ? void 0 : tally.hasFailure()));
         listener.setBusy(false);
     }
     function reportProgress() {
         var _a;
-        var current = (_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.tally;
+        var current = (_a = pendingList.groups[name]) == null ? void 0 : _a.tally;
         if (!current)
             return tally && listener.setFailed(tally.hasFailure());
         listener.setProgress(current.share(), current.isMeasured());
         listener.setMessage(current.message());
     }
-    listener.setBusy(!!((_a = pendingList.groups[name]) === null || _a === void 0 ? void 0 : _a.announced));
+    listener.setBusy(!!((_a = pendingList.groups[name]) == null ? void 0 : _a.announced));
     reportProgress();
     return function () { return stops.forEach(function (stop) { return stop(); }); };
 }
@@ -2981,9 +2981,9 @@ function createLinkIndicator(runtime, settings, optionsChanged, pendingList, liv
             if (destroyed)
                 return;
             readOptions(controller.options, attrs);
-            var message = ((_a = view.text) === null || _a === void 0 ? void 0 : _a.isBar) ? '' : attrs.spinnerMessage;
+            var message = ((_a = view.text) == null ? void 0 : _a.isBar) ? '' : attrs.spinnerMessage;
             controller.setOwnMessage(message || '');
-            (_b = view.restyle) === null || _b === void 0 ? void 0 : _b.call(view, controller.options);
+            (_b = view.restyle) == null ? void 0 : _b.call(view, controller.options);
         }
         function regroup() {
             var wanted = groupOf(attrs);
@@ -3838,7 +3838,7 @@ function ordinary(linkIndicator, createView, name) {
                 if (!claim(host, name))
                     return;
                 // A `terminal` directive may compile its element later, on a scope of its own.
-                (_a = element.data(privateName(name))) === null || _a === void 0 ? void 0 : _a.emit();
+                (_a = element.data(privateName(name))) == null ? void 0 : _a.emit();
                 linkIndicator(host, createView(host, name), { handover: handover });
             };
         },
@@ -3885,7 +3885,7 @@ function createClassView(_a, name) {
     function draw() {
         var _a;
         held.splice(0).forEach(function (each) { return --counts[each] > 0 || element.removeClass(each); });
-        var wanted = shown && ((_a = attrs[name]) === null || _a === void 0 ? void 0 : _a.match(/\S+/g));
+        var wanted = shown && ((_a = attrs[name]) == null ? void 0 : _a.match(/\S+/g));
         if (!wanted)
             return;
         counts = element.data(COUNTS) || createMap();

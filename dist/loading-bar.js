@@ -148,7 +148,7 @@ function forwardMember(wrapper, original, name) {
 function angularZone() {
     var _a, _b, _c;
     // A page may have a global `Zone` that is something else.
-    return (_c = (_b = (_a = window.Zone) === null || _a === void 0 ? void 0 : _a.current) === null || _b === void 0 ? void 0 : _b.getZoneWith) === null || _c === void 0 ? void 0 : _c.call(_b, 'isAngularZone');
+    return (_c = (_b = (_a = window.Zone) == null ? void 0 : _a.current) == null ? void 0 : _b.getZoneWith) == null ? void 0 : _c.call(_b, 'isAngularZone');
 }
 /** Runs code so that the timers and listeners that it sets cause no change detection. */
 function outsideAngular(action) {
@@ -171,7 +171,7 @@ var nativeTimer = function (callback, delay) {
 function createTimers(_a) {
     var get = _a.get;
     var defer = function () { return get('$browser').defer; };
-    var underMock = function () { var _a; return !!((_a = defer()) === null || _a === void 0 ? void 0 : _a.flush); };
+    var underMock = function () { var _a; return !!((_a = defer()) == null ? void 0 : _a.flush); };
     var deferTimer = function (callback, delay) {
         if (!defer())
             return nativeTimer(callback, delay);
@@ -194,7 +194,7 @@ function createTimers(_a) {
     return {
         timer: timer,
         underMock: underMock,
-        now: function () { var _a, _b; return (_b = (_a = defer()) === null || _a === void 0 ? void 0 : _a.now) !== null && _b !== void 0 ? _b : Date.now(); },
+        now: function () { var _a, _b; return (_b = (_a = defer()) == null ? void 0 : _a.now) != null ? _b : Date.now(); },
         backgroundTimer: function (callback, delay) { return (underMock() ? deferTimer : nativeTimer)(callback, delay); },
         unlistedTimer: function (callback, delay) { return (underMock() ? deferTimer : timer)(callback, delay); },
     };
@@ -223,7 +223,7 @@ function createRuntime($injector) {
      */
     var waitingForPromises = [];
     var rootScope = function () { return get('$rootScope'); };
-    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) === null || _a === void 0 ? void 0 : _a.length) || 0; };
+    var queuedTasks = function () { var _a; return ((_a = rootScope().$$asyncQueue) == null ? void 0 : _a.length) || 0; };
     function tryAndReport(action, origin) {
         try {
             return action();
@@ -350,7 +350,7 @@ function promiseIn(value) {
 function whenCancelled(promise, cancelled) {
     var _a;
     var bluebird = promise;
-    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) === null || _a === void 0 ? void 0 : _a.call(bluebird, cancelled);
+    (_a = bluebird === null || bluebird === void 0 ? void 0 : bluebird._attachCancellationCallback) == null ? void 0 : _a.call(bluebird, cancelled);
 }
 /**
  * Calls back when a promise settles, and says whether it was rejected. From 1.6 any handler on a `$q`
@@ -412,7 +412,7 @@ function createChainHooks(runtime) {
     var chain = { callerEnd: callerEnd, networkEnd: [wire, callDetector], hooksFor: hooksFor, registered: registered };
     function hooksFor(interceptor) {
         var _a, _b, _c;
-        var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) === null || _a === void 0 ? void 0 : _a.$$hsOwner;
+        var owner = (_a = interceptor === null || interceptor === void 0 ? void 0 : interceptor.request) == null ? void 0 : _a.$$hsOwner;
         // A file of another release has hooks of its own in the chain.
         if ((owner === null || owner === void 0 ? void 0 : owner.runtime) !== runtime)
             return interceptor;
@@ -430,7 +430,7 @@ function createChainHooks(runtime) {
         };
         if (!registered.some(function (each) { return each.owner === owner; })) {
             registered.push({ owner: owner, bind: bind });
-            (_c = (_b = owner.createObserver).onRegistered) === null || _c === void 0 ? void 0 : _c.call(_b);
+            (_c = (_b = owner.createObserver).onRegistered) == null ? void 0 : _c.call(_b);
         }
         return placeholder;
     }
@@ -452,11 +452,11 @@ function createChainHooks(runtime) {
         }
         function showConfig(to, stage, actual) {
             var config = (merged = objects_assign({}, merged, actual));
-            tell(to, function (observer) { var _a; return (_a = observer[stage]) === null || _a === void 0 ? void 0 : _a.call(observer, config, actual); });
+            tell(to, function (observer) { var _a; return (_a = observer[stage]) == null ? void 0 : _a.call(observer, config, actual); });
             return actual;
         }
         function settle(outcome, failed) {
-            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+            tell(observers, function (observer) { var _a; return (_a = observer.onSettle) == null ? void 0 : _a.call(observer, outcome, failed); });
             // The hooks of the latest call stay in the chain until the next, and would keep the request's
             // body in memory.
             merged = undefined;
@@ -473,7 +473,7 @@ function createChainHooks(runtime) {
             });
         }
         setResponseHooks(runtime, wire, function (outcome, failed) {
-            return tell(observers, function (observer) { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+            return tell(observers, function (observer) { var _a; return (_a = observer.onReceive) == null ? void 0 : _a.call(observer, outcome, failed); });
         });
         setResponseHooks(runtime, callerEnd, settle);
     }
@@ -634,7 +634,7 @@ function createEmitter() {
             };
         },
         // One listener may stop another while they are being called.
-        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) === null || _a === void 0 ? void 0 : _a.call(listeners); }); },
+        emit: function () { return Object.keys(listeners).forEach(function (id) { var _a; return (_a = listeners[id]) == null ? void 0 : _a.call(listeners); }); },
     };
 }
 
@@ -830,7 +830,7 @@ function createDigests(runtime) {
     function startAnimations() {
         var _a;
         var $rootScope = runtime.rootScope();
-        if (!((_a = $rootScope.$$postDigestQueue) === null || _a === void 0 ? void 0 : _a.length))
+        if (!((_a = $rootScope.$$postDigestQueue) == null ? void 0 : _a.length))
             return;
         var empty = $rootScope.$new(true);
         digestOnly(runtime, empty);
@@ -941,7 +941,7 @@ function countRequest(count) {
         onSettle: function (_outcome, failed) {
             var _a;
             if (failed)
-                (_a = count.onRejected) === null || _a === void 0 ? void 0 : _a.call(count, received);
+                (_a = count.onRejected) == null ? void 0 : _a.call(count, received);
             end();
             received = undefined;
         },
@@ -984,7 +984,7 @@ function createInterceptor(runtime, createObserver) {
     function takeOver(config) {
         likeIt(config).forEach(function (request) {
             remove(unanswered, request);
-            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) === null || _b === void 0 ? void 0 : _b.call(_a); });
+            runtime.tryAndReport(function () { var _a, _b; return (_b = (_a = request.observer).onSettle) == null ? void 0 : _b.call(_a); });
         });
     }
     hooks.request = function (config) {
@@ -993,7 +993,7 @@ function createInterceptor(runtime, createObserver) {
             return config;
         var observer = createObserver();
         unanswered.push({ config: config, observer: observer, address: addressOf(config) });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) === null || _a === void 0 ? void 0 : _a.call(observer, config, config); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onRequest) == null ? void 0 : _a.call(observer, config, config); });
         runtime.tryAndReport(function () { return observer.onSend(config, config); });
         return config;
     };
@@ -1003,9 +1003,9 @@ function createInterceptor(runtime, createObserver) {
             return undefined;
         var request = answeredBy(outcome === null || outcome === void 0 ? void 0 : outcome.config);
         var observer = remove(unanswered, request) ? request.observer : createObserver();
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
-        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) === null || _a === void 0 ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onReceive) == null ? void 0 : _a.call(observer, outcome, failed); });
+        runtime.tryAndReport(function () { var _a; return (_a = observer.onSettle) == null ? void 0 : _a.call(observer, outcome, failed); });
+        return runtime.tryAndReport(function () { var _a; return (_a = observer.delayResponse) == null ? void 0 : _a.call(observer, outcome, failed); });
     });
     // A copy, since a decorator may assign to it.
     return objects_assign({}, hooks);
@@ -1182,7 +1182,7 @@ function createCountingInterceptor(runtime, counter) {
         function setOnWire(now) {
             var _a;
             if (now !== onWire)
-                (_a = counter.onWireChange) === null || _a === void 0 ? void 0 : _a.call(counter, now ? 1 : -1);
+                (_a = counter.onWireChange) == null ? void 0 : _a.call(counter, now ? 1 : -1);
             onWire = now;
         }
         function end(outcome) {
@@ -1214,7 +1214,7 @@ function createCountingInterceptor(runtime, counter) {
             },
             onSend: function (config) {
                 var _a;
-                if ((_a = counter.isLeftOutAtSend) === null || _a === void 0 ? void 0 : _a.call(counter, config))
+                if ((_a = counter.isLeftOutAtSend) == null ? void 0 : _a.call(counter, config))
                     end();
                 setOnWire(!!stop);
             },
@@ -1263,7 +1263,7 @@ function createBarInterceptor(runtime, context, bar) {
     function finish(url, result) {
         var _a;
         finished++;
-        context.broadcast('loaded', { url: ((_a = result === null || result === void 0 ? void 0 : result.config) === null || _a === void 0 ? void 0 : _a.url) || url, result: result });
+        context.broadcast('loaded', { url: ((_a = result === null || result === void 0 ? void 0 : result.config) == null ? void 0 : _a.url) || url, result: result });
         if (finished < started)
             bar.set(finished / started);
         else
@@ -1286,7 +1286,7 @@ function createBarInterceptor(runtime, context, bar) {
         startCounting: startCounting,
         isLeftOutAtRequest: isLeftOut,
         isLeftOutAtSend: function (config) { return !!config.ignoreLoadingBar; },
-        afterCallbacks: function () { var _a; return (_a = context.completeBatch) === null || _a === void 0 ? void 0 : _a.call(context); },
+        afterCallbacks: function () { var _a; return (_a = context.completeBatch) == null ? void 0 : _a.call(context); },
     });
 }
 
@@ -1422,7 +1422,7 @@ function createFill(fill) {
     function move(to) {
         var _a, _b;
         // Measuring where the tip is now would cost a layout for each response.
-        var from = movedFrom + (drawn - movedFrom) * ((_b = (_a = movement === null || movement === void 0 ? void 0 : movement.effect) === null || _a === void 0 ? void 0 : _a.getComputedTiming().progress) !== null && _b !== void 0 ? _b : 1);
+        var from = movedFrom + (drawn - movedFrom) * ((_b = (_a = movement === null || movement === void 0 ? void 0 : movement.effect) == null ? void 0 : _a.getComputedTiming().progress) != null ? _b : 1);
         movedFrom = from;
         // Sliding in from beyond the window's edge keeps the glow at the tip in shape.
         var start = from < to ? 'translateX(' + (from / to - 1) * 100 + '%)' : 'scaleX(' + from / to + ')';
@@ -1532,7 +1532,7 @@ function createService(runtime, context, provider) {
     var share = 0;
     function set(next) {
         var _a;
-        (_a = context.completeBatch) === null || _a === void 0 ? void 0 : _a.call(context);
+        (_a = context.completeBatch) == null ? void 0 : _a.call(context);
         if (!announcement)
             return;
         view.setWidth((share = next));
@@ -1544,13 +1544,13 @@ function createService(runtime, context, provider) {
     }
     function inc() {
         var _a;
-        (_a = context.completeBatch) === null || _a === void 0 ? void 0 : _a.call(context);
+        (_a = context.completeBatch) == null ? void 0 : _a.call(context);
         if (share < 1)
             set(share + creepFrom(share));
     }
     function start() {
         var _a;
-        (_a = context.completeBatch) === null || _a === void 0 ? void 0 : _a.call(context);
+        (_a = context.completeBatch) == null ? void 0 : _a.call(context);
         cancelRemoval();
         // The bar is on its way out, and would not come back for this wait.
         if (leaving)
@@ -1573,7 +1573,7 @@ function createService(runtime, context, provider) {
     }
     function complete() {
         var _a;
-        (_a = context.completeBatch) === null || _a === void 0 ? void 0 : _a.call(context);
+        (_a = context.completeBatch) == null ? void 0 : _a.call(context);
         context.broadcast('completed');
         set(1);
         cancelRemoval();
