@@ -75,8 +75,11 @@ describe('text for a field', () => {
           await user.type('B7');
         });
 
-        const text = () =>
-          user.run('({ field: field.value ?? field.textContent, model: root.vm.text })');
+        /** In rich text, the browser puts a space before what is dropped. */
+        async function text() {
+          const [field, model] = await user.run('[field.value ?? field.textContent, root.vm.text]');
+          return { field: field.replace(/\s/, ''), model: model.replace(/\s/, '') };
+        }
         const both = (value) => ({ field: value, model: value });
         const autosave = () => user.apply('send()').then(user.settle);
         const command = () => user.click('#go');

@@ -507,7 +507,10 @@ describe('httpSpinnerProvider.lateStart', () => {
 
   [undefined, null, 0, 'false'].forEach((value) => {
     it(`refuses ${JSON.stringify(value)}`, () => {
-      expect(() => appWith(value)).toThrowError(
+      // An error that leaves a config block is hard to read on a minified AngularJS.
+      let provider;
+      createApp({ providers: { httpSpinnerProvider: (p) => (provider = p) } });
+      expect(() => provider.lateStart(value)).toThrowError(
         /httpSpinnerProvider.lateStart value must be true or false, got /,
       );
     });
