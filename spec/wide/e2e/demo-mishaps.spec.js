@@ -39,13 +39,17 @@ describe('the demo, when the panel breaks the network', () => {
     });
   });
 
-  it('lets an upload that began on 3G be cancelled', async () => {
+  it('lets an upload that began on 3G be cancelled, by a button that no label covers', async () => {
     await visitor.choose('Network', '3G');
     await visitor.press('Upload 32 MB');
     await visitor.wait(500);
     await visitor.choose('Network', 'Full speed');
     await visitor.settle();
+    await visitor.wait(11000);
     const before = await visitor.up();
+    expect(await visitor.page.isVisible('.live .hs-bar .hs-slow'))
+      .withContext('the slow label')
+      .toBe(false);
     await press('Cancel it');
     expect({ before, after: await visitor.up(), errors: visitor.errors() }).toEqual({
       before: ['spinner-bar in Upload progress'],

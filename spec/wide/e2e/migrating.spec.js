@@ -118,6 +118,20 @@ describe('in the guide to migrating, the example under', () => {
       }
     });
 
+    list('when an older load fails after a newer one has come', async () => {
+      await answer([]);
+      const held = new Promise((resolve) =>
+        user.page.route('**/api/articles', resolve, { times: 1 }),
+      );
+      await user.click('button');
+      const older = await held;
+      await user.click('button');
+      await answer([{ title: 'Tides' }]);
+      await older.fulfill({ status: 500, json: {} });
+      await user.until('answers === 3');
+      expect(await textAfter(700)).toBe('Tides');
+    });
+
     list('when a failed load is overtaken by a good one', async () => {
       await user.click('button');
       await answer({}, 500);
