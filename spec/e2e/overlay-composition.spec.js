@@ -1,6 +1,6 @@
 // Text from an input method. The wider suite sweeps every way in, and every kind of field.
 const { useApps } = require('./helpers/app');
-const { compose, commit, writeJapanese } = require('./helpers/gestures');
+const { devtools, compose, commit, writeJapanese } = require('./helpers/gestures');
 
 describe('an input method in a form that Enter has sent', () => {
   const start = useApps();
@@ -54,5 +54,38 @@ describe('an input method in a form that Enter has sent', () => {
       readOnly.push(await user.run('berth.readOnly'));
     }
     expect(readOnly).toEqual([true, false]);
+  });
+});
+
+describe('after a word has been refused, typing goes on at the caret', () => {
+  const start = useApps();
+
+  Object.entries({
+    'in the middle of an input': ['<input id="field">', ['ArrowLeft', 'ArrowLeft'], {}, 'kezep'],
+    'in rich text whose word the keyboard reopened': [
+      '<p id="field" contenteditable></p>',
+      [],
+      { replacementStart: 0, replacementEnd: 4 },
+      'keepz',
+    ],
+  }).forEach(([where, [field, keys, reopened, text]]) => {
+    it(where, async () => {
+      const user = await start(
+        `<div spinner-overlay ng-keydown="$event.key === 'F2' && save()">${field}</div>`,
+      );
+      await user.click('#field');
+      await user.type('keep');
+      for (const key of [...keys, 'F2']) await user.press(key);
+      await user.settle();
+      await devtools(user, 'Input.imeSetComposition', {
+        text: 'に',
+        selectionStart: 1,
+        selectionEnd: 1,
+        ...reopened,
+      });
+      await user.answer().then(user.settle);
+      await user.type('z');
+      expect(await user.run('field.value ?? field.textContent')).toBe(text);
+    });
   });
 });

@@ -26,23 +26,32 @@ export function holdBriefly(
   releaseSoon(elements.map((each) => holdAttribute(each, name, value)));
 }
 
-/** Rich text would lose the focus if it turned read-only. Without its caret it takes no text either. */
-function takeCaretBriefly(): void {
-  const selection = getSelection()!;
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
-  if (!anchorNode) return;
-  selection.removeAllRanges();
-  // The app may have shortened the text by then.
-  const putBack = (): void =>
-    ignoreErrors(() =>
-      selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode!, focusOffset),
-    );
-  releaseSoon([putBack]);
+/** Returns the function that puts the caret back, which the browser moves as if it had written. */
+function makeReadOnly(field: HTMLInputElement): () => void {
+  const { selectionEnd } = field;
+  const release = holdAttribute(field, 'readonly', '');
+  return () => {
+    release();
+    // Fields for a number or an email address have no such method.
+    ignoreErrors(() => field.setSelectionRange(selectionEnd, selectionEnd));
+  };
 }
 
-/** For the text of an input method or a dead key, whose `beforeinput` cannot be cancelled. */
+/** Rich text would lose the focus if it turned read-only. Without its caret it takes no text either. */
+function takeCaret(): () => void {
+  const selection = getSelection()!;
+  const { focusNode, focusOffset } = selection;
+  selection.removeAllRanges();
+  // The app may have shortened the text by then.
+  return () => ignoreErrors(() => selection.collapse(focusNode, focusOffset));
+}
+
+/**
+ * For the text of an input method or a dead key, whose `beforeinput` cannot be cancelled. It leaves
+ * nothing selected: a phone's keyboard selects the word that it reopens, and the next key would
+ * replace that.
+ */
 export function refuseText(target: Element): void {
   const field = innermost(target);
-  if (matches(field, 'input,textarea')) holdBriefly([field], 'readonly', '');
-  else takeCaretBriefly();
+  releaseSoon([matches(field, 'input,textarea') ? makeReadOnly(field) : takeCaret()]);
 }
