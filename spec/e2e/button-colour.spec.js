@@ -46,6 +46,14 @@ describe("a busy button's ring", () => {
       expect(await contrast(user)).toBeGreaterThan(7);
     });
 
+    it(`keeps its colour on a ${tag} whose text turns clear in mid-wait`, async () => {
+      const user = await pressed(
+        '#go { color: white; background: gray } #go.clear { color: transparent }',
+      );
+      await user.run("go.classList.add('clear')");
+      expect(await contrast(user)).toBeGreaterThan(3);
+    });
+
     it(`is seen on a ${tag} whose text is clear`, async () => {
       expect(
         await contrast(await pressed('#go { color: transparent; background: white }')),

@@ -14,6 +14,8 @@ const ringsApart = createSharedList<unknown>(() =>
   listenAll('mouseover mouseout mousedown mouseup keydown keyup', layOutSoon),
 );
 
+const isClear = (colour: string): boolean => /^rgba.*, 0\)$/.test(colour);
+
 /**
  * Lays a ring over a button's label, which turns clear and so goes on giving the button its size.
  * Returns the function that takes it off.
@@ -23,6 +25,7 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
   const apart = matches(button, 'input');
   const placement = createPlacement(button, ring, { apart });
   let matched = false;
+  let fallbackColour = '';
   const ownStyle: Partial<CSSStyleDeclaration> = {};
   let ownPadding: number | undefined;
 
@@ -42,8 +45,10 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
 
   const matchColour: Step = () => {
     const { color } = getComputedStyle(button);
-    const isClear = /^rgba.*, 0\)$/.test(color);
-    return () => (ring.style.color = isClear ? 'gray' : apart ? color : 'inherit');
+    // A page may make the text clear, from the start or for the wait.
+    fallbackColour = fallbackColour || (isClear(color) ? 'gray' : color);
+    const own = button.contains(ring) ? 'inherit' : color;
+    return () => (ring.style.color = isClear(color) ? fallbackColour : own);
   };
 
   /** The button grows if a message needs more room, and does not shrink until the ring has gone. */
@@ -77,7 +82,7 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
   setAttribute(button, 'data-hs-spinning', '');
   const stopWatching = apart ? ringsApart.add(ring) : noop;
   const stop = addLayoutJob({
-    steps: [matchLabel, matchColour, ...placement.steps, makeRoom],
+    steps: [matchLabel, ...placement.steps, matchColour, makeRoom],
     onMutation: placement.reattach,
   });
   return () => {
