@@ -33,7 +33,7 @@ describe('the bar on the screen', () => {
     ]);
   });
 
-  Object.entries({ auto: 40, visible: 37 }).forEach(([overflow, top]) => {
+  Object.entries({ auto: 40, visible: 37, 'clip visible': 37 }).forEach(([overflow, top]) => {
     it(`is in sight when it is lifted by 3 px in a container with overflow: ${overflow}`, async () => {
       const user = await busy(
         `<div style="position: relative; top: 40px; height: 90px; overflow: ${overflow}">${BAR}</div>`,

@@ -1,5 +1,5 @@
 // Where a bar belongs in a container that scrolls, or that has a header over it.
-import { clips, inSight, viewportOf } from '../../page/boxes';
+import { inSight, viewportOf } from '../../page/boxes';
 import { elementsAt, isFixed, rectOf } from '../../page/dom';
 import { layerOver } from '../../page/layers';
 import { hasArea, type Rect } from '../../page/rects';
@@ -49,7 +49,8 @@ export function shiftIntoSight(bar: Rect, container: HTMLElement): number {
   const below = frame.bottom - container.scrollTop - bar.bottom;
   const topSeen = topBelowHeaders(container, seen);
   // The page may have lifted the bar above the container's edge. It stays so while it can be seen there.
-  const lift = topSeen > frame.top || clips(container) ? 0 : Math.max(0, -above);
+  const clipsAbove = getComputedStyle(container).overflowY !== 'visible';
+  const lift = topSeen > frame.top || clipsAbove ? 0 : Math.max(0, -above);
   const least = topSeen - lift - bar.top;
   return above <= below
     ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)
