@@ -4623,6 +4623,7 @@ var USUAL_RING = 16;
 var ringsApart = createSharedList(function () {
     return listenAll('mouseover mouseout mousedown mouseup keydown keyup', layOutSoon);
 });
+var isClear = function (colour) { return /^rgba.*, 0\)$/.test(colour); };
 /**
  * Lays a ring over a button's label, which turns clear and so goes on giving the button its size.
  * Returns the function that takes it off.
@@ -4632,6 +4633,7 @@ function showRing(button, ring) {
     var apart = matches(button, 'input');
     var placement = createPlacement(button, ring, { apart: apart });
     var matched = false;
+    var fallbackColour = '';
     var ownStyle = {};
     var ownPadding;
     var matchLabel = function () {
@@ -4650,8 +4652,10 @@ function showRing(button, ring) {
     };
     var matchColour = function () {
         var color = getComputedStyle(button).color;
-        var isClear = /^rgba.*, 0\)$/.test(color);
-        return function () { return (ring.style.color = isClear ? 'gray' : apart ? color : 'inherit'); };
+        // A page may make the text clear, from the start or for the wait.
+        fallbackColour = fallbackColour || (isClear(color) ? 'gray' : color);
+        var own = button.contains(ring) ? 'inherit' : color;
+        return function () { return (ring.style.color = isClear(color) ? fallbackColour : own); };
     };
     /** The button grows if a message needs more room, and does not shrink until the ring has gone. */
     var makeRoom = function () {
@@ -4684,7 +4688,7 @@ function showRing(button, ring) {
     setAttribute(button, 'data-hs-spinning', '');
     var stopWatching = apart ? ringsApart.add(ring) : noop;
     var stop = addLayoutJob({
-        steps: ring_spreadArray(ring_spreadArray([matchLabel, matchColour], placement.steps, true), [makeRoom], false),
+        steps: ring_spreadArray(ring_spreadArray([matchLabel], placement.steps, true), [matchColour, makeRoom], false),
         onMutation: placement.reattach,
     });
     return function () {
@@ -5726,28 +5730,32 @@ function releaseSoon(these) {
 function holdBriefly(elements, name, value) {
     releaseSoon(elements.map(function (each) { return holdAttribute(each, name, value); }));
 }
+/** Returns the function that puts the caret back, which the browser moves as if it had written. */
+function makeReadOnly(field) {
+    var selectionEnd = field.selectionEnd;
+    var release = holdAttribute(field, 'readonly', '');
+    return function () {
+        release();
+        // Fields for a number or an email address have no such method.
+        ignoreErrors(function () { return field.setSelectionRange(selectionEnd, selectionEnd); });
+    };
+}
 /** Rich text would lose the focus if it turned read-only. Without its caret it takes no text either. */
-function takeCaretBriefly() {
+function takeCaret() {
     var selection = getSelection();
-    var anchorNode = selection.anchorNode, anchorOffset = selection.anchorOffset, focusNode = selection.focusNode, focusOffset = selection.focusOffset;
-    if (!anchorNode)
-        return;
+    var focusNode = selection.focusNode, focusOffset = selection.focusOffset;
     selection.removeAllRanges();
     // The app may have shortened the text by then.
-    var putBack = function () {
-        return ignoreErrors(function () {
-            return selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
-        });
-    };
-    releaseSoon([putBack]);
+    return function () { return ignoreErrors(function () { return selection.collapse(focusNode, focusOffset); }); };
 }
-/** For the text of an input method or a dead key, whose `beforeinput` cannot be cancelled. */
+/**
+ * For the text of an input method or a dead key, whose `beforeinput` cannot be cancelled. It leaves
+ * nothing selected: a phone's keyboard selects the word that it reopens, and the next key would
+ * replace that.
+ */
 function refuseText(target) {
     var field = innermost(target);
-    if (matches(field, 'input,textarea'))
-        holdBriefly([field], 'readonly', '');
-    else
-        takeCaretBriefly();
+    releaseSoon([matches(field, 'input,textarea') ? makeReadOnly(field) : takeCaret()]);
 }
 
 ;// ./src/page/blocking/stop-input.ts
@@ -6664,7 +6672,8 @@ function shiftIntoSight(bar, container) {
     var below = frame.bottom - container.scrollTop - bar.bottom;
     var topSeen = topBelowHeaders(container, seen);
     // The page may have lifted the bar above the container's edge. It stays so while it can be seen there.
-    var lift = topSeen > frame.top || clips(container) ? 0 : Math.max(0, -above);
+    var clipsAbove = getComputedStyle(container).overflowY !== 'visible';
+    var lift = topSeen > frame.top || clipsAbove ? 0 : Math.max(0, -above);
     var least = topSeen - lift - bar.top;
     return above <= below
         ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)

@@ -3367,7 +3367,8 @@ function shiftIntoSight(bar, container) {
     var below = frame.bottom - container.scrollTop - bar.bottom;
     var topSeen = topBelowHeaders(container, seen);
     // The page may have lifted the bar above the container's edge. It stays so while it can be seen there.
-    var lift = topSeen > frame.top || clips(container) ? 0 : Math.max(0, -above);
+    var clipsAbove = getComputedStyle(container).overflowY !== 'visible';
+    var lift = topSeen > frame.top || clipsAbove ? 0 : Math.max(0, -above);
     var least = topSeen - lift - bar.top;
     return above <= below
         ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)
