@@ -89,3 +89,31 @@ describe('after a word has been refused, typing goes on at the caret', () => {
     });
   });
 });
+
+describe('in the same frame as a refused word, the app can', () => {
+  const start = useApps();
+
+  Object.entries({
+    'select the text': ['<input id="field">', 'field.select()', 'z'],
+    'replace the text': ['<input id="field">', "field.value = 'longer'", 'longerz'],
+    'move the focus from rich text': [
+      '<p id="field" contenteditable></p>',
+      'other.focus()',
+      'keep',
+    ],
+  }).forEach(([what, [field, action, text]]) => {
+    it(what, async () => {
+      const user = await start(
+        `<div spinner-overlay ng-keydown="$event.key === 'F2' && save()">${field}</div><input id="other">`,
+      );
+      await user.click('#field');
+      await user.type('keep');
+      await user.press('F2').then(user.settle);
+      await compose(user, ['に']);
+      await user.run(action);
+      await user.answer().then(user.settle);
+      await user.type('z');
+      expect(await user.run('field.value ?? field.textContent')).toBe(text);
+    });
+  });
+});

@@ -28,22 +28,26 @@ export function holdBriefly(
 
 /** Returns the function that puts the caret back, which the browser moves as if it had written. */
 function makeReadOnly(field: HTMLInputElement): () => void {
-  const { selectionEnd } = field;
+  const { value, selectionEnd } = field;
   const release = holdAttribute(field, 'readonly', '');
   return () => {
     release();
+    const appHasMovedIt = field.value !== value || field.selectionStart !== field.selectionEnd;
     // Fields for a number or an email address have no such method.
-    ignoreErrors(() => field.setSelectionRange(selectionEnd, selectionEnd));
+    if (!appHasMovedIt) ignoreErrors(() => field.setSelectionRange(selectionEnd, selectionEnd));
   };
 }
 
 /** Rich text would lose the focus if it turned read-only. Without its caret it takes no text either. */
 function takeCaret(): () => void {
+  const focused = document.activeElement;
   const selection = getSelection()!;
   const { focusNode, focusOffset } = selection;
   selection.removeAllRanges();
-  // The app may have shortened the text by then.
-  return () => ignoreErrors(() => selection.collapse(focusNode, focusOffset));
+  // By then the app may have moved the focus, or shortened the text.
+  return () =>
+    focused === document.activeElement &&
+    ignoreErrors(() => selection.collapse(focusNode, focusOffset));
 }
 
 /**
