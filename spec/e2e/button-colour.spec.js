@@ -19,6 +19,8 @@ describe("a busy button's ring", () => {
         head: `<style>${SIZE} ${css}</style>`,
       });
       await user.click('#go').then(user.settle);
+      // The browser reports the button's size in its next frame, and that has the ring laid out again.
+      await look(user.page).then(user.settle);
       return user;
     }
     async function contrast(user) {
@@ -52,6 +54,14 @@ describe("a busy button's ring", () => {
       );
       await user.run("go.classList.add('clear')");
       expect(await contrast(user)).toBeGreaterThan(3);
+    });
+
+    it(`is seen on a ${tag} whose text is clear once the mouse has left it`, async () => {
+      const user = await pressed(
+        '#go { color: transparent; background: navy } #go:hover { color: white }',
+      );
+      await user.page.mouse.move(600, 400);
+      expect(await contrast(user)).toBeGreaterThan(7);
     });
 
     it(`is seen on a ${tag} whose text is clear`, async () => {

@@ -1,7 +1,6 @@
 import { listenAll, markCover, matches, setAttribute } from '../../page/dom';
 import { addLayoutJob, layOutSoon, type Step } from '../../page/layout';
 import { createPlacement } from '../../page/placement';
-import { noop } from '../../support/angular';
 import { assign } from '../../support/objects';
 import { createSharedList } from '../../support/shared-list';
 
@@ -9,8 +8,8 @@ import { createSharedList } from '../../support/shared-list';
 const SMALLEST_RING = 8;
 const USUAL_RING = 16;
 
-/** A ring that lies apart cannot inherit its colour, which `:hover` and `:active` may change. */
-const ringsApart = createSharedList<unknown>(() =>
+/** `:hover` and `:active` may change a colour that a ring cannot inherit, or make it clear. */
+const rings = createSharedList<unknown>(() =>
   listenAll('mouseover mouseout mousedown mouseup keydown keyup', layOutSoon),
 );
 
@@ -80,7 +79,7 @@ export function showRing(button: HTMLElement, ring: HTMLElement): () => void {
   markCover(ring);
   setAttribute(ring, 'data-hs-apart', apart ? '' : null);
   setAttribute(button, 'data-hs-spinning', '');
-  const stopWatching = apart ? ringsApart.add(ring) : noop;
+  const stopWatching = rings.add(ring);
   const stop = addLayoutJob({
     steps: [matchLabel, ...placement.steps, matchColour, makeRoom],
     onMutation: placement.reattach,
