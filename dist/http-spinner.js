@@ -4615,12 +4615,11 @@ var ring_spreadArray = (undefined && undefined.__spreadArray) || function (to, f
 
 
 
-
 /** An icon button may hide its label with a `font-size` below this, in pixels. */
 var SMALLEST_RING = 8;
 var USUAL_RING = 16;
-/** A ring that lies apart cannot inherit its colour, which `:hover` and `:active` may change. */
-var ringsApart = createSharedList(function () {
+/** `:hover` and `:active` may change a colour that a ring cannot inherit, or make it clear. */
+var rings = createSharedList(function () {
     return listenAll('mouseover mouseout mousedown mouseup keydown keyup', layOutSoon);
 });
 var isClear = function (colour) { return /^rgba.*, 0\)$/.test(colour); };
@@ -4686,7 +4685,7 @@ function showRing(button, ring) {
     markCover(ring);
     setAttribute(ring, 'data-hs-apart', apart ? '' : null);
     setAttribute(button, 'data-hs-spinning', '');
-    var stopWatching = apart ? ringsApart.add(ring) : noop;
+    var stopWatching = rings.add(ring);
     var stop = addLayoutJob({
         steps: ring_spreadArray(ring_spreadArray([matchLabel], placement.steps, true), [matchColour, makeRoom], false),
         onMutation: placement.reattach,
@@ -5732,21 +5731,27 @@ function holdBriefly(elements, name, value) {
 }
 /** Returns the function that puts the caret back, which the browser moves as if it had written. */
 function makeReadOnly(field) {
-    var selectionEnd = field.selectionEnd;
+    var value = field.value, selectionEnd = field.selectionEnd;
     var release = holdAttribute(field, 'readonly', '');
     return function () {
         release();
+        var appHasMovedIt = field.value !== value || field.selectionStart !== field.selectionEnd;
         // Fields for a number or an email address have no such method.
-        ignoreErrors(function () { return field.setSelectionRange(selectionEnd, selectionEnd); });
+        if (!appHasMovedIt)
+            ignoreErrors(function () { return field.setSelectionRange(selectionEnd, selectionEnd); });
     };
 }
 /** Rich text would lose the focus if it turned read-only. Without its caret it takes no text either. */
 function takeCaret() {
+    var focused = document.activeElement;
     var selection = getSelection();
     var focusNode = selection.focusNode, focusOffset = selection.focusOffset;
     selection.removeAllRanges();
-    // The app may have shortened the text by then.
-    return function () { return ignoreErrors(function () { return selection.collapse(focusNode, focusOffset); }); };
+    // By then the app may have moved the focus, or shortened the text.
+    return function () {
+        return focused === document.activeElement &&
+            ignoreErrors(function () { return selection.collapse(focusNode, focusOffset); });
+    };
 }
 /**
  * For the text of an input method or a dead key, whose `beforeinput` cannot be cancelled. It leaves
