@@ -90,11 +90,57 @@ describe('after a word has been refused, typing goes on at the caret', () => {
   });
 });
 
+describe('a word that is refused in the middle of the text takes none of that text', () => {
+  const start = useApps();
+
+  const inShadow = (markup) =>
+    `<div id="field" style="width: 150px"></div><script>field.attachShadow({ mode: 'open' }).innerHTML = '${markup}'</script>`;
+  const FIELDS = {
+    'an input': '<input id="field">',
+    'a field for an email address': '<input id="field" type="email">',
+    'a textarea': '<textarea id="field"></textarea>',
+    'rich text': '<p id="field" contenteditable></p>',
+    'an input in a shadow root': inShadow('<input>'),
+    'rich text in a shadow root': inShadow('<div contenteditable></div>'),
+  };
+  const endWait = (user) => user.answer().then(user.settle);
+  const cancel = (user) => compose(user, ['']);
+  const ENDINGS = {
+    'finished after the wait': [[endWait, (user) => commit(user, 'ni')], 'benizrth'],
+    'cancelled after the wait': [[endWait, cancel], 'bezrth'],
+    'finished during the wait': [[(user) => commit(user, 'ni'), endWait], 'bezrth'],
+    'cancelled during the wait': [[cancel, endWait], 'bezrth'],
+  };
+
+  Object.entries(FIELDS).forEach(([kind, field]) =>
+    Object.entries(ENDINGS).forEach(([how, [steps, text]]) => {
+      it(`from ${kind}, when it is ${how}`, async () => {
+        const user = await start(
+          `<div spinner-overlay ng-keydown="$event.key === 'F2' && save()">${field}</div>`,
+        );
+        await user.click('#field');
+        await user.type('berth');
+        for (const key of ['Home', 'ArrowRight', 'ArrowRight', 'F2']) await user.press(key);
+        await user.settle();
+        await compose(user, ['n', 'ni']);
+        for (const step of steps) await step(user);
+        await user.type('z');
+        expect(
+          await user.run(
+            '(inner => inner.value ?? inner.textContent)(field.shadowRoot?.firstChild ?? field)',
+          ),
+        ).toBe(text);
+      });
+    }),
+  );
+});
+
 describe('in the same frame as a refused word, the app can', () => {
   const start = useApps();
 
   Object.entries({
     'select the text': ['<input id="field">', 'field.select()', 'z'],
+    'move the caret': ['<input id="field">', 'field.setSelectionRange(1, 1)', 'kzeep'],
     'replace the text': ['<input id="field">', "field.value = 'longer'", 'longerz'],
     'move the focus from rich text': [
       '<p id="field" contenteditable></p>',

@@ -18,11 +18,13 @@ const BACKEND = `var answers = [], sends = 0;
 const NO_DELAY =
   "app.config(['httpSpinnerProvider', (p) => void p.defaults({ delay: 0, minDuration: 0 })]);";
 
-/** Declares the same specs for each engine. `declare` gets the means to drive its browser. */
+/** Declares specs for one engine. `declare` gets the means to drive its browser. */
+function inEngine(engine, title, declare) {
+  describe(`${title} in ${engine}`, () => declare(useEngine(drivers[engine])));
+}
+
 function inEachEngine(title, declare) {
-  Object.entries(drivers).forEach(([engine, launch]) =>
-    describe(`${title} in ${engine}`, () => declare(useEngine(launch))),
-  );
+  Object.keys(drivers).forEach((engine) => inEngine(engine, title, declare));
 }
 
 function useEngine(launch) {
@@ -88,4 +90,4 @@ function useEngine(launch) {
   return { start, run, apply, click, clickAt, hover, holdUntil, press, until, cover, glance, look };
 }
 
-module.exports = { inEachEngine };
+module.exports = { inEngine, inEachEngine };

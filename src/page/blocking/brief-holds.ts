@@ -26,22 +26,29 @@ export function holdBriefly(
   releaseSoon(elements.map((each) => holdAttribute(each, name, value)));
 }
 
-/** Returns the function that puts the caret back, which the browser moves as if it had written. */
+/** Returns the function that lets it take text again. */
 function makeReadOnly(field: HTMLInputElement): () => void {
-  const { value, selectionEnd } = field;
+  const { value, selectionStart, selectionEnd } = field;
   const release = holdAttribute(field, 'readonly', '');
+  // Else Chromium takes the characters after the caret for the word, and later writes over them.
+  getSelection()!.removeAllRanges();
   return () => {
     release();
-    const appHasMovedIt = field.value !== value || field.selectionStart !== field.selectionEnd;
+    const appHasMovedIt =
+      field.value !== value ||
+      field.selectionStart !== selectionStart ||
+      field.selectionEnd !== selectionEnd;
     // Fields for a number or an email address have no such method.
     if (!appHasMovedIt) ignoreErrors(() => field.setSelectionRange(selectionEnd, selectionEnd));
   };
 }
 
 /** Rich text would lose the focus if it turned read-only. Without its caret it takes no text either. */
-function takeCaret(): () => void {
+function takeCaret(field: Element): () => void {
   const focused = document.activeElement;
-  const selection = getSelection()!;
+  // Chromium tells only a shadow root where the caret is within it.
+  const root = field.getRootNode?.() as Partial<Document> | undefined;
+  const selection = root?.getSelection?.() || getSelection()!;
   const { focusNode, focusOffset } = selection;
   selection.removeAllRanges();
   // By then the app may have moved the focus, or shortened the text.
@@ -57,5 +64,5 @@ function takeCaret(): () => void {
  */
 export function refuseText(target: Element): void {
   const field = innermost(target);
-  releaseSoon([matches(field, 'input,textarea') ? makeReadOnly(field) : takeCaret()]);
+  releaseSoon([matches(field, 'input,textarea') ? makeReadOnly(field) : takeCaret(field)]);
 }

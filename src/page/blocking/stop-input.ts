@@ -168,6 +168,14 @@ function takeOutOfTabOrder(): void {
   holdBriefly(skipped, 'tabindex', '-1');
 }
 
+/**
+ * WebKit shows a word as it is composed, then takes it out and asks by a `beforeinput` that can be
+ * cancelled. If the word were refused any sooner, it would take out the text after the caret instead.
+ */
+function asksAtEndOfWord(): boolean {
+  return /^Apple/.test(navigator.vendor);
+}
+
 function stops({ type, detail, inputType }: InputEvent, target: Element): boolean {
   if (/Composition/.test(inputType) && !wordIsStopped) return false;
   // The browser marks a submit as the person's even when a script clicked the button.
@@ -182,7 +190,10 @@ function stops({ type, detail, inputType }: InputEvent, target: Element): boolea
   const byKey = type === 'click' && !detail;
   const blocked = access === Access.Blocked || (access === Access.OwnKeys && !byKey);
   // No `compositionend` comes of a word that is refused, and `ng-model` would wait for one for good.
-  if (type === 'compositionstart') wordIsStopped = blocked;
+  if (type === 'compositionstart') {
+    wordIsStopped = blocked;
+    return blocked && !asksAtEndOfWord();
+  }
   if (PRESS.test(type)) {
     const beneath = blockers.items.some((each) => each.spans(target));
     press = blocked ? Press.Stopped : beneath ? Press.Spared : Press.NotBeneath;
@@ -202,7 +213,7 @@ function onEvent(event: Event): void {
   if (stops(event as InputEvent, target)) {
     event.stopImmediatePropagation();
     if (!HARMLESS_DEFAULT.test(type)) event.preventDefault();
-    if (type === 'beforeinput' && !event.cancelable) refuseText(target);
+    if (type === 'beforeinput' && !event.cancelable && !asksAtEndOfWord()) refuseText(target);
   } else if (type === 'mousedown') {
     keepFromStepping(target);
   }
