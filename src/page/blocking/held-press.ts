@@ -2,6 +2,7 @@
 // that brings must not take the second half, or the click on Save would be lost. A press of the
 // mouse or a finger is known by its `pointerdown`.
 import { nativeTimer } from '../../support/timer';
+import { listenAll, matches } from '../dom';
 
 export const PRESS_EVENTS = 'pointerdown pointerup pointercancel mousedown mouseup';
 
@@ -20,6 +21,13 @@ function release(): void {
   held = undefined;
 }
 
+/** A frame keeps a release to itself, and so may the list of a `select`, or an `alert`. */
+function releaseIfLost(event: Event): void {
+  const { type, pointerType, buttons, target } = event as PointerEvent;
+  const isLost = type === 'pointermove' ? !buttons : matches(target as Element, 'iframe');
+  if (isLost && pointerType === 'mouse') release();
+}
+
 export function forgetPress(): void {
   release();
   latest = undefined;
@@ -28,9 +36,12 @@ export function forgetPress(): void {
 /** Takes the `PRESS_EVENTS` and `keydown`, and ignores others. */
 export function notePress(event: Event): void {
   const { type } = event;
-  // The list of a `select`, or an `alert`, may have swallowed the last release.
+  // The last release may have been lost, with no move since.
   if (type === 'keydown' || type === 'pointerdown') forgetPress();
-  if (type === 'pointerdown') latest = event;
+  if (type === 'pointerdown') {
+    latest = event;
+    onRelease.push(listenAll('pointermove pointerover', releaseIfLost));
+  }
   if (type === 'pointerdown' || type === 'mousedown') held = latest;
   if (type === 'pointerup') onRelease.push(nativeTimer(release, REST_OF_TAP));
   if (type === 'mouseup' || type === 'pointercancel') release();
