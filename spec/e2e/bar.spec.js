@@ -43,6 +43,19 @@ describe('the bar on the screen', () => {
     });
   });
 
+  it('ends on the edge of a container that clips when the page slides it in', async () => {
+    const user = await busy(
+      `<div style="position: relative; top: 40px; height: 90px; overflow: auto">${BAR}</div>`,
+      {
+        head: css(
+          '.hs-bar { animation: in 100s } @keyframes in { from { transform: translateY(-20px) } }',
+        ),
+      },
+    );
+    await user.run("document.querySelector('.hs-bar').getAnimations()[0].finish()");
+    expect(await rowsAt(user)).toEqual(threeFrom(40));
+  });
+
   it("lies over its panel's raised content and its overlay, and beneath a menu that drops over it", async () => {
     const user = await busy(
       `<p style="position: absolute; z-index: 1000; top: 0; left: 0; margin: 0; width: 100px; height: 90px; background: white"></p>

@@ -40,8 +40,10 @@ function topBelowHeaders(container: Element, { left, top, right, bottom }: Rect)
 /**
  * The bar keeps its distance from the nearer edge of what can be seen of its container. A header pushes
  * it no further than it must, since the page may have left room for that header already.
+ *
+ * @param animated Whether the page animates the bar, which may then be on its way in.
  */
-export function shiftIntoSight(bar: Rect, container: HTMLElement): number {
+export function shiftIntoSight(bar: Rect, container: HTMLElement, animated: boolean): number {
   const frame = viewportOf(container);
   const seen = inSight(frame, container);
   if (!hasArea(seen)) return 0;
@@ -49,8 +51,8 @@ export function shiftIntoSight(bar: Rect, container: HTMLElement): number {
   const below = frame.bottom - container.scrollTop - bar.bottom;
   const topSeen = topBelowHeaders(container, seen);
   // The page may have lifted the bar above the container's edge. It stays so while it can be seen there.
-  const clipsAbove = getComputedStyle(container).overflowY !== 'visible';
-  const lift = topSeen > frame.top || clipsAbove ? 0 : Math.max(0, -above);
+  const staysClipped = !animated && getComputedStyle(container).overflowY !== 'visible';
+  const lift = topSeen > frame.top || staysClipped ? 0 : Math.max(0, -above);
   const least = topSeen - lift - bar.top;
   return above <= below
     ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)

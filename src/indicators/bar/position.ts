@@ -82,12 +82,12 @@ function measureInContainer(bar: HTMLElement, container: HTMLElement): Measure {
   return () => {
     const { left, top, right, bottom } = rectOf(bar);
     const unshifted = rect(left, top - down, right, bottom - down);
-    const { position } = getComputedStyle(bar);
+    const { position, animationName = 'none' } = getComputedStyle(bar);
     const fixed = position === 'fixed';
     // With any other `position` than ours, the page has placed it.
     const movable = position === 'absolute';
     const across = movable ? container.scrollLeft : 0;
-    down = movable ? Math.round(shiftIntoSight(unshifted, container)) : 0;
+    down = movable ? Math.round(shiftIntoSight(unshifted, container, animationName !== 'none')) : 0;
     layer = layer ?? Math.max(layerIn(container), fixed ? OVER_HEADERS : 0);
     const side = hasArea(unshifted)
       ? labelSide(unshifted, down, fixed ? undefined : container)
