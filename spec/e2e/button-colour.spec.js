@@ -64,10 +64,14 @@ describe("a busy button's ring", () => {
       expect(await contrast(user)).toBeGreaterThan(7);
     });
 
-    it(`is seen on a ${tag} whose text is clear`, async () => {
-      expect(
-        await contrast(await pressed('#go { color: transparent; background: white }')),
-      ).toBeGreaterThan(3);
-    });
+    ['transparent', 'oklch(0.5 0.2 20 / 0)', 'color-mix(in srgb, red 0%, transparent)'].forEach(
+      (clear) => {
+        it(`is seen on a ${tag} whose text is ${clear}`, async () => {
+          expect(
+            await contrast(await pressed(`#go { color: ${clear}; background: white }`)),
+          ).toBeGreaterThan(3);
+        });
+      },
+    );
   });
 });

@@ -13,7 +13,8 @@ const rings = createSharedList<unknown>(() =>
   listenAll('mouseover mouseout mousedown mouseup keydown keyup', layOutSoon),
 );
 
-const isClear = (colour: string): boolean => /^rgba.*, 0\)$/.test(colour);
+/** As `rgba(0, 0, 0, 0)` is, or `oklch(0.5 0.2 20 / 0)`. */
+const isClear = (colour: string): boolean => /(^rgba.*,|\/) 0\)$/.test(colour);
 
 /**
  * Lays a ring over a button's label, which turns clear and so goes on giving the button its size.
