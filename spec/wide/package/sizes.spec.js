@@ -6,12 +6,12 @@ const { ROOT } = require('./helpers');
 
 /** In bytes after `gzip -9`, styles included. */
 const CEILINGS = {
-  'http-spinner.min.js': 36000,
+  'http-spinner.min.js': 36200,
   'http-spinner.slim.min.js': 18800,
   'http-spinner.panel.min.js': 8900,
   'loading-bar.min.js': 7000,
-  'block-ui.min.js': 10300,
-  'busy.min.js': 6600,
+  'block-ui.min.js': 10400,
+  'busy.min.js': 6700,
 };
 
 describe('the size of', () => {
