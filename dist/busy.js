@@ -518,6 +518,7 @@ function wasCommand(act) {
 // that brings must not take the second half, or the click on Save would be lost. A press of the
 // mouse or a finger is known by its `pointerdown`.
 
+
 var PRESS_EVENTS = 'pointerdown pointerup pointercancel mousedown mouseup';
 /**
  * A tap's `mousedown` and `mouseup` follow its `pointerup` within this many ms, unless a library
@@ -531,6 +532,13 @@ function release() {
     onRelease.splice(0).forEach(function (callback) { return callback(); });
     held = undefined;
 }
+/** A frame keeps a release to itself, and so may the list of a `select`, or an `alert`. */
+function releaseIfLost(event) {
+    var _a = event, type = _a.type, pointerType = _a.pointerType, buttons = _a.buttons, target = _a.target;
+    var isLost = type === 'pointermove' ? !buttons : matches(target, 'iframe');
+    if (isLost && pointerType === 'mouse')
+        release();
+}
 function forgetPress() {
     release();
     latest = undefined;
@@ -538,11 +546,13 @@ function forgetPress() {
 /** Takes the `PRESS_EVENTS` and `keydown`, and ignores others. */
 function notePress(event) {
     var type = event.type;
-    // The list of a `select`, or an `alert`, may have swallowed the last release.
+    // The last release may have been lost, with no move since.
     if (type === 'keydown' || type === 'pointerdown')
         forgetPress();
-    if (type === 'pointerdown')
+    if (type === 'pointerdown') {
         latest = event;
+        onRelease.push(listenAll('pointermove pointerover', releaseIfLost));
+    }
     if (type === 'pointerdown' || type === 'mousedown')
         held = latest;
     if (type === 'pointerup')

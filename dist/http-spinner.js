@@ -4622,7 +4622,8 @@ var USUAL_RING = 16;
 var rings = createSharedList(function () {
     return listenAll('mouseover mouseout mousedown mouseup keydown keyup', layOutSoon);
 });
-var isClear = function (colour) { return /^rgba.*, 0\)$/.test(colour); };
+/** As `rgba(0, 0, 0, 0)` is, or `oklch(0.5 0.2 20 / 0)`. */
+var isClear = function (colour) { return /(^rgba.*,|\/) 0\)$/.test(colour); };
 /**
  * Lays a ring over a button's label, which turns clear and so goes on giving the button its size.
  * Returns the function that takes it off.
@@ -5061,6 +5062,7 @@ var buttonModule = defineIndicator('Button', wire, button_button);
 // that brings must not take the second half, or the click on Save would be lost. A press of the
 // mouse or a finger is known by its `pointerdown`.
 
+
 var PRESS_EVENTS = 'pointerdown pointerup pointercancel mousedown mouseup';
 /**
  * A tap's `mousedown` and `mouseup` follow its `pointerup` within this many ms, unless a library
@@ -5074,6 +5076,13 @@ function release() {
     onRelease.splice(0).forEach(function (callback) { return callback(); });
     held = undefined;
 }
+/** A frame keeps a release to itself, and so may the list of a `select`, or an `alert`. */
+function releaseIfLost(event) {
+    var _a = event, type = _a.type, pointerType = _a.pointerType, buttons = _a.buttons, target = _a.target;
+    var isLost = type === 'pointermove' ? !buttons : matches(target, 'iframe');
+    if (isLost && pointerType === 'mouse')
+        release();
+}
 function forgetPress() {
     release();
     latest = undefined;
@@ -5081,11 +5090,13 @@ function forgetPress() {
 /** Takes the `PRESS_EVENTS` and `keydown`, and ignores others. */
 function notePress(event) {
     var type = event.type;
-    // The list of a `select`, or an `alert`, may have swallowed the last release.
+    // The last release may have been lost, with no move since.
     if (type === 'keydown' || type === 'pointerdown')
         forgetPress();
-    if (type === 'pointerdown')
+    if (type === 'pointerdown') {
         latest = event;
+        onRelease.push(listenAll('pointermove pointerover', releaseIfLost));
+    }
     if (type === 'pointerdown' || type === 'mousedown')
         held = latest;
     if (type === 'pointerup')
@@ -5729,22 +5740,29 @@ function releaseSoon(these) {
 function holdBriefly(elements, name, value) {
     releaseSoon(elements.map(function (each) { return holdAttribute(each, name, value); }));
 }
-/** Returns the function that puts the caret back, which the browser moves as if it had written. */
+/** Returns the function that lets it take text again. */
 function makeReadOnly(field) {
-    var value = field.value, selectionEnd = field.selectionEnd;
+    var value = field.value, selectionStart = field.selectionStart, selectionEnd = field.selectionEnd;
     var release = holdAttribute(field, 'readonly', '');
+    // Else Chromium takes the characters after the caret for the word, and later writes over them.
+    getSelection().removeAllRanges();
     return function () {
         release();
-        var appHasMovedIt = field.value !== value || field.selectionStart !== field.selectionEnd;
+        var appHasMovedIt = field.value !== value ||
+            field.selectionStart !== selectionStart ||
+            field.selectionEnd !== selectionEnd;
         // Fields for a number or an email address have no such method.
         if (!appHasMovedIt)
             ignoreErrors(function () { return field.setSelectionRange(selectionEnd, selectionEnd); });
     };
 }
 /** Rich text would lose the focus if it turned read-only. Without its caret it takes no text either. */
-function takeCaret() {
+function takeCaret(field) {
+    var _a, _b;
     var focused = document.activeElement;
-    var selection = getSelection();
+    // Chromium tells only a shadow root where the caret is within it.
+    var root = (_a = field.getRootNode) == null ? void 0 : _a.call(field);
+    var selection = ((_b = root === null || root === void 0 ? void 0 : root.getSelection) == null ? void 0 : _b.call(root)) || getSelection();
     var focusNode = selection.focusNode, focusOffset = selection.focusOffset;
     selection.removeAllRanges();
     // By then the app may have moved the focus, or shortened the text.
@@ -5760,7 +5778,7 @@ function takeCaret() {
  */
 function refuseText(target) {
     var field = innermost(target);
-    releaseSoon([matches(field, 'input,textarea') ? makeReadOnly(field) : takeCaret()]);
+    releaseSoon([matches(field, 'input,textarea') ? makeReadOnly(field) : takeCaret(field)]);
 }
 
 ;// ./src/page/blocking/stop-input.ts
@@ -5896,6 +5914,13 @@ function takeOutOfTabOrder() {
     });
     holdBriefly(skipped, 'tabindex', '-1');
 }
+/**
+ * WebKit shows a word as it is composed, then takes it out and asks by a `beforeinput` that can be
+ * cancelled. If the word were refused any sooner, it would take out the text after the caret instead.
+ */
+function asksAtEndOfWord() {
+    return /^Apple/.test(navigator.vendor);
+}
 function stops(_a, target) {
     var type = _a.type, detail = _a.detail, inputType = _a.inputType;
     if (/Composition/.test(inputType) && !wordIsStopped)
@@ -5914,8 +5939,10 @@ function stops(_a, target) {
     var byKey = type === 'click' && !detail;
     var blocked = access === 0 /* Access.Blocked */ || (access === 1 /* Access.OwnKeys */ && !byKey);
     // No `compositionend` comes of a word that is refused, and `ng-model` would wait for one for good.
-    if (type === 'compositionstart')
+    if (type === 'compositionstart') {
         wordIsStopped = blocked;
+        return blocked && !asksAtEndOfWord();
+    }
     if (PRESS.test(type)) {
         var beneath = blockers.items.some(function (each) { return each.spans(target); });
         press = blocked ? 1 /* Press.Stopped */ : beneath ? 2 /* Press.Spared */ : 0 /* Press.NotBeneath */;
@@ -5939,7 +5966,7 @@ function stop_input_onEvent(event) {
         event.stopImmediatePropagation();
         if (!HARMLESS_DEFAULT.test(type))
             event.preventDefault();
-        if (type === 'beforeinput' && !event.cancelable)
+        if (type === 'beforeinput' && !event.cancelable && !asksAtEndOfWord())
             refuseText(target);
     }
     else if (type === 'mousedown') {
@@ -6667,8 +6694,10 @@ function topBelowHeaders(container, _a) {
 /**
  * The bar keeps its distance from the nearer edge of what can be seen of its container. A header pushes
  * it no further than it must, since the page may have left room for that header already.
+ *
+ * @param animated Whether the page animates the bar, which may then be on its way in.
  */
-function shiftIntoSight(bar, container) {
+function shiftIntoSight(bar, container, animated) {
     var frame = viewportOf(container);
     var seen = inSight(frame, container);
     if (!hasArea(seen))
@@ -6677,8 +6706,8 @@ function shiftIntoSight(bar, container) {
     var below = frame.bottom - container.scrollTop - bar.bottom;
     var topSeen = topBelowHeaders(container, seen);
     // The page may have lifted the bar above the container's edge. It stays so while it can be seen there.
-    var clipsAbove = getComputedStyle(container).overflowY !== 'visible';
-    var lift = topSeen > frame.top || clipsAbove ? 0 : Math.max(0, -above);
+    var staysClipped = !animated && getComputedStyle(container).overflowY !== 'visible';
+    var lift = topSeen > frame.top || staysClipped ? 0 : Math.max(0, -above);
     var least = topSeen - lift - bar.top;
     return above <= below
         ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)
@@ -6755,12 +6784,12 @@ function measureInContainer(bar, container) {
     return function () {
         var _a = rectOf(bar), left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
         var unshifted = rect(left, top - down, right, bottom - down);
-        var position = getComputedStyle(bar).position;
+        var _b = getComputedStyle(bar), position = _b.position, _c = _b.animationName, animationName = _c === void 0 ? 'none' : _c;
         var fixed = position === 'fixed';
         // With any other `position` than ours, the page has placed it.
         var movable = position === 'absolute';
         var across = movable ? container.scrollLeft : 0;
-        down = movable ? Math.round(shiftIntoSight(unshifted, container)) : 0;
+        down = movable ? Math.round(shiftIntoSight(unshifted, container, animationName !== 'none')) : 0;
         layer = layer !== null && layer !== void 0 ? layer : Math.max(layerIn(container), fixed ? OVER_HEADERS : 0);
         var side = hasArea(unshifted)
             ? labelSide(unshifted, down, fixed ? undefined : container)

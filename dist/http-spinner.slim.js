@@ -3357,8 +3357,10 @@ function topBelowHeaders(container, _a) {
 /**
  * The bar keeps its distance from the nearer edge of what can be seen of its container. A header pushes
  * it no further than it must, since the page may have left room for that header already.
+ *
+ * @param animated Whether the page animates the bar, which may then be on its way in.
  */
-function shiftIntoSight(bar, container) {
+function shiftIntoSight(bar, container, animated) {
     var frame = viewportOf(container);
     var seen = inSight(frame, container);
     if (!hasArea(seen))
@@ -3367,8 +3369,8 @@ function shiftIntoSight(bar, container) {
     var below = frame.bottom - container.scrollTop - bar.bottom;
     var topSeen = topBelowHeaders(container, seen);
     // The page may have lifted the bar above the container's edge. It stays so while it can be seen there.
-    var clipsAbove = getComputedStyle(container).overflowY !== 'visible';
-    var lift = topSeen > frame.top || clipsAbove ? 0 : Math.max(0, -above);
+    var staysClipped = !animated && getComputedStyle(container).overflowY !== 'visible';
+    var lift = topSeen > frame.top || staysClipped ? 0 : Math.max(0, -above);
     var least = topSeen - lift - bar.top;
     return above <= below
         ? Math.min(Math.max(seen.top + above - bar.top, least), seen.bottom - bar.bottom)
@@ -3445,12 +3447,12 @@ function measureInContainer(bar, container) {
     return function () {
         var _a = rectOf(bar), left = _a.left, top = _a.top, right = _a.right, bottom = _a.bottom;
         var unshifted = rect(left, top - down, right, bottom - down);
-        var position = getComputedStyle(bar).position;
+        var _b = getComputedStyle(bar), position = _b.position, _c = _b.animationName, animationName = _c === void 0 ? 'none' : _c;
         var fixed = position === 'fixed';
         // With any other `position` than ours, the page has placed it.
         var movable = position === 'absolute';
         var across = movable ? container.scrollLeft : 0;
-        down = movable ? Math.round(shiftIntoSight(unshifted, container)) : 0;
+        down = movable ? Math.round(shiftIntoSight(unshifted, container, animationName !== 'none')) : 0;
         layer = layer !== null && layer !== void 0 ? layer : Math.max(layerIn(container), fixed ? OVER_HEADERS : 0);
         var side = hasArea(unshifted)
             ? labelSide(unshifted, down, fixed ? undefined : container)
