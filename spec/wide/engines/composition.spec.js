@@ -12,6 +12,7 @@ const COMPOSE_ACCENTED_E = ['Control+Shift+u', 'e', '9'];
 inEngine('WebKit', 'a word in the middle of the text', ({ start, run, click, press, until }) => {
   const compose = () => press(...COMPOSE_ACCENTED_E);
   const finish = () => press(' ');
+  const selectTheRest = () => press('Shift+End');
   const command = () => press('F2').then(() => until("covered('field')"));
   const answer = () => run('answer()').then(() => until("!covered('field')"));
   const autosave = () =>
@@ -20,6 +21,10 @@ inEngine('WebKit', 'a word in the middle of the text', ({ start, run, click, pre
   Object.entries(FIELDS).forEach(([kind, field]) =>
     Object.entries({
       'is refused beneath the cover': [[command, compose, finish, answer], 'bezrth'],
+      'is refused in place of a selection': [
+        [selectTheRest, command, compose, finish, answer, () => press('End')],
+        'berthz',
+      ],
       'can be finished after the wait': [[command, compose, answer, finish], 'beézrth'],
       'goes on through an autosave': [[compose, autosave, finish, answer], 'beézrth'],
     }).forEach(([what, [steps, text]]) => {

@@ -18,6 +18,8 @@ const PRESS = /down$|^touchstart/;
 const RELEASE = /up$|^touchend/;
 const OF_PRESS = /^(pointer|mouse|touch|click)/;
 const FIRST_OF_GESTURE = /^(pointerdown|mousedown|click|paste|cut|drop)$/;
+/** Not `deleteByComposition`, by which WebKit clears the selection before a word begins. */
+const WITHIN_WORD = /CompositionText|FromComposition/;
 /** Their default only scrolls or opens the browser's menu. A click that follows is stopped itself. */
 const HARMLESS_DEFAULT = /^(pointer|touch|context)/;
 const FOCUSABLE =
@@ -177,7 +179,7 @@ function asksAtEndOfWord(): boolean {
 }
 
 function stops({ type, detail, inputType }: InputEvent, target: Element): boolean {
-  if (/Composition/.test(inputType) && !wordIsStopped) return false;
+  if (WITHIN_WORD.test(inputType) && !wordIsStopped) return false;
   // The browser marks a submit as the person's even when a script clicked the button.
   if (type === 'submit') return enter === Enter.MayNotSend;
   if (type === 'click' && (enter === Enter.MaySend || (press === Press.Spared && detail)))
