@@ -5808,6 +5808,8 @@ var PRESS = /down$|^touchstart/;
 var RELEASE = /up$|^touchend/;
 var OF_PRESS = /^(pointer|mouse|touch|click)/;
 var FIRST_OF_GESTURE = /^(pointerdown|mousedown|click|paste|cut|drop)$/;
+/** Not `deleteByComposition`, by which WebKit clears the selection before a word begins. */
+var WITHIN_WORD = /CompositionText|FromComposition/;
 /** Their default only scrolls or opens the browser's menu. A click that follows is stopped itself. */
 var HARMLESS_DEFAULT = /^(pointer|touch|context)/;
 var FOCUSABLE = 'a,area,button,input,select,textarea,iframe,summary,audio,video,[tabindex],[contenteditable]';
@@ -5923,7 +5925,7 @@ function asksAtEndOfWord() {
 }
 function stops(_a, target) {
     var type = _a.type, detail = _a.detail, inputType = _a.inputType;
-    if (/Composition/.test(inputType) && !wordIsStopped)
+    if (WITHIN_WORD.test(inputType) && !wordIsStopped)
         return false;
     // The browser marks a submit as the person's even when a script clicked the button.
     if (type === 'submit')
