@@ -434,6 +434,11 @@ describe('a late listener that brings another', () => {
     expect(calls).toBe(60);
   });
 
+  it('is told in each row of a table that has more rows than there may be rounds', () => {
+    root.$apply(() => Array.from({ length: 1500 }, () => listenOnce(angular.noop)));
+    expect(calls).toBe(1500);
+  });
+
   it('does not loop through an error handler that posts to a server', () => {
     const report = () => app.$http.post('/errors');
     spyOn(app.errors, 'push').and.callFake(report);
